@@ -1,0 +1,44 @@
+import type { FileFilter, NamedText } from '../../main/bridge/contract.ts';
+import { bridge, preload } from './index.ts';
+
+/** Offers text or bytes for saving under a suggested name. False if the user cancels. */
+export async function saveExport(name: string, content: string | Blob): Promise<boolean> {
+  const blob = new Blob([content]);
+  if (preload) return bridge.call('dialogs.export', { name, bytes: await toBase64(blob) });
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([blob], { type: 'application/octet-stream' }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return true;
+}
+
+/** Asks for a text file, with extensions such as `qasm`. Null if the user cancels. */
+export async function pickImport(filter: FileFilter): Promise<NamedText | null> {
+  if (preload) return bridge.call('dialogs.import', filter);
+  const file = await pickFile(filter);
+  return file && decodeFile(file);
+}
+
+export async function decodeFile(file: File): Promise<NamedText> {
+  return bridge.call('files.decode', { name: file.name, bytes: await toBase64(file) });
+}
+
+function pickFile(filter: FileFilter): Promise<File | null> {
+  const input = document.createElement('input');
+  input.type = 'file';
+  input.accept = filter.extensions.map((extension) => `.${extension}`).join(',');
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve(input.files?.[0] ?? null);
+    input.click();
+  });
+}
+
+function toBase64(blob: Blob): Promise<string> {
+  const reader = new FileReader();
+  return new Promise((resolve, reject) => {
+    reader.onload = () => resolve((reader.result as string).replace(/^[^,]*,?/, ''));
+    reader.onerror = () => reject(reader.error ?? new Error('The file could not be read.'));
+    reader.readAsDataURL(blob);
+  });
+}
