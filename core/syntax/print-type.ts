@@ -1,0 +1,31 @@
+import type { Notation } from '../style.ts';
+import type { TypeExpr } from './ast.ts';
+import { isReservedLabel } from './tokens.ts';
+
+/** One ket, or several as a tensor: `|0⟩`, `|0+1⟩`, `|0,R⟩`. */
+export function printKets(labels: readonly string[], notation: Notation): string {
+  const inside = labels.join(labels.every(isReservedLabel) ? '' : ',');
+  return notation === 'ascii' ? `|${inside}>` : `|${inside.replaceAll('-', '−')}⟩`;
+}
+
+export function printType(type: TypeExpr, notation: Notation): string {
+  const print = (part: TypeExpr, ...bracketed: TypeExpr['kind'][]): string =>
+    bracketed.includes(part.kind) ? `(${printType(part, notation)})` : printType(part, notation);
+  const ascii = notation === 'ascii';
+  switch (type.kind) {
+    case 'basis':
+      return type.name.text;
+    case 'generator':
+      return `Q${printKets([type.label.text], notation)}`;
+    case 'superposed':
+      return `S(${print(type.body)})`;
+    case 'product':
+      return type.factors.map((factor) => print(factor, 'arrow')).join(ascii ? ' * ' : ' × ');
+    case 'power':
+      return `${print(type.body, 'arrow', 'product', 'power')}^${type.count}`;
+    case 'arrow':
+      return `${print(type.param, 'arrow')} ${ascii ? '=>' : '⇒'} ${print(type.result)}`;
+    case 'missing':
+      return '?';
+  }
+}

@@ -1,0 +1,88 @@
+import type { Span, Term } from './ast.ts';
+
+/** The way from a term to one of its parts, as indices into `children`. */
+export type Path = readonly number[];
+
+/** An application's are its function and then its argument, even when written `c ? t : r`. */
+export function children(term: Term): readonly Term[] {
+  switch (term.kind) {
+    case 'sum':
+    case 'tensor':
+      return term.terms;
+    case 'apply':
+      return [term.fn, term.arg];
+    case 'if':
+      return [term.first, term.second];
+    case 'let':
+      return [term.value, term.body];
+    default:
+      return 'body' in term ? [term.body] : [];
+  }
+}
+
+/** `term` with other children, in the order of `children`. */
+export function withChildren(term: Term, parts: readonly Term[]): Term {
+  switch (term.kind) {
+    case 'sum':
+    case 'tensor':
+      return { ...term, terms: parts };
+    case 'apply':
+      return { ...term, fn: parts[0], arg: parts[1] };
+    case 'if':
+      return { ...term, first: parts[0], second: parts[1] };
+    case 'let':
+      return { ...term, value: parts[0], body: parts[1] };
+    default:
+      return 'body' in term ? { ...term, body: parts[0] } : term;
+  }
+}
+
+/** Every node of `root`, parents first and left to right. It does not recurse. */
+export function* walk(root: Term): Generator<Term> {
+  const pending = [root];
+  for (let term = pending.pop(); term; term = pending.pop()) {
+    yield term;
+    const parts = children(term);
+    for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
+  }
+}
+
+export function heightOf(root: Term): number {
+  let height = 0;
+  for (let row: readonly Term[] = [root]; row.length > 0; row = row.flatMap(children)) height++;
+  return height;
+}
+
+export function termAt(root: Term, path: Path): Term {
+  return path.reduce((term, index) => children(term)[index], root);
+}
+
+/** A parsed node's text with its brackets. */
+export function outerSpan(term: Term): Span {
+  return term.bracketed ?? term.span ?? { from: 0, to: 0 };
+}
+
+/** The nodes whose text holds the stretch from `from` to `to`, outermost first. */
+export function pathAt(root: Term, from: number, to: number = from): Term[] {
+  const holds = (term: Term): boolean => outerSpan(term).from <= from && to <= outerSpan(term).to;
+  const inside = (term: Term): boolean => holds(term) && from < outerSpan(term).to;
+  const found: Term[] = [];
+  for (let row: readonly Term[] = [root]; ;) {
+    const term = row.find(inside) ?? row.find(holds);
+    if (!term) return found;
+    found.push(term);
+    row = children(term);
+  }
+}
+
+/** The parts of a sum or a tensor, with those of the same kind inside it spliced in. */
+export function flattened(kind: 'sum' | 'tensor', terms: readonly Term[]): readonly Term[] {
+  if (!terms.some((term) => term.kind === kind)) return terms;
+  const flat: Term[] = [];
+  const add = (term: Term): void => {
+    if (term.kind === kind) term.terms.forEach(add);
+    else flat.push(term);
+  };
+  terms.forEach(add);
+  return flat;
+}
