@@ -1,12 +1,18 @@
 import { z } from 'zod';
 import type { Jobs } from '../engine/jobs/index.ts';
+import {
+  type DecodedFile,
+  draftId,
+  draftSchema,
+  type DraftSummary,
+  fileFilter,
+  lineEnding,
+  type OpenedFile,
+  type RecentFile,
+  type Recovered,
+  type Start,
+} from './documents.ts';
 import { type Settings, settingsPatchSchema } from './settings.ts';
-
-/** A file's text, with `\n` for every line ending. */
-export interface NamedText {
-  readonly name: string;
-  readonly text: string;
-}
 
 export interface Notice {
   readonly tone: 'info' | 'warning' | 'error';
@@ -25,20 +31,45 @@ function answering<Answer>(): <Schema extends z.ZodType>(
   return (request) => ({ request });
 }
 
-const fileFilter = z.object({ title: z.string(), extensions: z.array(z.string()) });
-export type FileFilter = z.infer<typeof fileFilter>;
+const path = z.object({ path: z.string() });
+const namedBytes = z.object({ name: z.string(), bytes: z.base64() });
 
 /** What the window may ask of its host, besides the engine's jobs. */
 export const METHODS = {
   'settings.get': answering<Settings>()(z.null()),
   'settings.update': answering<Settings>()(settingsPatchSchema),
 
+  /** What a new window opens on. */
+  'documents.start': answering<Start>()(z.null()),
+
   /** Reads bytes that the window already holds, as from a drop. */
-  'files.decode': answering<NamedText>()(z.object({ name: z.string(), bytes: z.base64() })),
-  /** Asks the user for a file. Null if they cancel. */
-  'dialogs.import': answering<NamedText | null>()(fileFilter),
-  /** Asks the user where to write. False if they cancel. */
-  'dialogs.export': answering<boolean>()(z.object({ name: z.string(), bytes: z.base64() })),
+  'files.decode': answering<DecodedFile>()(namedBytes),
+  'files.read': answering<OpenedFile>()(path),
+  /** Changes whenever the file does. Null if there is no such file. */
+  'files.stamp': answering<string | null>()(path),
+  /** The new stamp. Null, with nothing written, if a file is there whose stamp is not `stamp`. */
+  'files.write': answering<string | null>()(
+    path.extend({ text: z.string(), lineEnding, stamp: z.string().nullable() }),
+  ),
+  'files.recent': answering<readonly RecentFile[]>()(z.null()),
+  'files.clearRecent': answering<null>()(z.null()),
+
+  'recovery.keep': answering<null>()(draftId.extend({ draft: draftSchema })),
+  'recovery.discard': answering<null>()(draftId),
+  /** The drafts that no open window is working on, newest first. */
+  'recovery.list': answering<readonly DraftSummary[]>()(z.null()),
+  'recovery.take': answering<Recovered>()(draftId),
+
+  // The rest need Electron. Each dialog answers null or false if the user cancels it.
+  'dialogs.open': answering<string | null>()(fileFilter),
+  'dialogs.save': answering<string | null>()(z.object({ suggestion: z.string() })),
+  'dialogs.import': answering<DecodedFile | null>()(fileFilter),
+  'dialogs.export': answering<boolean>()(namedBytes),
+  'window.describe': answering<null>()(
+    z.object({ name: z.string(), path: z.string().nullable(), edited: z.boolean() }),
+  ),
+  /** Ends a `saveAndClose`. */
+  'window.close': answering<null>()(z.object({ saved: z.boolean() })),
 };
 
 export type MethodName = keyof typeof METHODS;
@@ -65,6 +96,10 @@ export interface Events {
   notice: Notice;
   /** The id of a command chosen in a native menu. */
   command: string;
+  /** The path of a file that the user has opened from outside the window. */
+  open: string;
+  /** The user is closing the window, and wants the document saved first. */
+  saveAndClose: null;
 }
 
 /**
@@ -99,4 +134,6 @@ export type HostMessage =
 export interface Preload {
   send(message: string): void;
   listen(receive: (message: string) => void): void;
+  /** Lets the window use a dropped file, and gives its path. Null if it is no file on disk. */
+  nameFile(file: File): Promise<string | null>;
 }

@@ -1,4 +1,4 @@
-import type { FileFilter, NamedText } from '../../main/bridge/contract.ts';
+import type { DecodedFile, FileFilter } from '../../main/bridge/documents.ts';
 import { bridge, preload } from './index.ts';
 
 /** Offers text or bytes for saving under a suggested name. False if the user cancels. */
@@ -14,13 +14,13 @@ export async function saveExport(name: string, content: string | Blob): Promise<
 }
 
 /** Asks for a text file, with extensions such as `qasm`. Null if the user cancels. */
-export async function pickImport(filter: FileFilter): Promise<NamedText | null> {
+export async function pickImport(filter: FileFilter): Promise<DecodedFile | null> {
   if (preload) return bridge.call('dialogs.import', filter);
   const file = await pickFile(filter);
   return file && decodeFile(file);
 }
 
-export async function decodeFile(file: File): Promise<NamedText> {
+export async function decodeFile(file: File): Promise<DecodedFile> {
   return bridge.call('files.decode', { name: file.name, bytes: await toBase64(file) });
 }
 

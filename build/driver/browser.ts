@@ -1,0 +1,22 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { type Browser, chromium } from '@playwright/test';
+import { findChromium } from '../../main/browser/chromium.ts';
+
+/** A headless Chromium: the one that a setting names, one on this machine, or one installed now. */
+export async function launchBrowser(): Promise<Browser> {
+  return chromium.launch({ executablePath: findChromium() ?? (await installChromium()) });
+}
+
+async function installChromium(): Promise<string> {
+  if (process.platform === 'linux' && process.arch === 'x64') {
+    const { default: packaged } = await import('@sparticuz/chromium');
+    return packaged.executablePath();
+  }
+  if (!existsSync(chromium.executablePath())) {
+    const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
+    execFileSync(process.execPath, [cli, 'install', 'chromium'], { stdio: 'inherit' });
+  }
+  return chromium.executablePath();
+}

@@ -1,0 +1,61 @@
+import { join } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig, type EnvironmentOptions } from 'vite';
+import { PROJECT } from './paths.ts';
+
+const inProject = (path: string): string => join(PROJECT, path);
+
+/** One file with all its libraries inside, so that the installed app needs no `node_modules`. */
+function bundle(entry: string, file: string, banner?: string): EnvironmentOptions {
+  return {
+    consumer: 'server',
+    keepProcessEnv: true,
+    resolve: { noExternal: true, external: ['electron'] },
+    build: {
+      outDir: inProject('dist'),
+      emptyOutDir: false,
+      copyPublicDir: false,
+      target: 'node20',
+      rolldownOptions: {
+        input: inProject(entry),
+        // `ws` looks for these native helpers, and works without them.
+        external: ['electron', 'bufferutil', 'utf-8-validate'],
+        output: {
+          entryFileNames: file,
+          format: file.endsWith('.cjs') ? 'cjs' : 'es',
+          codeSplitting: false,
+          banner,
+        },
+      },
+    },
+  };
+}
+
+const environments: Record<string, EnvironmentOptions> = {
+  client: {
+    build: {
+      outDir: inProject('dist/renderer'),
+      emptyOutDir: true,
+      target: 'es2023',
+      reportCompressedSize: false,
+      // The window loads from the user's own disk, where size matters little.
+      chunkSizeWarningLimit: 4_000,
+    },
+  },
+  worker: bundle('main/engine/worker.ts', 'worker.cjs'),
+  preload: bundle('main/electron/preload.ts', 'preload.cjs'),
+  cli: bundle('main/cli/main.ts', 'lambda-sx.cjs', '#!/usr/bin/env node'),
+};
+
+export default defineConfig({
+  root: inProject('renderer'),
+  base: './',
+  logLevel: 'warn',
+  plugins: [svelte({ configFile: false })],
+  environments,
+  builder: {
+    async buildApp(builder): Promise<void> {
+      for (const name of Object.keys(environments)) await builder.build(builder.environments[name]);
+    },
+  },
+});

@@ -1,0 +1,53 @@
+import type { Services } from '../services.ts';
+import { decode } from '../storage/decode.ts';
+import type { Answer, MethodName, Request } from './contract.ts';
+import type { Start } from './documents.ts';
+
+type Result<Name extends MethodName> = Answer<Name> extends null ? void : Answer<Name>;
+
+export type Handlers = {
+  [Name in MethodName]: (request: Request<Name>) => Result<Name> | Promise<Result<Name>>;
+};
+
+type NativeName = Extract<MethodName, `dialogs.${string}` | `window.${string}`>;
+export type NativeHandlers = Pick<Handlers, NativeName>;
+
+/** The methods that both hosts serve alike. `window` stands for the window that calls them. */
+export function sharedHandlers(services: Services, window: object): Omit<Handlers, NativeName> {
+  const { settings, files, recovery } = services;
+
+  const take: Handlers['recovery.take'] = async ({ id }) => {
+    const draft = await recovery.take(id, window);
+    if (draft.file) files.name(draft.file.path);
+    return { id, draft };
+  };
+
+  /** Unsaved work comes first, unless the user asked for another file. */
+  async function start(): Promise<Start> {
+    const path = services.startFile;
+    const drafts = await recovery.list();
+    const draft = drafts.find((one) => !one.suspect && (!path || one.path === path));
+    if (draft) return { kind: 'recovered', ...(await take(draft)) };
+    return path ? { kind: 'file', path } : { kind: 'nothing' };
+  }
+
+  return {
+    'settings.get': () => settings.get(),
+    'settings.update': (patch) => settings.update((current) => ({ ...current, ...patch })),
+    'documents.start': start,
+    'files.decode': ({ name, bytes }) => decode(name, Buffer.from(bytes, 'base64')),
+    'files.read': ({ path }) => files.read(path),
+    'files.stamp': ({ path }) => files.stamp(path),
+    'files.write': ({ path, text, lineEnding, stamp }) =>
+      files.write(path, text.replaceAll('\n', lineEnding), stamp),
+    'files.recent': () => files.recent(),
+    'files.clearRecent': () => files.clearRecent(),
+    'recovery.keep': ({ id, draft }) => {
+      if (draft.file) files.assertNamed(draft.file.path);
+      return recovery.keep(id, draft, window);
+    },
+    'recovery.discard': ({ id }) => recovery.discard(id),
+    'recovery.list': () => recovery.list(),
+    'recovery.take': take,
+  };
+}

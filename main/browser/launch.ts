@@ -1,0 +1,64 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findChromium } from './chromium.ts';
+import type { BrowserHost } from './server.ts';
+
+const POLL_MS = 500;
+/** Long enough for a reload. */
+const LINGER_MS = 5_000;
+
+/**
+ * Shows the app, in a Chromium app window where there is one, and settles once that has closed.
+ * A tab of the default browser may come back at any time, so then it never settles.
+ */
+export async function showWindow(host: BrowserHost, dataFolder: string): Promise<void> {
+  const chromium = findChromium();
+  if (chromium) {
+    let failed = false;
+    run(chromium, appWindowFlags(host.gate.ticketUrl(), dataFolder), () => (failed = true));
+    while (!failed && host.windows() === 0) await pause();
+    if (!failed) return allClosed(host);
+  }
+  const [opener, ...flags] = defaultOpener();
+  run(opener, [...flags, host.gate.ticketUrl()], () =>
+    console.error('No browser could be started. Open the address above in one.'),
+  );
+  return new Promise(() => undefined);
+}
+
+async function allClosed(host: BrowserHost): Promise<void> {
+  for (let idle = 0; idle < LINGER_MS; idle = host.windows() > 0 ? 0 : idle + POLL_MS) {
+    await pause();
+  }
+}
+
+function pause(): Promise<void> {
+  return sleep(POLL_MS, undefined, { ref: false });
+}
+
+function appWindowFlags(url: string, dataFolder: string): string[] {
+  return [
+    `--app=${url}`,
+    `--user-data-dir=${join(dataFolder, 'chromium')}`,
+    '--no-first-run',
+    '--no-default-browser-check',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    // Chromium refuses to start as root with its sandbox.
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  ];
+}
+
+function defaultOpener(): string[] {
+  if (process.platform === 'win32') return ['rundll32', 'url.dll,FileProtocolHandler'];
+  return [process.platform === 'darwin' ? 'open' : 'xdg-open'];
+}
+
+/** Detached, so that Ctrl+C in the terminal leaves the window, and the work in it, standing. */
+function run(command: string, flags: string[], onFailure: () => void): void {
+  const child = spawn(command, flags, { stdio: 'ignore', detached: true });
+  child.on('error', onFailure).on('exit', (status) => status !== 0 && onFailure());
+  child.unref();
+}

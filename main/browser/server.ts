@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { type WebSocket, WebSocketServer } from 'ws';
+import { readAsset } from '../assets.ts';
+import { Session } from '../bridge/session.ts';
+import { type HostOptions, Services } from '../services.ts';
+import { windowStateStore } from '../storage/window-state.ts';
+import { Gate } from './gate.ts';
+
+export interface BrowserHost {
+  readonly gate: Gate;
+  /** The number of windows that are connected. */
+  windows(): number;
+  close(): Promise<void>;
+}
+
+/** Serves the window and the bridge on loopback. */
+export async function startBrowserHost(options: HostOptions): Promise<BrowserHost> {
+  const server = createServer();
+  const gate = new Gate(await listen(server, options.dataFolder));
+  const services = new Services(options);
+  const sockets = new WebSocketServer({ noServer: true });
+
+  server.on('request', (request, response) => void respond(gate, options.dist, request, response));
+  server.on('upgrade', (request, socket, head) => {
+    socket.on('error', () => socket.destroy());
+    if (!gate.admitsSocket(request)) socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    else sockets.handleUpgrade(request, socket, head, (client) => connect(services, client));
+  });
+
+  return {
+    gate,
+    windows: () => sockets.clients.size,
+    async close(): Promise<void> {
+      for (const client of sockets.clients) client.terminate();
+      server.close();
+      server.closeAllConnections();
+      await services.close();
+    },
+  };
+}
+
+/** Takes the port of last time if it is free, and otherwise any. */
+async function listen(server: Server, dataFolder: string): Promise<number> {
+  const store = windowStateStore(dataFolder);
+  const bind = (port: number): Promise<unknown> =>
+    once(server.listen(port, '127.0.0.1'), 'listening');
+  const usual = (await store.get()).port;
+  await bind(usual).catch(() => bind(0));
+  const { port } = server.address() as AddressInfo;
+  if (usual === 0) await store.update((state) => ({ ...state, port })).catch(() => undefined);
+  return port;
+}
+
+async function respond(
+  gate: Gate,
+  dist: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const refuse = (status: number, reason: string): void =>
+    void response.writeHead(status, { 'Content-Type': 'text/plain' }).end(`${reason}\n`);
+
+  if (gate.redeems(request)) return void response.writeHead(303, { Location: gate.url }).end();
+  const path = gate.admit(request);
+  if (path === undefined) return refuse(403, 'Use the address that lambda-sx printed.');
+  if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Not allowed.');
+  const asset = await readAsset(dist, path);
+  if (asset) response.writeHead(200, asset.headers).end(asset.body);
+  else refuse(404, 'Not found.');
+}
+
+function connect(services: Services, socket: WebSocket): void {
+  const session = new Session(services, (text) => socket.send(text));
+  socket.on('message', (data: Buffer) => session.receive(data.toString()));
+  socket.on('error', () => socket.terminate());
+  socket.on('close', () => session.close());
+}

@@ -1,0 +1,65 @@
+import { spawn } from 'node:child_process';
+import { dirname, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { showWindow } from '../browser/launch.ts';
+import { startBrowserHost } from '../browser/server.ts';
+import { findElectron, hasDisplay } from '../electron/binary.ts';
+import type { HostOptions } from '../services.ts';
+import { readText } from '../storage/disk.ts';
+import { dataFolder } from '../storage/folder.ts';
+
+/** An Electron that fails sooner than this never showed a window. */
+const STARTUP_MS = 5_000;
+
+interface OpenFlags {
+  readonly browser?: boolean;
+  readonly open: boolean;
+}
+
+export function addOpen(program: Command, dist: string): void {
+  program
+    .command('open', { isDefault: true })
+    .description('open the app')
+    .argument('[file]', 'the document to open')
+    .option('--browser', 'serve the app on loopback, and print its address')
+    .option('--no-open', 'serve the app, and start no browser')
+    .action(async (file: string | undefined, flags: OpenFlags) => {
+      if (file !== undefined) await readText(file);
+      const options = { dist, dataFolder: dataFolder(), file: file && resolve(file) };
+      if (!flags.browser && flags.open) {
+        const obstacle = await runElectron(options);
+        if (!obstacle) return;
+        console.error(`${obstacle}, so the app is served to a browser instead.`);
+      }
+      await serve(options, flags.open && hasDisplay());
+    });
+}
+
+/** Settles when Electron ends, with the reason if it could not be used. */
+async function runElectron({ dist, file }: HostOptions): Promise<string | undefined> {
+  if (!hasDisplay()) return 'There is no display';
+  const root = dirname(dist);
+  const electron = findElectron(root);
+  if (!electron) return "Electron's binary is not installed";
+  const started = Date.now();
+  // Editors built on Electron set this in their terminals.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  const child = spawn(electron, file ? [root, file] : [root], { stdio: 'inherit', env });
+  const status = await new Promise<number | null>((settle) =>
+    child.on('error', () => settle(null)).on('exit', settle),
+  );
+  if (status !== 0 && Date.now() - started < STARTUP_MS) return 'Electron could not start';
+  process.exitCode = status ?? 1;
+  return undefined;
+}
+
+async function serve(options: HostOptions, show: boolean): Promise<void> {
+  const host = await startBrowserHost(options);
+  await new Promise((stop) => {
+    process.once('SIGINT', stop).once('SIGTERM', stop);
+    console.log(host.gate.url);
+    console.error('Lambda-SX Studio is at that address. Ctrl+C stops it.');
+    if (show) void showWindow(host, options.dataFolder).then(stop);
+  });
+  await host.close();
+}

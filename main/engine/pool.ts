@@ -1,0 +1,65 @@
+import type { ResourceLimits } from 'node:worker_threads';
+import { HostError } from '../bridge/failure.ts';
+import { Queue } from '../storage/queue.ts';
+import { CANCELLED, type Result } from './protocol.ts';
+import { type CallOptions, Thread } from './thread.ts';
+
+export interface PoolOptions {
+  /** The absolute path of the worker's bundle. */
+  readonly script: string;
+  readonly limits: ResourceLimits;
+  /** Threads kept started, so that a new lane or a restart need not wait for one. */
+  readonly spares: number;
+  readonly onRestart?: (message: string) => void;
+}
+
+interface LaneState {
+  readonly queue: Queue;
+  thread?: Thread;
+}
+
+/** A thread for each lane, replaced whenever it dies. */
+export class Pool {
+  readonly #options: PoolOptions;
+  readonly #lanes = new Map<string, LaneState>();
+  readonly #spares: Thread[];
+  #closed = false;
+
+  constructor(options: PoolOptions) {
+    this.#options = options;
+    this.#spares = Array.from({ length: options.spares }, () => this.#start());
+  }
+
+  /** The answer, as JSON. */
+  async run(lane: string, name: string, request: unknown, options: CallOptions): Promise<string> {
+    const state = this.#lanes.get(lane) ?? { queue: new Queue() };
+    this.#lanes.set(lane, state);
+    const result = await state.queue.add(async (): Promise<Result> => {
+      if (this.#closed || options.signal?.aborted) return { failure: CANCELLED };
+      if (!state.thread?.alive) state.thread = this.#take();
+      return state.thread.run(name, request, options);
+    });
+    if ('failure' in result) throw new HostError(result.failure.code, result.failure.message);
+    return result.json;
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    const working = [...this.#lanes.values()].flatMap(({ thread }) => thread ?? []);
+    await Promise.all([...working, ...this.#spares].map((thread) => thread.end()));
+  }
+
+  #take(): Thread {
+    const spare = this.#spares.shift();
+    if (spare && this.#spares.length === 0) this.#spares.push(this.#start());
+    return spare?.alive ? spare : this.#start();
+  }
+
+  #start(): Thread {
+    const { script, limits, onRestart } = this.#options;
+    return new Thread(script, limits, ({ code, message }) => {
+      const cause = code === 'limit' ? 'The engine ran out of memory.' : message;
+      onRestart?.(`${cause} It has been restarted, and your document is unharmed.`);
+    });
+  }
+}

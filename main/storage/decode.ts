@@ -1,0 +1,73 @@
+import { isUtf8 } from 'node:buffer';
+import { counted } from '../../core/diagnostic.ts';
+import type { DecodedFile, LineEnding } from '../bridge/documents.ts';
+import { HostError } from '../bridge/failure.ts';
+
+const MEGABYTE = 2 ** 20;
+
+/** Room for the longest source that the parser takes, in any of the encodings. */
+export const MAX_FILE_BYTES = 32 * MEGABYTE;
+
+/** Bytes 0x80 to 0x9F, where Windows-1252 leaves Latin-1. Some Node versions decode it as that. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+// eslint-disable-next-line no-control-regex -- Text has none of these.
+const BINARY = /[\0-\x08\x0e-\x19]/;
+
+export function assertReadableSize(name: string, size: number): void {
+  if (size <= MAX_FILE_BYTES) return;
+  const limit = counted(MAX_FILE_BYTES / MEGABYTE, 'megabyte');
+  throw new HostError('limit', `${name} is too large. The limit is ${limit}.`);
+}
+
+/** The one place where bytes become text. */
+export function decode(name: string, bytes: Buffer): DecodedFile {
+  assertReadableSize(name, bytes.length);
+  const raw = characters(name, bytes).replace(/^\ufeff+/, '');
+  if (BINARY.test(raw)) throw notText(name, 'is not a text file');
+  return { name, text: raw.replace(/\r\n?/g, '\n'), lineEnding: commonLineEnding(raw) };
+}
+
+function characters(name: string, bytes: Buffer): string {
+  const order = utf16Order(bytes);
+  if (order) {
+    if (bytes.length % 2 === 1) throw notText(name, 'is neither whole UTF-16 nor other text');
+    return (order === 'big' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+  }
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  const latin1 = bytes.toString('latin1');
+  if (isDamagedUtf8(latin1)) {
+    const lines = latin1.split(/\r\n?|\n/);
+    const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
+    throw notText(name, `mixes UTF-8 with another encoding, first on line ${line}`);
+  }
+  return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+}
+
+/** A byte-order mark, or a mathematical symbol such as `⟩`, shows that the text began as UTF-8. */
+function isDamagedUtf8(latin1: string): boolean {
+  return !BINARY.test(latin1) && /^\xef\xbb\xbf|\xe2[\x80-\xab][\x80-\xbf]|\xce\xbb/.test(latin1);
+}
+
+/** Without a byte-order mark, the zero bytes of ASCII characters show UTF-16 and its order. */
+function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
+  const zeros = [0, 0];
+  const length = Math.min(bytes.length, 4096);
+  for (let index = 0; index < length; index++) if (bytes[index] === 0) zeros[index % 2]++;
+  const [even, odd] = zeros;
+  if (Math.abs(even - odd) <= length / 16) return undefined;
+  return odd > even ? 'little' : 'big';
+}
+
+function commonLineEnding(text: string): LineEnding {
+  const counts = { '\n': 0, '\r\n': 0, '\r': 0 };
+  for (const [ending] of text.matchAll(/\r\n?|\n/g)) counts[ending as LineEnding]++;
+  const endings = Object.keys(counts) as LineEnding[];
+  return endings.reduce((best, ending) => (counts[ending] > counts[best] ? ending : best));
+}
+
+function notText(name: string, fault: string): HostError {
+  return new HostError('file', `${name} ${fault}. Save it as plain text in UTF-8.`);
+}

@@ -1,0 +1,55 @@
+import AxeBuilder from '@axe-core/playwright';
+import { type Browser, test as base, expect, type Page } from '@playwright/test';
+import { launchBrowser } from '../../build/driver/browser.ts';
+import { browserHost, electronHost } from '../../build/driver/hosts.ts';
+import { PROJECT } from '../../build/paths.ts';
+import { Studio } from '../../build/driver/studio.ts';
+import { findElectron, hasDisplay } from '../../main/electron/binary.ts';
+
+export { expect };
+
+interface TestFixtures {
+  studio: Studio;
+}
+
+interface WorkerFixtures {
+  host: 'browser' | 'electron';
+  chromium: () => Promise<Browser>;
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  host: ['browser', { option: true, scope: 'worker' }],
+
+  chromium: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
+    async ({}, use) => {
+      let browser: Promise<Browser> | undefined;
+      await use(() => (browser ??= launchBrowser()));
+      await (await browser)?.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  studio: async ({ host, chromium, hasTouch }, use) => {
+    if (host === 'electron') {
+      test.skip(!findElectron(PROJECT), "Electron's binary is not installed.");
+      test.skip(!hasDisplay(), 'Electron needs a display.');
+    }
+    const context = host === 'browser' && (await (await chromium()).newContext({ hasTouch }));
+    const studio = new Studio(context ? browserHost(context) : electronHost);
+    await use(studio);
+    await studio.close();
+    if (context) await context.close();
+    expect(studio.complaints, 'the console').toEqual([]);
+  },
+});
+
+/** Fails on any violation that axe finds in the page as it stands. */
+export async function expectAccessible(page: Page) {
+  // Electron cannot open the second page that axe's default mode uses.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id} at ${node.target.join(' ')}: ${node.failureSummary}`),
+  );
+  expect(found).toEqual([]);
+}
