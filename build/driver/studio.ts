@@ -114,6 +114,8 @@ export async function withStudio<Result>(
 ): Promise<Result> {
   const browser = await launchBrowser();
   const context = await browser.newContext({ deviceScaleFactor: options.deviceScaleFactor });
+  // tsx names inner functions through this helper, even those that are evaluated in the page.
+  await context.addInitScript('globalThis.__name = (value) => value');
   const studio = new Studio(browserHost(context, options.cli));
   try {
     return await use(await studio.open(options), studio);
