@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { BitsConfig } from 'bits-ui';
+  import { onMount } from 'svelte';
+  import { bridge } from './bridge/index.ts';
+  import { handleShortcut, windowCommands } from './shell/commands.ts';
+  import Toolbar from './shell/Toolbar.svelte';
+  import Workspace from './shell/Workspace.svelte';
+  import { analysis } from './state/analysis.svelte.ts';
+  import { commands } from './state/commands.svelte.ts';
+  import { settings } from './state/settings.svelte.ts';
+  import ContextMenuHost from './ui/ContextMenuHost.svelte';
+  import NoticeHost from './ui/NoticeHost.svelte';
+  import QuestionHost from './ui/QuestionHost.svelte';
+  import TooltipHost from './ui/TooltipHost.svelte';
+
+  analysis.follow();
+  onMount(() => commands.register(...windowCommands));
+  onMount(() => bridge.on('command', (id) => commands.run(id)));
+
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = settings.dark ? 'dark' : 'light';
+  });
+</script>
+
+<svelte:window onkeydown={handleShortcut} />
+
+<BitsConfig defaultPortalTo="#overlays">
+  <div class="window">
+    <Toolbar />
+    <main>
+      <Workspace />
+      <div id="overlays"></div>
+      <ContextMenuHost />
+      <QuestionHost />
+      <NoticeHost />
+      <TooltipHost />
+    </main>
+  </div>
+</BitsConfig>
+
+<style>
+  .window,
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    height: 100%;
+    min-height: 0;
+  }
+</style>

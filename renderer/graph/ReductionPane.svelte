@@ -1,0 +1,6 @@
+<script lang="ts">
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Pane from '../ui/Pane.svelte';
+</script>
+
+<Pane name="Reduction"><EmptyState title="Nothing to show" /></Pane>

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { Tabs } from 'bits-ui';
+  import { hasErrors } from '../../core/diagnostic.ts';
+  import DerivationTab from '../editor/DerivationTab.svelte';
+  import ProblemsTab from '../editor/ProblemsTab.svelte';
+  import { analysis } from '../state/analysis.svelte.ts';
+  import { layout, TEXT_TABS, type TextTab } from '../state/layout.svelte.ts';
+  import TextEditor from '../text/TextEditor.svelte';
+  import Pane from '../ui/Pane.svelte';
+  import Guarded from './Guarded.svelte';
+
+  const VIEWS = { Text: TextEditor, Problems: ProblemsTab, Derivation: DerivationTab };
+  const problems = $derived(analysis.latest?.diagnostics ?? []);
+</script>
+
+<Tabs.Root
+  style="display: contents"
+  bind:value={() => layout.textTab, (tab) => layout.showTab(tab as TextTab)}
+>
+  <Pane name="Text" hideTitle>
+    {#snippet controls()}
+      <Tabs.List class="tab-list" style="margin-left: -8px" aria-label="Views of the document">
+        {#each TEXT_TABS as tab (tab)}
+          <Tabs.Trigger class="tab" value={tab}>
+            {tab}
+            {#if tab === 'Problems' && problems.length > 0}
+              <span class="badge" data-tone={hasErrors(problems) ? 'error' : 'warning'}>
+                {problems.length}
+              </span>
+            {/if}
+          </Tabs.Trigger>
+        {/each}
+      </Tabs.List>
+    {/snippet}
+    {#each TEXT_TABS as tab (tab)}
+      <Tabs.Content value={tab}>
+        {#snippet child({ props })}
+          <div {...props} class="panel" tabindex="-1">
+            {#if tab === 'Text' || tab === layout.textTab}<Guarded view={VIEWS[tab]} />{/if}
+          </div>
+        {/snippet}
+      </Tabs.Content>
+    {/each}
+  </Pane>
+</Tabs.Root>
+
+<style>
+  .panel {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    outline: none;
+  }
+</style>

@@ -1,0 +1,95 @@
+import type { Diagnostic } from '../../core/diagnostic.ts';
+import type { Analysis } from '../../core/reports/answers.ts';
+import type { Style } from '../../core/style.ts';
+import type { NodeId } from '../../core/syntax/ast.ts';
+import { engine } from '../bridge/index.ts';
+import { doc } from './document.svelte.ts';
+import { keepAsking } from './live.svelte.ts';
+import type { Parsed } from './parsed.ts';
+import { Query } from './query.svelte.ts';
+import { settings } from './settings.svelte.ts';
+
+/** What the checker says of one version of the document. Node ids are those of `parsed`. */
+export class Checked {
+  readonly parsed: Parsed;
+  readonly #answer: Analysis;
+
+  constructor(parsed: Parsed, answer: Analysis) {
+    this.parsed = parsed;
+    this.#answer = answer;
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return this.#answer.diagnostics;
+  }
+
+  typeOf(node: NodeId): string | undefined {
+    return this.#answer.typeNames[this.#answer.types[node]];
+  }
+
+  expectedOf(node: NodeId): string | undefined {
+    return this.#answer.typeNames[this.#answer.expected[node]];
+  }
+
+  typeOfDefinition(name: string): string | undefined {
+    return definitionType(this.#answer, name);
+  }
+}
+
+function definitionType(answer: Analysis, name: string): string | undefined {
+  return answer.definitions.find((definition) => definition.name === name)?.type ?? undefined;
+}
+
+/** The parse is wrapped in a function so that requests compare it by identity. */
+interface CheckRequest {
+  readonly parsed: () => Parsed;
+  readonly style: Style;
+}
+
+/** The checker's answers, which all panes share. */
+class SharedAnalysis {
+  readonly query = new Query<CheckRequest, Checked>(async ({ parsed, style }, options) => {
+    const answer = await engine.call('analyse', { text: parsed().text, style }, options);
+    return new Checked(parsed(), answer);
+  });
+
+  readonly #preview = new Query<{ text: string; style: Style }, Analysis>((request, options) =>
+    engine.call('analyse', request, options),
+  );
+
+  #good = $state.raw<Checked>();
+
+  /** The last answer, syntax errors included. For a moment after an edit it is the one before. */
+  get latest(): Checked | undefined {
+    return this.query.answer;
+  }
+
+  /** The last answer for a version that was `doc.good`. */
+  get good(): Checked | undefined {
+    return this.#good;
+  }
+
+  /** The type of a definition, or the one that it would have after the drop being previewed. */
+  liveType(name: string): string | undefined {
+    const preview = this.#preview.answer;
+    return preview ? definitionType(preview, name) : this.#good?.typeOfDefinition(name);
+  }
+
+  /** Follows the document for as long as the calling component lives. */
+  follow(): void {
+    const parsed = $derived.by(() => {
+      const version = doc.parsed;
+      return (): Parsed => version;
+    });
+    keepAsking(this.query, () => ({ parsed, style: settings.style }));
+    keepAsking(this.#preview, () =>
+      doc.preview === undefined ? undefined : { text: doc.preview, style: settings.style },
+    );
+    $effect.pre(() => {
+      const { latest } = this;
+      if (!latest || latest.parsed.ok || latest.parsed === doc.good) this.#good = latest;
+    });
+  }
+}
+
+export const analysis = new SharedAnalysis();

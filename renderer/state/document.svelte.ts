@@ -1,0 +1,205 @@
+import { type ChangeDesc, ChangeSet } from '@codemirror/state';
+import type { Definition, Span, Term } from '../../core/syntax/ast.ts';
+import { Buffer, type Change } from './buffer.svelte.ts';
+import { definitionAt, followName, nodesAround, type Parsed, parseText } from './parsed.ts';
+
+/** A text up to this long is parsed on every key. A longer one waits for a pause in the typing. */
+const PROMPT_LENGTH = 60_000;
+const PAUSE_MS = { least: 150, perMegabyte: 300 };
+
+const UNCHANGED = ChangeSet.empty(0).desc;
+
+/** A text to take the place of the document. */
+export interface Replacement {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The one document, of which the text pane, the tree and the Bases panel are views. */
+export class DocumentStore extends Buffer {
+  #parsed = $state.raw(parseText(''));
+  #good = $state.raw(this.#parsed);
+  #sinceParsed = $state.raw(UNCHANGED);
+  #sinceGood = $state.raw(UNCHANGED);
+  #loads = $state(0);
+  readonly #steps = new WeakMap<Parsed, { next: Parsed; changes: ChangeDesc }>();
+  #pause: ReturnType<typeof setTimeout> | undefined;
+
+  #selecting = $state(false);
+  #picked = $state.raw<Term>();
+  #shownName = $state('main');
+  #runningName = $state('main');
+
+  /** A whole text that a drag would give. Types and outcomes show it; the document is untouched. */
+  preview = $state<string>();
+
+  /** Holds back all work of the engine, as for a recovered document that hung it. */
+  paused = $state(false);
+
+  /**
+   * Opens a text as a new document, and says whether it did. Whoever keeps the document's file
+   * puts in its own, which first asks about unsaved work.
+   */
+  open = ({ text }: Replacement): Promise<boolean> => {
+    this.load(text);
+    return Promise.resolve(true);
+  };
+
+  /** The name of the definition that runs. */
+  readonly running: string = $derived(
+    (this.#resolve(this.#runningName) ?? this.#resolve('main'))?.name.text ?? 'main',
+  );
+
+  /** The definition of `good` that the tree shows. */
+  readonly shown: Definition | undefined = $derived(
+    this.#resolve(this.#shownName) ?? this.#resolve(this.running),
+  );
+
+  /** The selected node of `good`: the one picked, or the innermost around the text's selection. */
+  readonly node: Term | undefined = $derived.by(() => {
+    if (this.#picked || !this.#selecting || this.stale) return this.#picked;
+    return nodesAround(this.#good.document, this.selection.main).at(-1);
+  });
+
+  constructor() {
+    super();
+    this.onChange((change) => this.#follow(change));
+  }
+
+  /** The latest parse, with or without syntax errors. In a long document it lags behind typing. */
+  get parsed(): Parsed {
+    return this.#parsed;
+  }
+
+  /** The latest parse without syntax errors, or the first of a document that never had one. */
+  get good(): Parsed {
+    return this.#good;
+  }
+
+  /** Maps the positions of `parsed` to those of the text. */
+  get sinceParsed(): ChangeDesc {
+    return this.#sinceParsed;
+  }
+
+  /** Maps the positions of `good` to those of the text. */
+  get sinceGood(): ChangeDesc {
+    return this.#sinceGood;
+  }
+
+  /** The text is not the one of `good`, or does not parse: edits by its spans would spoil it. */
+  get stale(): boolean {
+    return !this.#good.ok || !this.#sinceGood.empty;
+  }
+
+  /** Counts the documents loaded. What belongs to one document is dropped when it changes. */
+  get loads(): number {
+    return this.#loads;
+  }
+
+  /** A drag is under way, so that versions follow each other faster than they may be answered. */
+  get dragging(): boolean {
+    return this.inGesture || this.preview !== undefined;
+  }
+
+  /** Maps the positions of an earlier `good` to those of the present one, within one document. */
+  changesFrom(earlier: Parsed): ChangeDesc | undefined {
+    let changes = ChangeSet.empty(earlier.text.length).desc;
+    for (let version = earlier; version !== this.#good;) {
+      const step = this.#steps.get(version);
+      if (!step) return undefined;
+      changes = changes.composeDesc(step.changes);
+      version = step.next;
+    }
+    return changes;
+  }
+
+  run(name: string): void {
+    this.#runningName = name;
+  }
+
+  show(name: string): void {
+    if (name !== this.shown?.name.text) this.deselect();
+    this.#shownName = name;
+  }
+
+  /** Selects a node of `good`, in the tree and in the text. */
+  selectNode(node: Term): void {
+    if (!node.span) return;
+    this.select(mapSpan(node.span, this.#sinceGood));
+    this.#picked = node;
+    this.#showAround(node.span);
+  }
+
+  deselect(): void {
+    this.#selecting = false;
+    this.#picked = undefined;
+  }
+
+  #follow({ changes, origin }: Change): void {
+    if (origin === 'load') return this.#start();
+    this.#picked = undefined;
+    if (origin !== 'gesture') this.#selecting ||= origin !== 'edit' || !this.selection.main.empty;
+    if (!changes.empty) {
+      this.#sinceParsed = this.#sinceParsed.composeDesc(changes.desc);
+      this.#sinceGood = this.#sinceGood.composeDesc(changes.desc);
+      this.#scheduleParse(origin);
+    }
+    if (this.#selecting && !this.stale) this.#showAround(this.selection.main);
+  }
+
+  #start(): void {
+    this.deselect();
+    this.preview = undefined;
+    this.paused = false;
+    this.#shownName = this.#runningName = 'main';
+    this.#loads += 1;
+    this.#good = this.#parse();
+    this.#sinceGood = this.#sinceParsed;
+  }
+
+  #scheduleParse(origin: Change['origin']): void {
+    const { length } = this.rope;
+    if (length <= PROMPT_LENGTH || origin === 'edit') return this.#reparse();
+    clearTimeout(this.#pause);
+    const wait = PAUSE_MS.least + (PAUSE_MS.perMegabyte * length) / 1e6;
+    this.#pause = setTimeout(() => this.#reparse(), wait);
+  }
+
+  #parse(): Parsed {
+    clearTimeout(this.#pause);
+    this.#sinceParsed = ChangeSet.empty(this.rope.length).desc;
+    this.#parsed = parseText(this.text);
+    return this.#parsed;
+  }
+
+  #reparse(): void {
+    const parsed = this.#parse();
+    const [before, changes] = [this.#good, this.#sinceGood];
+    if (!parsed.ok && before.ok) return;
+    this.#good = parsed;
+    this.#sinceGood = this.#sinceParsed;
+    this.#picked = undefined;
+    this.#shownName = followName(this.#shownName, before.document, parsed.document);
+    this.#runningName = followName(this.#runningName, before.document, parsed.document);
+    this.#steps.set(before, { next: parsed, changes });
+  }
+
+  #showAround(range: Span): void {
+    this.#shownName = definitionAt(this.#good.document, range)?.name.text ?? this.#shownName;
+  }
+
+  /** The definition of that name. For `main`, the first one will do. */
+  #resolve(name: string): Definition | undefined {
+    const { definitions } = this.#good.document;
+    const named = definitions.find((definition) => definition.name.text === name);
+    return named ?? (name === 'main' ? definitions[0] : undefined);
+  }
+}
+
+/** Where a span lies after some changes. It does not grow over what is typed at its ends. */
+export function mapSpan({ from, to }: Span, changes: ChangeDesc): Span {
+  const end = changes.mapPos(Math.min(to, changes.length), -1);
+  return { from: Math.min(changes.mapPos(Math.min(from, changes.length), 1), end), to: end };
+}
+
+export const doc = new DocumentStore();

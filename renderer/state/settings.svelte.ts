@@ -1,0 +1,78 @@
+import { untrack } from 'svelte';
+import { MediaQuery } from 'svelte/reactivity';
+import type { Budgets } from '../../core/limits.ts';
+import type { Style } from '../../core/style.ts';
+import { bridge, type Settings, type SettingsPatch } from '../bridge/index.ts';
+import { notifyFailure } from '../ui/notices.svelte.ts';
+
+type Remembered = Settings['layout'][string];
+
+const prefersDark = new MediaQuery('prefers-color-scheme: dark');
+
+/** The user's settings. They are loaded before the window is drawn. */
+class SettingsStore {
+  #current = $state.raw<Settings>();
+  #unsaved: SettingsPatch | undefined;
+  #saving = false;
+
+  // These keep their identity while other settings change, so that nothing reruns for those.
+  readonly #notation = $derived(this.current.notation);
+  readonly #numbers = $derived(this.current.numbers);
+  readonly #budgets = $derived(this.current.budgets);
+  readonly colours = $derived(this.current.colours);
+
+  /** How to print for reading. */
+  readonly style: Style = $derived({
+    notation: this.#notation,
+    numbers: this.#numbers === 'exact' ? 'tidy' : 'decimal',
+  });
+
+  /** The budgets of one run. */
+  readonly budgets: Budgets = $derived.by(() => {
+    const { steps, amplitudes, outcomes } = this.#budgets;
+    return { steps, amplitudes, outcomes };
+  });
+
+  readonly dark = $derived(
+    this.current.theme === 'system' ? prefersDark.current : this.current.theme === 'dark',
+  );
+
+  get current(): Settings {
+    if (!this.#current) throw new Error('The settings are read before they are loaded.');
+    return this.#current;
+  }
+
+  async load(): Promise<void> {
+    this.#current = await bridge.call('settings.get', null);
+  }
+
+  /** Each key replaces that setting whole. It shows at once, and is saved behind. */
+  update(patch: SettingsPatch): void {
+    this.#current = { ...untrack(() => this.current), ...patch };
+    this.#unsaved = { ...this.#unsaved, ...patch };
+    if (!this.#saving) void this.#save();
+  }
+
+  /** A pane's size, tab or switch from an earlier session. */
+  recall<Value extends Remembered>(key: string, fallback: Value): Value {
+    const value = this.current.layout[key];
+    return typeof value === typeof fallback ? (value as Value) : fallback;
+  }
+
+  remember(key: string, value: Remembered): void {
+    this.update({ layout: { ...untrack(() => this.current.layout), [key]: value } });
+  }
+
+  /** One write at a time: what changes meanwhile goes out together in the next. */
+  async #save(): Promise<void> {
+    this.#saving = true;
+    while (this.#unsaved) {
+      const patch = this.#unsaved;
+      this.#unsaved = undefined;
+      await bridge.call('settings.update', patch).catch(notifyFailure);
+    }
+    this.#saving = false;
+  }
+}
+
+export const settings = new SettingsStore();

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import type { LucideIcon } from '@lucide/svelte';
+  import type { ComponentProps } from 'svelte';
+  import Button from './Button.svelte';
+  import { tooltip } from './tooltip.svelte.ts';
+
+  interface Props extends ComponentProps<typeof Button> {
+    icon: LucideIcon;
+    /** The accessible name and the tooltip. */
+    label: string;
+    shortcut?: string;
+  }
+
+  let { label, shortcut, variant = 'quiet', ...rest }: Props = $props();
+</script>
+
+<Button class="square" {variant} aria-label={label} {@attach tooltip(label, shortcut)} {...rest} />

@@ -1,0 +1,6 @@
+export interface Choice<Value extends string> {
+  readonly value: Value;
+  readonly label: string;
+  /** Shown as a tooltip. */
+  readonly hint?: string;
+}
