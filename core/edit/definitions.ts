@@ -1,0 +1,91 @@
+import type { Definition, TypeExpr } from '../syntax/ast.ts';
+import { parseType } from '../syntax/parser.ts';
+import { printType } from '../syntax/print-type.ts';
+import { Draft } from './draft.ts';
+import { Refusal, type Edit } from './edit.ts';
+import { useGate } from './gates.ts';
+import { checkedName } from './names.ts';
+import { reading, rebuilt } from './slots.ts';
+import type { Source } from './source.ts';
+
+export function checkedDefinitionName(source: Source, text: string): string {
+  const name = checkedName(text);
+  if (source.definition(name)) throw new Refusal(`There is already a definition called ${name}.`);
+  return name;
+}
+
+export function checkedType(text: string): TypeExpr {
+  const { value, diagnostics } = parseType(text);
+  if (!value || diagnostics.length > 0) throw new Refusal(diagnostics[0].message);
+  return value;
+}
+
+export function addDefinition(source: Source, text: string): Edit {
+  const draft = new Draft(source);
+  const body = source.hole();
+  draft.define({ name: checkedDefinitionName(source, text), body });
+  return draft.finish(body);
+}
+
+export function addGate(source: Source, name: string): Edit {
+  const draft = new Draft(source);
+  useGate(draft, name);
+  return draft.finish();
+}
+
+/** Its uses follow. */
+export function renameDefinition(source: Source, definition: Definition, text: string): Edit {
+  const old = definition.name;
+  if (text.trim() === old.text) return { changes: [], notes: [] };
+  const name = checkedDefinitionName(source, text);
+  const draft = new Draft(source);
+  draft.reserve(name);
+  if (old.span) draft.write(old.span, name);
+  else draft.writeHead(definition, `def ${name} = `);
+  // Of two definitions with one name, the uses belong to the first.
+  for (const user of source.definition(old.text) === definition ? usersOf(source, old.text) : []) {
+    draft.update(user, (body) =>
+      rebuilt(body, (term) =>
+        term.kind === 'ref' && term.name === old.text ? { ...term, name } : term,
+      ),
+    );
+  }
+  return draft.finish();
+}
+
+/** Declares a definition's type, or with an empty text takes the declaration away. */
+export function annotate(source: Source, definition: Definition, text: string): Edit {
+  const annotation = text.trim() && ` : ${printType(checkedType(text), source.notation)}`;
+  const { name, type } = definition;
+  const draft = new Draft(source);
+  if (name.span) draft.write({ from: name.span.to, to: (type?.span ?? name.span).to }, annotation);
+  else draft.writeHead(definition, `def ${name.text}${annotation} = `);
+  return draft.finish();
+}
+
+/** Its uses stay, as unknown names, and so do its comments. */
+export function deleteDefinition(source: Source, definition: Definition): Edit {
+  const { text } = source;
+  const { name, span } = definition;
+  if (span.from === span.to) throw new Refusal('This document has no definition yet.');
+  const before = text.slice(Math.max(0, span.from - 4), span.from);
+  const ending = /^[ \t]*(\r\n?|\n)?/.exec(text.slice(span.to, span.to + 200))?.[0] ?? '';
+  const to = span.to + (/(^|[\r\n])$/.test(before) ? ending.length : 0);
+  // A definition that stood between blank lines takes one of them along.
+  const blank = /(?:\n(\r?\n)|\r(\r))$/.exec(before);
+  const spare = blank && /^[\r\n]?$/.test(text.charAt(to)) ? (blank[1] ?? blank[2]).length : 0;
+  const draft = new Draft(source);
+  draft.write({ from: span.from - spare, to }, '');
+  const users = usersOf(source, name.text).filter((user) => user !== definition);
+  if (users.length > 0) {
+    const names = users.slice(0, 3).map((user) => user.name.text);
+    draft.note(`${name.text} is still used in ${names.join(', ')}${users.length > 3 ? '…' : '.'}`);
+  }
+  return draft.finish();
+}
+
+function usersOf(source: Source, name: string): Definition[] {
+  return source.definitions.filter(({ body }) =>
+    [...reading(body)].some((term) => term.kind === 'ref' && term.name === name),
+  );
+}

@@ -1,0 +1,86 @@
+/** A gate that the palette offers. Using it copies its definition into the document. */
+export interface Gate {
+  readonly name: string;
+  readonly type: string;
+  /** It may use the gates before it. */
+  readonly body: string;
+  readonly summary: string;
+}
+
+export const GATES: readonly Gate[] = [
+  {
+    name: 'H',
+    type: 'B ⇒ X',
+    body: 'λx:B. x ? |−⟩ · |+⟩',
+    summary: 'Hadamard, from B to X: |0⟩ becomes |+⟩ and |1⟩ becomes |−⟩, which can be copied.',
+  },
+  {
+    name: 'HX',
+    type: 'X ⇒ B',
+    body: 'λx:X. x ?_X |0⟩ · |1⟩',
+    summary: 'Hadamard, from X to B: |+⟩ becomes |0⟩ and |−⟩ becomes |1⟩.',
+  },
+  {
+    name: 'HS',
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? ⇑ |−⟩ · ⇑ |+⟩',
+    summary: 'Hadamard, with its result written as a superposition of |0⟩ and |1⟩.',
+  },
+  { name: 'NOT', type: 'B ⇒ B', body: 'λx:B. x ? |0⟩ · |1⟩', summary: 'Exchanges |0⟩ and |1⟩.' },
+  {
+    name: 'Y',
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? −i|0⟩ · i|1⟩',
+    summary: 'Pauli Y: |0⟩ becomes i|1⟩ and |1⟩ becomes −i|0⟩.',
+  },
+  {
+    name: 'Z',
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? −|1⟩ · |0⟩',
+    summary: 'Pauli Z: flips the sign of |1⟩.',
+  },
+  {
+    name: 'S',
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? i|1⟩ · |0⟩',
+    summary: 'Turns the phase of |1⟩ by a quarter turn.',
+  },
+  {
+    name: 'T',
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? exp(iπ/4) |1⟩ · |0⟩',
+    summary: 'Turns the phase of |1⟩ by an eighth of a turn.',
+  },
+  {
+    name: 'CNOT',
+    type: 'B × B ⇒ B × B',
+    body: 'λx:B × B. hd x ⊗ (hd x ? NOT (tl x) · tl x)',
+    summary: 'Flips the second qubit when the first is |1⟩.',
+  },
+  {
+    name: 'CZ',
+    type: 'B × B ⇒ B × S(B)',
+    body: 'λx:B × B. hd x ⊗ (hd x ? Z (tl x) · tl x)',
+    summary: 'Flips the sign of |11⟩.',
+  },
+  {
+    name: 'SWAP',
+    type: 'B × B ⇒ B × B',
+    body: 'λx:B × B. tl x ⊗ hd x',
+    summary: 'Exchanges two qubits.',
+  },
+  {
+    name: 'Toffoli',
+    type: 'B^3 ⇒ B^3',
+    body: 'λx:B^3. hd x ⊗ (hd x ? CNOT (tl x) · tl x)',
+    summary: 'Flips the third qubit when the first two are |11⟩.',
+  },
+  {
+    name: 'Bell',
+    type: 'B × B ⇒ S(B × B)',
+    body: 'λx:B × B. CNOT (H (hd x) ⊗ tl x)',
+    summary: 'Makes a Bell pair: |00⟩ becomes (|00⟩ + |11⟩)/√2.',
+  },
+];
+
+export const GATE_NAMES: readonly string[] = GATES.map((gate) => gate.name);

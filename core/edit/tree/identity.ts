@@ -1,0 +1,92 @@
+import type { Term } from '../../syntax/ast.ts';
+import { headOf, reading, slots } from '../slots.ts';
+
+/** Keys for the nodes of one version of a term. */
+export interface Identity {
+  readonly root: Term;
+  readonly keys: ReadonlyMap<Term, string>;
+  /** How many keys have been given out, over all versions. */
+  readonly issued: number;
+}
+
+/**
+ * Gives each node of `root` the key of the node that it was in the version before, or a new one.
+ * It compares the trees alone, so typing, dragging and undoing all keep identities alike.
+ */
+export function identify(root: Term, before?: Identity): Identity {
+  const pairs = before ? match(before.root, root) : new Map<Term, Term>();
+  const keys = new Map<Term, string>();
+  let issued = before?.issued ?? 0;
+  for (const term of reading(root)) {
+    const old = pairs.get(term);
+    keys.set(term, (old && before?.keys.get(old)) ?? String(issued++));
+  }
+  return { root, keys, issued };
+}
+
+/** A number for each subtree, the same for those that read the same. */
+function shapesOf(roots: readonly Term[]): Map<Term, number> {
+  const numbers = new Map<string, number>();
+  const shapes = new Map<Term, number>();
+  for (const term of roots.flatMap((root) => [...reading(root)].reverse())) {
+    const text = `${headOf(term)}(${slots(term)
+      .map((part) => shapes.get(part))
+      .join()})`;
+    if (!numbers.has(text)) numbers.set(text, numbers.size);
+    shapes.set(term, numbers.get(text) as number);
+  }
+  return shapes;
+}
+
+/** For each new node that has one, its old self. */
+function match(oldRoot: Term, newRoot: Term): Map<Term, Term> {
+  const shapes = shapesOf([oldRoot, newRoot]);
+  const alike = (a: Term, b: Term): boolean => shapes.get(a) === shapes.get(b);
+  const pairs = new Map<Term, Term>();
+  const pending: [Term, Term][] = [[oldRoot, newRoot]];
+  for (const [old, term] of pending) {
+    const [olds, parts] = [slots(old), slots(term)];
+    const wrapped = old.kind !== 'hole' && parts.find((part) => alike(old, part));
+    const unwrapped = term.kind !== 'hole' && olds.find((part) => alike(part, term));
+    if (wrapped) pending.push([old, wrapped]);
+    else if (unwrapped) pending.push([unwrapped, term]);
+    else if (old.kind === term.kind) {
+      pairs.set(term, old);
+      for (const pair of aligned(olds, parts, alike)) pending.push(pair);
+    }
+  }
+
+  // What is left over on both sides, and reads the same, has moved.
+  const used = new Set(pairs.values());
+  const spare = new Map<number | undefined, Term>();
+  for (const old of reading(oldRoot)) {
+    if (!used.has(old) && old.kind !== 'hole') spare.set(shapes.get(old), old);
+  }
+  for (const term of reading(newRoot)) {
+    const old = pairs.has(term) ? undefined : spare.get(shapes.get(term));
+    if (!old) continue;
+    const olds = reading(old);
+    for (const part of reading(term)) {
+      const twin = olds.next().value as Term;
+      if (!used.has(twin) && !pairs.has(part)) pairs.set(part, twin);
+      used.add(twin);
+    }
+  }
+  return pairs;
+}
+
+/** Pairs slots by position from the start, but from the end where a list has grown or shrunk. */
+function aligned(
+  olds: readonly Term[],
+  parts: readonly Term[],
+  alike: (a: Term, b: Term) => boolean,
+): [Term, Term][] {
+  const shorter = Math.min(olds.length, parts.length);
+  let start = 0;
+  while (start < shorter && alike(olds[start], parts[start])) start++;
+  return Array.from({ length: shorter }, (_, at) =>
+    at < start
+      ? [olds[at], parts[at]]
+      : [olds[at + olds.length - shorter], parts[at + parts.length - shorter]],
+  );
+}

@@ -1,0 +1,113 @@
+import { flextree } from 'd3-flextree';
+import type { Term } from '../../syntax/ast.ts';
+import type { Path } from '../../syntax/walk.ts';
+import { slotPath } from '../slots.ts';
+import { outline, type OutlineOptions, type TreeNode } from './outline.ts';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface Tree {
+  /** In reading order. The root is first, and its centre is the origin. */
+  readonly nodes: readonly TreeNode[];
+  readonly bounds: Box;
+}
+
+/** In pixels. */
+export const METRICS = { font: 14, edgeFont: 12, height: 28, row: 56, padding: 10, gap: 18 };
+
+/** Lays a term out from the top down. It needs no DOM: widths are reckoned from the characters. */
+export function layoutTree(term: Term, options: OutlineOptions): Tree {
+  const root = outline(term, options);
+  const layout = flextree<TreeNode>({
+    children: (node) => node.children,
+    nodeSize: ({ data }) => {
+      data.width = Math.max(
+        METRICS.height + 4,
+        textWidth(data.text + (data.type ?? '')) + 2 * METRICS.padding,
+      );
+      const edge = data.edge ? textWidth(data.edge.text, METRICS.edgeFont) : 0;
+      return [Math.max(data.width, edge), METRICS.row];
+    },
+    spacing: (a, b) => (a.parent === b.parent ? METRICS.gap : 1.5 * METRICS.gap),
+  });
+  const nodes: TreeNode[] = [];
+  layout(layout.hierarchy(root)).eachBefore(({ data, x, y }) => {
+    nodes.push(Object.assign(data, { x, y }));
+  });
+  return { nodes, bounds: boundsOf(nodes) };
+}
+
+/** Widths in ems of a sans-serif face, rounded up. Whatever is not listed counts as a full em. */
+const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/\p{M}/u, 0],
+  [/[ ijlI.,:·'|ˡʳ]/, 0.3],
+  [/[frt()[\]⟩/¹²³⁰⁴-⁹]/, 0.42],
+  [/[mwMW@]/, 0.95],
+  [/[A-Z√⇑]/, 0.72],
+  [/[\u0020-\u052f−]/, 0.62],
+];
+
+export function textWidth(text: string, size: number = METRICS.font): number {
+  let ems = 0;
+  for (const character of text) ems += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 1;
+  return Math.ceil(ems * size);
+}
+
+export function boundsOf(nodes: readonly TreeNode[]): Box {
+  const half = METRICS.height / 2;
+  return nodes.reduce(
+    (box, { x, y, width }) => ({
+      left: Math.min(box.left, x - width / 2),
+      top: Math.min(box.top, y - half),
+      right: Math.max(box.right, x + width / 2),
+      bottom: Math.max(box.bottom, y + half),
+    }),
+    { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity },
+  );
+}
+
+/** The SVG path of the edge between the nodes with these centres. */
+export function edgePath(parent: Point, { x, y }: Point): string {
+  const [top, bottom] = [parent.y + METRICS.height / 2, y - METRICS.height / 2];
+  const middle = (top + bottom) / 2;
+  return `M${parent.x},${top}C${parent.x},${middle} ${x},${middle} ${x},${bottom}`;
+}
+
+/** `root` and all that is drawn under it. */
+export function subtree(root: TreeNode): TreeNode[] {
+  const nodes = [root];
+  for (const node of nodes) for (const child of node.children) nodes.push(child);
+  return nodes;
+}
+
+/** The way from the laid-out term to a node's, as `termAt` takes it. */
+export function pathOf(node: TreeNode): Path {
+  const steps: Path[] = [];
+  for (let at = node; at.parent; at = at.parent) steps.push(slotPath(at.parent.term, at.index));
+  return steps.reverse().flat();
+}
+
+/** The node that shows the part at `path`, or the one that it is folded into. */
+export function nodeAt({ nodes }: Tree, path: Path): TreeNode {
+  let node = nodes[0];
+  for (let at = 0; ;) {
+    const { term } = node;
+    const next = node.children.find(
+      ({ index, elided }) =>
+        !elided && slotPath(term, index).every((step, offset) => step === path[at + offset]),
+    );
+    if (!next) return node;
+    at += slotPath(term, next.index).length;
+    node = next;
+  }
+}

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { METRICS } from '../../../core/edit/tree/layout.ts';
+  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import { basisColour } from '../../ui/colours.ts';
+  import Formula from '../../ui/Formula.svelte';
+
+  /** One node, centred on the origin. Its look is in `tree.css`. */
+  let { node }: { node: TreeNode } = $props();
+
+  const { height } = METRICS;
+  const round = $derived(['operator', 'scalar', 'variable'].includes(node.role));
+  const box = $derived({ x: -node.width / 2, y: -height / 2, width: node.width, height });
+  const subscripted = $derived(node.basis && /^(\?|π[^_]*)_(.+)$/.exec(node.text));
+</script>
+
+<g class={['shape', node.role]} style:--basis={node.basis && basisColour(node.basis)}>
+  {#if node.role === 'folded'}
+    <rect {...box} class="pile" rx="6" transform="translate(3,3)" />
+  {/if}
+  <rect {...box} class="box" rx={round ? height / 2 : node.role === 'measure' ? 2 : 6} />
+  <text dy="0.35em">
+    {#if subscripted}
+      {subscripted[1]}<tspan class="subscript" dy="0.3em">{subscripted[2]}</tspan>
+    {:else if node.role === 'folded' && !node.elided}
+      <Formula svg term={node.text} />
+    {:else}
+      {node.text}{#if node.type}<Formula svg type={node.type} />{/if}
+    {/if}
+  </text>
+</g>

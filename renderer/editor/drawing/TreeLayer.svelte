@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { SVGAttributes } from 'svelte/elements';
+  import { prefersReducedMotion } from 'svelte/motion';
+  import { edgePath, METRICS, type Tree } from '../../../core/edit/tree/layout.ts';
+  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import { basisColour } from '../../ui/colours.ts';
+  import { Motion } from './motion.svelte.ts';
+  import NodeShape from './NodeShape.svelte';
+  import './tree.css';
+
+  /** The edges and nodes of a tree, inside an `<svg>`. Nodes glide when the tree changes. */
+  interface Props {
+    tree: Tree;
+    /** In milliseconds. */
+    duration?: number;
+    attributes: (node: TreeNode) => SVGAttributes<SVGGElement>;
+  }
+
+  let { tree, duration = 220, attributes }: Props = $props();
+  const motion = new Motion();
+
+  $effect.pre(() => {
+    const next = tree;
+    untrack(() => motion.moveTo(next, prefersReducedMotion.current ? 0 : duration));
+  });
+  $effect(() => () => motion.stop());
+</script>
+
+<g aria-hidden="true" class="scenery">
+  {#each tree.nodes as node (node.key)}
+    {#if node.parent}
+      {@const pose = motion.poseOf(node)}
+      <path class="edge" d={edgePath(motion.poseOf(node.parent), pose)} opacity={pose.opacity} />
+      {#if node.edge}
+        <text
+          class="edge-label"
+          x={pose.x}
+          y={pose.y - METRICS.height / 2 - 5}
+          style:fill={node.edge.basis && basisColour(node.edge.basis)}
+        >
+          {node.edge.text}
+        </text>
+      {/if}
+    {/if}
+  {/each}
+  {#if motion.leaving.length > 0}
+    <g opacity={motion.fading}>
+      {#each motion.leaving as node (node.key)}
+        <g transform="translate({node.x},{node.y})"><NodeShape {node} /></g>
+      {/each}
+    </g>
+  {/if}
+</g>
+{#each tree.nodes as node (node.key)}
+  {@const pose = motion.poseOf(node)}
+  {@const own = attributes(node)}
+  <g {...own} data-key={node.key} transform="translate({pose.x},{pose.y})" opacity={pose.opacity}>
+    <NodeShape {node} />
+  </g>
+{/each}

@@ -1,0 +1,28 @@
+import { applyChanges, type Edit } from '../../../core/edit/edit.ts';
+import { reading } from '../../../core/edit/slots.ts';
+import { Source } from '../../../core/edit/source.ts';
+import type { Notation } from '../../../core/style.ts';
+import { parse } from '../../../core/syntax/parser.ts';
+
+export function open(text: string, notation: Notation = 'symbols') {
+  return new Source(text, parse(text).document, notation);
+}
+
+/** The id of the node written as `text`, or of a later one written so. */
+export function idOf(source: Source, text: string, skip = 0) {
+  const found = source.definitions
+    .flatMap(({ body }) => [...reading(body)])
+    .filter(({ span }) => source.text.slice(span?.from, span?.to) === text);
+  if (found.length <= skip) throw new Error(`No node is written ${text}.`);
+  return found[skip].id;
+}
+
+/** The text after an edit, which finds its nodes by how they are written. */
+export function edited(
+  text: string,
+  action: (source: Source, id: (text: string, skip?: number) => number) => Edit,
+) {
+  const source = open(text);
+  const edit = action(source, (written, skip) => idOf(source, written, skip));
+  return { ...edit, text: applyChanges(text, edit.changes) };
+}

@@ -1,0 +1,161 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  addDefinition,
+  annotate,
+  deleteDefinition,
+  renameDefinition,
+} from '../../../core/edit/definitions.ts';
+import { drop, effectOf, targetsIn, type Payload } from '../../../core/edit/drop.ts';
+import { attempt, Refusal, type Edit } from '../../../core/edit/edit.ts';
+import { setProperties } from '../../../core/edit/properties.ts';
+import { duplicate, extract, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
+import { isBinder, reading, sameTree } from '../../../core/edit/slots.ts';
+import type { Source } from '../../../core/edit/source.ts';
+import type { Term } from '../../../core/syntax/ast.ts';
+import { parse, parseTerm } from '../../../core/syntax/parser.ts';
+import { Buffer } from '../../../renderer/state/buffer.svelte.ts';
+import { open } from './helpers.ts';
+
+const STARTS = [
+  '',
+  '-- only a comment',
+  '(|0>+|1>)/sqrt(2) -- bare',
+  `-- head
+basis Y = { |R> = (|0> + i*|1>)/sqrt(2), |L> = (|0> - i*|1>)/sqrt(2) }
+def f : B => X = \\x:B. -- one
+  x ? |-> -- two
+    : ( -- three
+  |+> )
+def main = measure[1, Y] (let y:B = f(|0>) in y@y@|0,R>) -- four
+  + 2π*a-cos(45°).|01> - -b`,
+  'def g=λx:B.λy:S(B).(?x·y)x⊗2|0⟩⊗g λx:X.x --tight\ndef main=π¹_X⇑ˡ(g|+⟩:B)−0⃗/√2',
+];
+const CONSTRUCTS = [
+  ...['\\x:B. _', 'let x:X = _ in _', '_ _', '_ ? _ : _', '(?_X _ : _)', '_ + _', '_ @ _', '-_'],
+  ...[
+    '1/√2 _',
+    '_ / 2',
+    'π¹ _',
+    'castl _',
+    'hd _',
+    '(_ : B)',
+    '|0>',
+    '|->',
+    '|01>',
+    'zero',
+    'error',
+  ],
+];
+const NAMES = ['x', 'y', 'f', 'a', "x'", 'main'];
+
+const nodesOf = (source: Source) => source.definitions.flatMap(({ body }) => [...reading(body)]);
+const pick = <T>(items: readonly T[], index: number) => items[index % items.length];
+
+function act(source: Source, [kind, a, b, c]: number[]): Edit {
+  const nodes = nodesOf(source);
+  const node = pick(nodes, a).id;
+  const definition = pick(source.definitions, b);
+  const dropped = (payload: Payload) => {
+    const targets = targetsIn(source, definition.body, payload);
+    return drop(source, payload, targets.length > 0 ? pick(targets, c) : { node });
+  };
+  const construct = () => dropped({ kind: 'construct', text: pick(CONSTRUCTS, a) });
+  const move = () => dropped({ kind: 'subtree', node, copy: false });
+  return pick(
+    [
+      ...[construct, construct, construct, construct, move, move, move],
+      () => dropped({ kind: 'subtree', node, copy: true }),
+      () => dropped({ kind: 'gate', name: pick(['H', 'Bell', 'T'], a) }),
+      () => dropped({ kind: 'text', text: `${pick(NAMES, a)} - 0.50i |1>` }),
+      () => dropped({ kind: 'variable', binder: pick(nodes.filter(isBinder), a)?.id ?? node }),
+      ...[remove, unwrap, duplicate, inline].map((action) => () => action(source, node)),
+      () => extract(source, node, pick(NAMES, b)),
+      () => setProperties(source, node, { name: pick(NAMES, b), type: 'S(B*X)', basis: 'X' }),
+      () => setProperties(source, node, { scalar: pick(['-1', '1+i', 'π', '2^-1'], b), count: 2 }),
+      () => addDefinition(source, pick(NAMES, a)),
+      () => renameDefinition(source, definition, pick(NAMES, a)),
+      () => annotate(source, definition, pick(['', 'B => B'], a)),
+      () => deleteDefinition(source, definition),
+    ],
+    kind,
+  )();
+}
+
+function commentsOf(text: string) {
+  return parse(text)
+    .document.comments.map(({ from, to }) => text.slice(from, to).trim())
+    .sort();
+}
+
+const step = fc.array(fc.nat(1000), { minLength: 4, maxLength: 4 });
+const sequences = [
+  fc.constantFrom(...STARTS),
+  fc.array(step, { maxLength: 25, size: 'max' }),
+] as const;
+
+test('after any edits the text parses and has its comments, and undo restores each version', () => {
+  let made = 0;
+  fc.assert(
+    fc.property(...sequences, fc.boolean(), (start, steps, ascii) => {
+      const buffer = new Buffer();
+      buffer.load(start);
+      const versions = [start];
+      for (const choice of steps) {
+        const edit = attempt(() => act(open(buffer.text, ascii ? 'ascii' : 'symbols'), choice));
+        if (edit instanceof Refusal) {
+          expect(edit.message).not.toContain('cannot be written');
+          continue;
+        }
+        if (edit.changes.length === 0) continue;
+        buffer.apply(edit.changes, { label: 'Edit' });
+        versions.push(buffer.text);
+        made++;
+        expect(parse(buffer.text).diagnostics, buffer.text).toEqual([]);
+        expect(commentsOf(buffer.text)).toEqual(commentsOf(start));
+      }
+      for (const version of versions.reverse()) {
+        expect(buffer.text).toBe(version);
+        buffer.undo();
+      }
+    }),
+    { seed: 3, numRuns: 300 },
+  );
+  expect(made).toBeGreaterThan(2000);
+});
+
+test('what is dropped is read back from the text as it was, scalars spelt the same', () => {
+  const spellings = (root: Term) =>
+    [...reading(root)].flatMap((term) => (term.kind === 'scale' ? term.spelling?.text : []));
+  let compared = 0;
+  fc.assert(
+    fc.property(...sequences, (start, steps) => {
+      const buffer = new Buffer();
+      buffer.load(start);
+      for (const [copy, a, b, c] of steps) {
+        const source = open(buffer.text);
+        const fresh = parseTerm(pick(CONSTRUCTS.slice(2), a)).value as Term;
+        const term = copy % 2 ? fresh : pick(nodesOf(source), a);
+        const payload: Payload =
+          term === fresh
+            ? { kind: 'construct', text: pick(CONSTRUCTS.slice(2), a) }
+            : { kind: 'subtree', node: term.id, copy: copy % 4 === 0 };
+        const target = pick(targetsIn(source, pick(source.definitions, b).body, payload), c);
+        if (!target) continue;
+        const effect = effectOf(source, payload, target);
+        const { changes, focus, notes } = drop(source, payload, target);
+        buffer.apply(changes, { label: 'Drop' });
+        // These change the term by design: wrapping, joining a list or an application, renaming.
+        if (effect === 'wrap' || ['sum', 'tensor', 'if'].includes(term.kind) || notes.length > 0)
+          continue;
+        const body = open(buffer.text).definition(focus?.definition ?? '')?.body as Term;
+        const landed = [...reading(body)][focus?.position ?? -1];
+        expect(sameTree(landed, term), buffer.text).toBe(true);
+        expect(spellings(landed)).toEqual(spellings(term));
+        compared++;
+      }
+    }),
+    { seed: 5, numRuns: 150 },
+  );
+  expect(compared).toBeGreaterThan(500);
+});
