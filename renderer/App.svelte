@@ -2,7 +2,9 @@
   import { BitsConfig } from 'bits-ui';
   import { onMount } from 'svelte';
   import { bridge } from './bridge/index.ts';
+  import Tour from './help/Tour.svelte';
   import { handleShortcut, windowCommands } from './shell/commands.ts';
+  import Dialogs from './shell/Dialogs.svelte';
   import Toolbar from './shell/Toolbar.svelte';
   import Workspace from './shell/Workspace.svelte';
   import { analysis } from './state/analysis.svelte.ts';
@@ -28,8 +30,10 @@
   <div class="window">
     <Toolbar />
     <main>
+      <Tour />
       <Workspace />
       <div id="overlays"></div>
+      <Dialogs />
       <ContextMenuHost />
       <QuestionHost />
       <NoticeHost />

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import Pi from '@lucide/svelte/icons/pi';
+  import TextSearch from '@lucide/svelte/icons/text-search';
   import { Tabs } from 'bits-ui';
   import { hasErrors } from '../../core/diagnostic.ts';
   import DerivationTab from '../editor/DerivationTab.svelte';
@@ -6,6 +8,7 @@
   import { analysis } from '../state/analysis.svelte.ts';
   import { layout, TEXT_TABS, type TextTab } from '../state/layout.svelte.ts';
   import TextEditor from '../text/TextEditor.svelte';
+  import CommandButton from '../ui/CommandButton.svelte';
   import Pane from '../ui/Pane.svelte';
   import Guarded from './Guarded.svelte';
 
@@ -31,6 +34,12 @@
           </Tabs.Trigger>
         {/each}
       </Tabs.List>
+      {#if layout.textTab === 'Text'}
+        <span class="tools">
+          <CommandButton command="text.find" icon={TextSearch} />
+          <CommandButton command="text.symbols" icon={Pi} aria-haspopup="menu" />
+        </span>
+      {/if}
     {/snippet}
     {#each TEXT_TABS as tab (tab)}
       <Tabs.Content value={tab}>
@@ -45,6 +54,10 @@
 </Tabs.Root>
 
 <style>
+  .tools {
+    display: flex;
+    margin: 0 calc(-1 * var(--space-2)) 0 auto;
+  }
   .panel {
     display: flex;
     flex: 1;

@@ -30,6 +30,8 @@ export interface Change {
   /** From the text before to the text now. Empty if only the selection moved. */
   readonly changes: ChangeSet;
   readonly origin: 'typing' | 'edit' | 'gesture' | 'history' | 'selection' | 'load';
+  /** The user chose the new selection. Otherwise it was only carried along. */
+  readonly selects: boolean;
 }
 
 /** Many changes of the live text that end as one undo step, or as none. */
@@ -98,7 +100,8 @@ export class Buffer {
   apply(changes: ChangeSpec, options: EditOptions): void {
     this.#gesture?.commit();
     const step = undoStep(this.#state, changes, options);
-    if (step.docChanged) this.#moveTo(step.state, step.changes, 'edit');
+    if (step.docChanged)
+      this.#moveTo(step.state, step.changes, 'edit', options.select !== undefined);
   }
 
   /** Follows a transaction of the text pane, where a run of typing is one undo step. */
@@ -109,14 +112,14 @@ export class Buffer {
       selection: typed.newSelection,
       userEvent: typed.annotation(Transaction.userEvent),
     });
-    this.#moveTo(state, changes, 'typing');
+    this.#moveTo(state, changes, 'typing', true);
   }
 
   select({ from, to }: Span): void {
     const { length } = this.rope;
     const selection = EditorSelection.single(Math.min(from, length), Math.min(to, length));
     const { state, changes } = this.#state.update({ selection });
-    this.#moveTo(state, changes, 'selection');
+    this.#moveTo(state, changes, 'selection', true);
   }
 
   /** Any other edit commits the gesture, after which its methods do nothing. */
@@ -169,8 +172,15 @@ export class Buffer {
     return label;
   }
 
-  #moveTo(state: EditorState, changes: ChangeSet, origin: Change['origin']): void {
+  #moveTo(state: EditorState, changes: ChangeSet, origin: Change['origin'], selects = false): void {
     this.#state = state;
-    for (const listener of this.#listeners) listener({ changes, origin });
+    for (const listener of this.#listeners) listener({ changes, origin, selects });
   }
+}
+
+/** The stretches of the new text that some changes wrote. */
+export function changedSpans(changes: ChangeSet): Span[] {
+  const spans: Span[] = [];
+  changes.iterChangedRanges((_from, _to, from, to) => spans.push({ from, to }));
+  return spans;
 }

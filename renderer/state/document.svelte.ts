@@ -1,7 +1,7 @@
 import { type ChangeDesc, ChangeSet } from '@codemirror/state';
 import type { Definition, Span, Term } from '../../core/syntax/ast.ts';
-import { Buffer, type Change } from './buffer.svelte.ts';
-import { definitionAt, followName, nodesAround, type Parsed, parseText } from './parsed.ts';
+import { Buffer, type Change, changedSpans } from './buffer.svelte.ts';
+import { covers, definitionAt, followName, nodesAround, type Parsed, parseText } from './parsed.ts';
 
 /** A text up to this long is parsed on every key. A longer one waits for a pause in the typing. */
 const PROMPT_LENGTH = 60_000;
@@ -58,7 +58,10 @@ export class DocumentStore extends Buffer {
   /** The selected node of `good`: the one picked, or the innermost around the text's selection. */
   readonly node: Term | undefined = $derived.by(() => {
     if (this.#picked || !this.#selecting || this.stale) return this.#picked;
-    return nodesAround(this.#good.document, this.selection.main).at(-1);
+    const { main } = this.selection;
+    return covers(this.shown?.span, main)
+      ? nodesAround(this.#good.document, main).at(-1)
+      : undefined;
   });
 
   constructor() {
@@ -135,16 +138,24 @@ export class DocumentStore extends Buffer {
     this.#picked = undefined;
   }
 
-  #follow({ changes, origin }: Change): void {
+  #follow({ changes, origin, selects }: Change): void {
     if (origin === 'load') return this.#start();
     this.#picked = undefined;
-    if (origin !== 'gesture') this.#selecting ||= origin !== 'edit' || !this.selection.main.empty;
+    this.#selecting ||= selects;
     if (!changes.empty) {
       this.#sinceParsed = this.#sinceParsed.composeDesc(changes.desc);
       this.#sinceGood = this.#sinceGood.composeDesc(changes.desc);
       this.#scheduleParse(origin);
     }
-    if (this.#selecting && !this.stale) this.#showAround(this.selection.main);
+    if (this.stale) return;
+    if (selects) this.#showAround(this.selection.main);
+    else if (origin === 'history') this.#showChange(changedSpans(changes));
+  }
+
+  /** What is undone out of sight comes into view. */
+  #showChange(spans: readonly Span[]): void {
+    const seen = spans.some((span) => covers(this.shown?.span, span));
+    if (!seen && spans.length > 0) this.#showAround(spans[0]);
   }
 
   #start(): void {

@@ -1,11 +1,97 @@
 <script lang="ts">
+  import { setDiagnostics } from '@codemirror/lint';
+  import { openSearchPanel } from '@codemirror/search';
+  import type { EditorView } from '@codemirror/view';
+  import { onMount, tick, untrack } from 'svelte';
+  import { analysis } from '../state/analysis.svelte.ts';
+  import { commands, keyNotes } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
+  import { layout } from '../state/layout.svelte.ts';
+  import { basisColour } from '../ui/colours.ts';
+  import { openContextMenu } from '../ui/menu.svelte.ts';
+  import { recolour } from './colouring.ts';
+  import { extensions } from './extensions.ts';
+  import { mirror } from './mirror.ts';
+  import { basesOf } from './suggestions.ts';
+  import { SYMBOL_ENTRIES } from './symbols.ts';
+  import { underlines } from './underlines.ts';
+
+  let frame: HTMLElement;
+  let view = $state.raw<EditorView>();
+
+  onMount(() => {
+    const editor = mirror(doc, frame, extensions(document.getElementById('overlays') ?? undefined));
+    view = editor.view;
+    return editor.destroy;
+  });
+
+  const colours = $derived(
+    basesOf(doc.good.document)
+      .map(({ name, labels }) => [name, ...labels, basisColour(name)].join(' '))
+      .join(),
+  );
+  $effect(() => {
+    if (colours && view) untrack(() => view?.dispatch({ effects: recolour.of(null) }));
+  });
+
+  // Until the checker answers, the old underlines move along with the text.
+  $effect(() => {
+    const checked = analysis.latest ?? { parsed: doc.parsed, diagnostics: doc.parsed.diagnostics };
+    const editor = view;
+    if (checked.parsed !== doc.parsed || !editor) return;
+    untrack(() => {
+      const marks = underlines(checked.diagnostics, doc.sinceParsed);
+      editor.dispatch(setDiagnostics(editor.state, marks));
+    });
+  });
+
+  async function inEditor(act: (editor: EditorView) => unknown): Promise<void> {
+    layout.showTab('Text');
+    await tick();
+    view?.focus();
+    if (view) act(view);
+  }
+
+  function offerSymbols(editor: EditorView): void {
+    const items = SYMBOL_ENTRIES.map(({ glyph, meaning, names }) => ({
+      label: `${glyph}\u2003${meaning}`,
+      shortcut: `\\${names[0]}`,
+      run: () => editor.dispatch(editor.state.replaceSelection(glyph), { userEvent: 'input' }),
+    }));
+    const { right, top } = frame.getBoundingClientRect();
+    openContextMenu('Symbols', items, { clientX: right - 64, clientY: top - 4 });
+  }
+
+  const group = 'Text';
+  onMount(() =>
+    commands.register(
+      {
+        id: 'text.find',
+        title: 'Find and replace in the text',
+        group,
+        shortcut: 'Mod+F',
+        run: () => inEditor(openSearchPanel),
+      },
+      { id: 'text.symbols', title: 'Insert a symbol', group, run: () => inEditor(offerSymbols) },
+    ),
+  );
+  onMount(() =>
+    keyNotes.register(
+      { group, title: 'Complete a name, a ket or a basis', keys: ['Ctrl+Space'] },
+      { group, title: 'Type a symbol by name, as in \\otimes', keys: ['\\'] },
+      { group, title: 'Take the completion', keys: ['Tab', 'Enter'] },
+      { group, title: 'Next or previous problem', keys: ['F8', 'Shift+F8'] },
+      { group, title: 'Comment lines out or in', keys: ['Mod+/'] },
+    ),
+  );
 </script>
 
-<textarea
-  aria-label="Source text"
-  style="flex: 1"
-  value={doc.text}
-  oninput={({ currentTarget }) =>
-    doc.apply({ from: 0, to: doc.text.length, insert: currentTarget.value }, { label: 'Typing' })}
-></textarea>
+<div bind:this={frame}></div>
+
+<style>
+  div {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+</style>

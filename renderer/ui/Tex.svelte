@@ -1,4 +1,5 @@
 <script lang="ts">
+  import katex from 'katex';
   import 'katex/dist/katex.min.css';
 
   /** Typesets the product's own LaTeX, such as a rule's schema. Never give it a user's text. */
@@ -6,9 +7,7 @@
 
   function typeset(element: HTMLElement): void {
     const latex = display ? `\\displaystyle ${source}` : source;
-    void import('katex').then(({ default: katex }) => {
-      katex.render(latex, element, { throwOnError: false, strict: false });
-    });
+    katex.render(latex, element, { throwOnError: false, strict: false });
   }
 </script>
 

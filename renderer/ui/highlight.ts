@@ -69,6 +69,7 @@ export function highlight(text: string, kind: 'term' | 'type'): Piece[] {
     const top = waiting.length - 1;
     if (token.kind === '(') waiting.push(0);
     else if (token.kind === ')' && top > 0) waiting.pop();
+    else if (token.kind === 'def') waiting.splice(0, Infinity, 0);
     else if (token.kind === '?') waiting[top] += 1;
     else if (token.kind === ':' || token.kind === '·') {
       const annotates = tokens[at - 1]?.kind === 'name' && BINDERS.has(tokens[at - 2]?.kind);

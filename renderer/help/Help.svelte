@@ -1,0 +1,126 @@
+<script lang="ts">
+  import Compass from '@lucide/svelte/icons/compass';
+  import { commands, keyNotes, shortcutsOf } from '../state/commands.svelte.ts';
+  import { type HelpTopic, layout } from '../state/layout.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import { hasWords } from '../ui/search.ts';
+  import SearchField from '../ui/SearchField.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import { CRIB } from './crib.ts';
+  import RuleList from './RuleList.svelte';
+  import { RULES } from './rules.ts';
+  import ShortcutSheet from './ShortcutSheet.svelte';
+  import SyntaxCrib from './SyntaxCrib.svelte';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  const TOPICS = [
+    { value: 'syntax', label: 'Syntax' },
+    { value: 'typing', label: 'Typing rules' },
+    { value: 'reduction', label: 'Reduction rules' },
+    { value: 'shortcuts', label: 'Shortcuts' },
+  ] as const;
+
+  let typed = $state('');
+  const searching = $derived(typed.trim() !== '');
+
+  /** The entries that have the typed words in any of their fields. */
+  function matching<Entry extends object>(entries: readonly Entry[]): Entry[] {
+    return entries.filter((entry) => hasWords(Object.values(entry).join(' '), typed));
+  }
+
+  const crib = $derived(
+    CRIB.map((section) => ({ ...section, entries: matching(section.entries) })).filter(
+      ({ entries }) => entries.length > 0,
+    ),
+  );
+  const rules = $derived({ typing: matching(RULES.typing), reduction: matching(RULES.reduction) });
+  const notes = $derived(
+    matching([
+      ...commands.all
+        .map((command) => ({
+          group: command.group,
+          title: command.title,
+          keys: shortcutsOf(command),
+        }))
+        .filter(({ keys }) => keys.length > 0),
+      ...keyNotes.all,
+    ]),
+  );
+  const counts: Record<HelpTopic, number> = $derived({
+    syntax: crib.flatMap(({ entries }) => entries).length,
+    typing: rules.typing.length,
+    reduction: rules.reduction.length,
+    shortcuts: notes.length,
+  });
+  const tabs = $derived(
+    TOPICS.map(({ value, label }) => ({
+      value,
+      label: searching ? `${label} (${counts[value]})` : label,
+    })),
+  );
+
+  /** Moves to a topic that has an answer, if this one has none. */
+  function search(words: string): void {
+    typed = words;
+    const answering = TOPICS.find(({ value }) => counts[value] > 0)?.value;
+    const { topic } = layout.help;
+    layout.openHelp(counts[topic] > 0 ? topic : (answering ?? topic));
+  }
+
+  function tour(): void {
+    onclose();
+    commands.run('help.tour');
+  }
+</script>
+
+<Dialog title="Help" width={960} height={760} {onclose}>
+  <div class="search">
+    <SearchField label="Search the help" bind:value={() => typed, search} />
+    <Button icon={Compass} onclick={tour}>Take the tour</Button>
+  </div>
+  <div class="topics">
+    <Tabs
+      label="Topics"
+      {tabs}
+      bind:value={() => layout.help.topic, (topic) => layout.openHelp(topic)}
+    >
+      {#snippet children(topic)}
+        <div class="topic">
+          {#if counts[topic] === 0}
+            <EmptyState title="Nothing here matches">Try fewer or shorter words.</EmptyState>
+          {:else if topic === 'syntax'}
+            <SyntaxCrib sections={crib} />
+          {:else if topic === 'shortcuts'}
+            <ShortcutSheet {notes} />
+          {:else}
+            <RuleList rules={rules[topic]} marked={layout.help.rule} />
+          {/if}
+        </div>
+      {/snippet}
+    </Tabs>
+  </div>
+</Dialog>
+
+<style>
+  .search {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: var(--space-2);
+    padding: 0 20px var(--space-2);
+  }
+  .topics {
+    display: contents;
+  }
+  .topics :global(.tab-list) {
+    padding: 0 var(--space-3);
+  }
+  .topic {
+    padding: 0 20px 20px;
+  }
+  .topic :global(h3) {
+    margin: 20px 0 var(--space-2);
+  }
+</style>

@@ -1,0 +1,62 @@
+import { acceptCompletion } from '@codemirror/autocomplete';
+import { defaultKeymap } from '@codemirror/commands';
+import { bracketMatching } from '@codemirror/language';
+import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
+import { search, searchKeymap } from '@codemirror/search';
+import { EditorState, type Extension } from '@codemirror/state';
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  tooltips,
+} from '@codemirror/view';
+import { commands } from '../state/commands.svelte.ts';
+import { colouring } from './colouring.ts';
+import { completion } from './completion.ts';
+import { typeOnHover } from './hover.ts';
+import { theme } from './theme.ts';
+
+/** Undo from the browser's own menu goes to the document's history too. */
+const sharedHistory = EditorView.domEventHandlers({
+  beforeinput: ({ inputType }) => {
+    if (inputType !== 'historyUndo' && inputType !== 'historyRedo') return false;
+    commands.run(inputType === 'historyUndo' ? 'edit.undo' : 'edit.redo');
+    return true;
+  },
+});
+
+/** `overlays` holds the tooltips, so that the pane does not clip them. */
+export function extensions(overlays: HTMLElement | undefined): Extension {
+  return [
+    lineNumbers(),
+    highlightActiveLineGutter(),
+    highlightSpecialChars(),
+    drawSelection(),
+    bracketMatching(),
+    search({ top: true }),
+    placeholder('Type a term, such as  measure[1] |+>'),
+    tooltips({ parent: overlays }),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({
+      'aria-label': 'Source text',
+      'data-pane-focus': '',
+      tabindex: '0',
+    }),
+    EditorState.languageData.of(() => [{ commentTokens: { line: '--' } }]),
+    keymap.of([
+      { key: 'Tab', run: acceptCompletion },
+      { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
+      ...searchKeymap,
+      ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
+    ]),
+    sharedHistory,
+    colouring,
+    completion,
+    typeOnHover,
+    theme,
+  ];
+}
