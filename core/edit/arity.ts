@@ -1,4 +1,4 @@
-import type { Term, TypeExpr } from '../syntax/ast.ts';
+import type { Definition, Term, TypeExpr } from '../syntax/ast.ts';
 import { isTest } from './slots.ts';
 import type { Site, Source } from './source.ts';
 
@@ -11,7 +11,8 @@ export function arityOf(source: Source, root: Term): number {
   let term: Term | undefined = root;
   for (let step = 0; term && step < STEPS; step++) {
     const current: Term = term;
-    const definition = current.kind === 'ref' ? source.definition(current.name) : undefined;
+    const definition: Definition | undefined =
+      current.kind === 'ref' ? source.definition(current.name) : undefined;
     const type = current.kind === 'ascribe' ? current.type : definition?.type;
     if (type) return Math.max(0, arity + arrowsIn(type));
     if (current.kind === 'lambda' || current.kind === 'if') arity++;
