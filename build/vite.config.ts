@@ -43,6 +43,7 @@ const environments: Record<string, EnvironmentOptions> = {
     },
   },
   worker: bundle('main/engine/worker.ts', 'worker.cjs'),
+  desktop: bundle('main/electron/main.ts', 'electron.cjs'),
   preload: bundle('main/electron/preload.ts', 'preload.cjs'),
   cli: bundle('main/cli/main.ts', 'lambda-sx.cjs', '#!/usr/bin/env node'),
 };

@@ -37,7 +37,7 @@ export class Services {
       warn,
     });
     this.files = new Files(dataFolder);
-    this.recovery = new Recovery(join(dataFolder, 'recovery'), warn);
+    this.recovery = new Recovery(dataFolder, warn);
     this.startFile = file && this.files.name(file);
   }
 

@@ -31,6 +31,14 @@ function answering<Answer>(): <Schema extends z.ZodType>(
   return (request) => ({ request });
 }
 
+const menuCommand = z.object({
+  id: z.string(),
+  title: z.string(),
+  group: z.string(),
+  shortcut: z.string().optional(),
+});
+export type MenuCommand = z.infer<typeof menuCommand>;
+
 const path = z.object({ path: z.string() });
 const namedBytes = z.object({ name: z.string(), bytes: z.base64() });
 
@@ -68,6 +76,8 @@ export const METHODS = {
   'window.describe': answering<null>()(
     z.object({ name: z.string(), path: z.string().nullable(), edited: z.boolean() }),
   ),
+  /** The window's commands, from which the native menus are made. */
+  'window.commands': answering<null>()(z.array(menuCommand)),
   /** Ends a `saveAndClose`. */
   'window.close': answering<null>()(z.object({ saved: z.boolean() })),
 };

@@ -1,7 +1,7 @@
 import type { Services } from '../services.ts';
 import { decode } from '../storage/decode.ts';
 import type { Answer, MethodName, Request } from './contract.ts';
-import type { Start } from './documents.ts';
+import type { DraftSummary, Start } from './documents.ts';
 
 type Result<Name extends MethodName> = Answer<Name> extends null ? void : Answer<Name>;
 
@@ -26,7 +26,10 @@ export function sharedHandlers(services: Services, window: object): Omit<Handler
   async function start(): Promise<Start> {
     const path = services.startFile;
     const drafts = await recovery.list();
-    const draft = drafts.find((one) => !one.suspect && (!path || one.path === path));
+    const isOfThisRun = (one: DraftSummary): boolean => one.editedAt > performance.timeOrigin;
+    const draft = drafts.find(
+      (one) => !one.suspect && (!path || one.path === path || isOfThisRun(one)),
+    );
     if (draft) return { kind: 'recovered', ...(await take(draft)) };
     return path ? { kind: 'file', path } : { kind: 'nothing' };
   }

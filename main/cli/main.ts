@@ -1,11 +1,50 @@
 import { Command, CommanderError } from 'commander';
-import manifest from '../../package.json' with { type: 'json' };
-import { failureOf } from '../bridge/failure.ts';
-import { addOpen } from './open.ts';
+import { description, version } from '../../package.json';
+import { failureOf, HostError } from '../bridge/failure.ts';
+import { Engine } from '../engine/engine.ts';
+import { errorCode } from '../storage/disk.ts';
+import { addCheck } from './commands/check.ts';
+import { addOpen } from './commands/open.ts';
+import { addRun } from './commands/run.ts';
+import { addTrace } from './commands/trace.ts';
+import { type Cli, EXIT } from './context.ts';
+import { printLines } from './output.ts';
 
-const program = new Command('lambda-sx').version(manifest.version).exitOverride();
-addOpen(program, __dirname);
-program.parseAsync().catch((thrown: unknown) => {
-  if (!(thrown instanceof CommanderError)) console.error(failureOf(thrown).message);
-  process.exitCode = 2;
+const COMMANDS = [addOpen, addCheck, addRun, addTrace];
+
+async function main(): Promise<void> {
+  const cli: Cli = { dist: __dirname, engine: new Engine({ dist: __dirname, spares: 0 }) };
+  const program = new Command('lambda-sx')
+    .description(description)
+    .version(version)
+    .helpCommand(true)
+    .showHelpAfterError('Try lambda-sx --help.')
+    .exitOverride();
+  for (const add of COMMANDS) add(program, cli);
+  await program.parseAsync().catch(fail);
+  await cli.engine.close();
+}
+
+/** A failure outside the program's text. A script that asked for JSON still gets its object. */
+function fail(thrown: unknown): void {
+  const fromCommander = thrown instanceof CommanderError;
+  if (fromCommander && thrown.exitCode === 0) return;
+  const { code, message } = failureOf(
+    fromCommander ? new HostError('invalid', thrown.message.replace(/^error: /, '')) : thrown,
+  );
+  process.exitCode = code === 'limit' ? EXIT.faultyProgram : EXIT.wrongCall;
+  if (!fromCommander) console.error(`error${code === 'limit' ? '[limit]' : ''}: ${message}`);
+  if (!process.argv.includes('--json')) return;
+  const diagnostics = [{ severity: 'error', code, message, line: 1, column: 1 }];
+  const empty = { check: 'definitions', trace: 'steps' }[process.argv[2]] ?? 'outcomes';
+  printLines([JSON.stringify({ type: null, [empty]: [], diagnostics })]);
+}
+
+// A reader such as `head` may stop listening, which is no fault.
+process.stdout.on('error', (error: Error) => {
+  if (errorCode(error) === 'EPIPE') return;
+  console.error(`error: Cannot write the output: ${error.message}`);
+  process.exit(EXIT.wrongCall);
 });
+
+void main();

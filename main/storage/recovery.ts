@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -7,13 +8,14 @@ import { errorCode, writeJson } from './disk.ts';
 import { Queue } from './queue.ts';
 import { setAside } from './store.ts';
 
+const FOLDER = 'recovery';
 const HEARTBEAT_MS = 5_000;
 const STALE_MS = 3 * HEARTBEAT_MS;
 
 const recordSchema = z.object({
   version: z.literal(1),
-  /** The process that wrote it. */
-  pid: z.int().positive(),
+  /** The process that works on it. */
+  pid: z.int().positive().nullable(),
   editedAt: z.number(),
   suspect: z.boolean(),
   draft: draftSchema,
@@ -32,14 +34,14 @@ export class Recovery {
   readonly #owners = new Map<string, object>();
   readonly #heartbeat = setInterval(() => this.#touch(), HEARTBEAT_MS).unref();
 
-  constructor(folder: string, warn: (message: string) => void) {
-    this.#folder = folder;
+  constructor(dataFolder: string, warn: (message: string) => void) {
+    this.#folder = join(dataFolder, FOLDER);
     this.#warn = warn;
   }
 
   keep(id: string, draft: Draft, owner: object): Promise<void> {
     this.#owners.set(id, owner);
-    const record = { version: 1, pid: process.pid, editedAt: Date.now(), suspect: false, draft };
+    const record = recordOf(draft, process.pid);
     return this.#queue.add(() => writeJson(this.#path(id), record));
   }
 
@@ -119,10 +121,19 @@ export class Recovery {
   }
 }
 
-function isAlive(pid: number): boolean {
+/** Leaves a draft for the next window to take. */
+export function leaveDraft(dataFolder: string, draft: Draft): Promise<void> {
+  return writeJson(join(dataFolder, FOLDER, `${randomUUID()}.json`), recordOf(draft, null));
+}
+
+function recordOf(draft: Draft, pid: number | null): DraftRecord {
+  return { version: 1, pid, editedAt: Date.now(), suspect: false, draft };
+}
+
+function isAlive(pid: number | null): boolean {
   try {
     // Signal 0 only asks whether the process exists.
-    return process.kill(pid, 0);
+    return pid !== null && process.kill(pid, 0);
   } catch {
     return false;
   }

@@ -1,31 +1,30 @@
 import { spawn } from 'node:child_process';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { showWindow } from '../browser/launch.ts';
-import { startBrowserHost } from '../browser/server.ts';
-import { findElectron, hasDisplay } from '../electron/binary.ts';
-import type { HostOptions } from '../services.ts';
-import { readText } from '../storage/disk.ts';
-import { dataFolder } from '../storage/folder.ts';
+import { showWindow } from '../../browser/launch.ts';
+import { startBrowserHost } from '../../browser/server.ts';
+import { findElectron, hasDisplay } from '../../electron/binary.ts';
+import type { HostOptions } from '../../services.ts';
+import { dataFolder } from '../../storage/folder.ts';
+import { leaveDraft } from '../../storage/recovery.ts';
+import type { Cli } from '../context.ts';
+import { type InputFlags, readInput, withInput } from '../input.ts';
 
 /** An Electron that fails sooner than this never showed a window. */
 const STARTUP_MS = 5_000;
 
-interface OpenFlags {
+interface OpenFlags extends InputFlags {
   readonly browser?: boolean;
   readonly open: boolean;
 }
 
-export function addOpen(program: Command, dist: string): void {
-  program
-    .command('open', { isDefault: true })
+export function addOpen(program: Command, { dist }: Cli): void {
+  withInput(program.command('open', { isDefault: true }))
     .description('open the app')
-    .argument('[file]', 'the document to open')
     .option('--browser', 'serve the app on loopback, and print its address')
     .option('--no-open', 'serve the app, and start no browser')
     .action(async (file: string | undefined, flags: OpenFlags) => {
-      if (file !== undefined) await readText(file);
-      const options = { dist, dataFolder: dataFolder(), file: file && resolve(file) };
+      const options = { dist, dataFolder: dataFolder(), file: await prepare(file, flags) };
       if (!flags.browser && flags.open) {
         const obstacle = await runElectron(options);
         if (!obstacle) return;
@@ -33,6 +32,15 @@ export function addOpen(program: Command, dist: string): void {
       }
       await serve(options, flags.open && hasDisplay());
     });
+}
+
+/** The path of the file to open. Text that is in no file reaches the window as unsaved work. */
+async function prepare(file: string | undefined, flags: InputFlags): Promise<string | undefined> {
+  if (file === undefined && flags.eval === undefined) return undefined;
+  const { text } = await readInput(file, flags);
+  if (file !== undefined && file !== '-') return resolve(file);
+  await leaveDraft(dataFolder(), { name: 'Untitled.lsx', text, lineEnding: '\n', file: null });
+  return undefined;
 }
 
 /** Settles when Electron ends, with the reason if it could not be used. */
