@@ -57,11 +57,7 @@ export class Studio {
     const env = { ...process.env, LAMBDA_SX_DATA: this.dataFolder };
     const args = this.file ? [this.file] : [];
     this.#running = await this.#host(args, env, (page) => this.#prepare(page));
-    await this.page
-      .getByRole('region', { name: 'Term', exact: true })
-      .or(this.page.getByRole('main'))
-      .first()
-      .waitFor();
+    await this.page.getByTestId('document-title').getByText(/\S/).waitFor();
     return this.page;
   }
 

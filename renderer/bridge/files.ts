@@ -24,7 +24,7 @@ export async function decodeFile(file: File): Promise<DecodedFile> {
   return bridge.call('files.decode', { name: file.name, bytes: await toBase64(file) });
 }
 
-function pickFile(filter: FileFilter): Promise<File | null> {
+export function pickFile(filter: FileFilter): Promise<File | null> {
   const input = document.createElement('input');
   input.type = 'file';
   input.accept = filter.extensions.map((extension) => `.${extension}`).join(',');

@@ -1,0 +1,72 @@
+import type { Text } from '@codemirror/state';
+import type { Draft, LineEnding } from '../../main/bridge/documents.ts';
+import { doc } from '../state/document.svelte.ts';
+import { hostPlace, type Place, type Version } from './places.ts';
+
+interface Origin {
+  readonly name: string;
+  readonly place: Place | null;
+  readonly lineEnding: LineEnding;
+  /** Of the version on disk that the text descends from. */
+  readonly stamp: string | null;
+  /** The text that needs no saving. Absent when there is none, as for recovered work. */
+  readonly saved?: Text;
+}
+
+export const UNTITLED_NAME = 'Untitled.lsx';
+const UNTITLED = { name: UNTITLED_NAME, place: null, lineEnding: '\n', stamp: null } as const;
+
+/** Where the document came from, and whether it differs from that. */
+class CurrentFile {
+  #origin = $state.raw<Origin>({ ...UNTITLED, saved: doc.rope });
+
+  readonly edited: boolean = $derived(!this.#origin.saved?.eq(doc.rope));
+
+  /** A new object whenever any part of it changes. */
+  get origin(): Origin {
+    return this.#origin;
+  }
+
+  get name(): string {
+    return this.#origin.name;
+  }
+
+  get draft(): Draft {
+    const { name, place, lineEnding, stamp } = this.#origin;
+    const file = place?.path ? { path: place.path, stamp } : null;
+    return { name, text: doc.text, lineEnding, file };
+  }
+
+  /** A text that is in no file, and is not worth asking about until it is edited. */
+  loadCopy(text: string, name: string): void {
+    doc.load(text);
+    this.#origin = { ...UNTITLED, name, saved: doc.rope };
+  }
+
+  loadFile(place: Place, version: Version): void {
+    doc.load(version.text);
+    this.agreesWith(place, version);
+  }
+
+  loadDraft({ name, text, lineEnding, file }: Draft): void {
+    doc.load(text);
+    const place = file && hostPlace(file.path);
+    this.#origin = { name, place, lineEnding, stamp: file?.stamp ?? null };
+  }
+
+  /** Records that `place` holds `saved`. */
+  agreesWith(
+    place: Place,
+    { lineEnding, stamp }: Pick<Version, 'lineEnding' | 'stamp'>,
+    saved = doc.rope,
+  ): void {
+    this.#origin = { name: place.name, place, lineEnding, stamp, saved };
+  }
+
+  /** The file is gone, so the window holds the only copy. */
+  loseFile(): void {
+    this.#origin = { ...this.#origin, stamp: null, saved: undefined };
+  }
+}
+
+export const current = new CurrentFile();

@@ -1,0 +1,83 @@
+import teleportation from '../../examples/teleportation.lsx?raw';
+import type { DraftSummary } from '../../main/bridge/documents.ts';
+import { bridge } from '../bridge/index.ts';
+import { doc, type Replacement } from '../state/document.svelte.ts';
+import { notify, notifyFailure } from '../ui/notices.svelte.ts';
+import { ask } from '../ui/questions.svelte.ts';
+import { current } from './current.svelte.ts';
+import { clearWarning, save } from './disk.ts';
+import { drafts } from './drafts.svelte.ts';
+import { hostPlace, type Place } from './places.ts';
+
+/** Asks about unsaved changes. Whether the document may be replaced. */
+async function mayLeave(): Promise<boolean> {
+  while (current.edited) {
+    const answer = await ask({
+      title: `Save the changes to ${current.name}?`,
+      message: 'They will be lost otherwise.',
+      answers: [
+        { value: 'discard', label: 'Don’t save', variant: 'danger' },
+        { value: 'save', label: 'Save', variant: 'primary' },
+      ],
+    });
+    if (answer === 'discard') break;
+    if (answer === undefined || !(await save())) return false;
+  }
+  clearWarning();
+  return true;
+}
+
+/** Opens a text that is in no file yet. */
+export async function openCopy({ name, text }: Replacement): Promise<boolean> {
+  if (!(await mayLeave())) return false;
+  current.loadCopy(text, name);
+  return true;
+}
+
+/** It is read before the question, so that a file that cannot be opened costs nothing. */
+export async function openPlace(place: Place | null): Promise<void> {
+  if (!place) return;
+  const version = await place.read();
+  if (await mayLeave()) current.loadFile(place, version);
+}
+
+export async function recover({ id, name, suspect }: DraftSummary): Promise<void> {
+  if (!(await mayLeave())) return;
+  drafts.resume(await bridge.call('recovery.take', { id }));
+  doc.paused = suspect;
+  tellRecovered(name);
+}
+
+/** Opens unsaved work, or the file that the user named, or else an example. */
+export async function openFirst(): Promise<void> {
+  try {
+    const start = await bridge.call('documents.start', null);
+    if (start.kind === 'recovered') {
+      drafts.resume(start);
+      tellRecovered(start.draft.name);
+    } else if (start.kind === 'file') await openPlace(hostPlace(start.path));
+  } catch (thrown) {
+    notifyFailure(thrown);
+  }
+  if (doc.loads === 0 && !current.edited) current.loadCopy(teleportation, 'teleportation.lsx');
+  const [other] = await bridge.call('recovery.list', null);
+  if (other) offer(other);
+}
+
+function tellRecovered(name: string): void {
+  notify(`Your unsaved work on ${name} has been recovered.`, { tone: 'success' });
+}
+
+function offer(draft: DraftSummary): void {
+  const message = draft.suspect
+    ? `Unsaved work on ${draft.name} was not opened, because the app stopped while opening it.`
+    : `There is unsaved work on ${draft.name} from an earlier session.`;
+  const discard = (): Promise<unknown> => bridge.call('recovery.discard', { id: draft.id });
+  notify(message, {
+    tone: 'warning',
+    actions: [
+      { label: 'Discard', run: () => discard().catch(notifyFailure) },
+      { label: 'Recover', run: () => recover(draft).catch(notifyFailure) },
+    ],
+  });
+}

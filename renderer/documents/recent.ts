@@ -1,0 +1,47 @@
+import { bridge, preload } from '../bridge/index.ts';
+import type { MenuItem } from '../ui/menu.svelte.ts';
+import { notifyFailure } from '../ui/notices.svelte.ts';
+import { forgetHandles, MAX_RECENT, recentHandles } from './handles.ts';
+import { openPlace, recover } from './opening.ts';
+import { handlePlace, hostPlace } from './places.ts';
+
+function action(label: string, run: () => Promise<unknown>): MenuItem {
+  return { label, run: () => run().catch(notifyFailure) };
+}
+
+/** The submenus of recent files and of unsaved work, each if it has anything in it. */
+export async function recentMenus(): Promise<MenuItem[]> {
+  const [files, handles, drafts] = await Promise.all([
+    bridge.call('files.recent', null),
+    preload ? [] : recentHandles(),
+    bridge.call('recovery.list', null),
+  ]);
+  const places = [
+    ...files.map(({ path, usedAt }) => ({ place: hostPlace(path), usedAt })),
+    ...handles.map(({ handle, usedAt }) => ({ place: handlePlace(handle), usedAt })),
+  ]
+    .sort((a, b) => b.usedAt - a.usedAt)
+    .slice(0, MAX_RECENT)
+    .map(({ place }) => place);
+
+  const recent = places.map((place) => {
+    const ambiguous = places.some((other) => other !== place && other.name === place.name);
+    return action((ambiguous && place.path) || place.name, () => openPlace(place));
+  });
+  const clear = action('Clear recent', () =>
+    Promise.all([bridge.call('files.clearRecent', null), forgetHandles()]),
+  );
+  const unsaved = drafts.map((draft) => {
+    const when = new Date(draft.editedAt).toLocaleString([], {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
+    return action(`${draft.name}, ${when}`, () => recover(draft));
+  });
+
+  const menus: MenuItem[] = [];
+  if (recent.length > 0)
+    menus.push({ label: 'Open recent', items: [...recent, 'separator', clear] });
+  if (unsaved.length > 0) menus.push({ label: 'Recover unsaved work', items: unsaved });
+  return menus;
+}
