@@ -1,5 +1,48 @@
 <script lang="ts">
-  import EmptyState from '../ui/EmptyState.svelte';
+  import Banner from '../ui/Banner.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import { bases } from './bases.svelte.ts';
+  import BasisList from './BasisList.svelte';
+  import DefineTab from './DefineTab.svelte';
+  import LibraryTab from './LibraryTab.svelte';
+  import OverlapTab from './OverlapTab.svelte';
+  import Stage from './Stage.svelte';
+
+  const VIEWS = { Define: DefineTab, Overlap: OverlapTab, Library: LibraryTab };
+  const TABS = (Object.keys(VIEWS) as (keyof typeof VIEWS)[]).map((value) => ({
+    value,
+    label: value,
+  }));
 </script>
 
-<EmptyState title="Nothing to show" />
+{#if bases.locked}
+  <Banner tone="warning">
+    The text has a syntax error. The bases can be changed once it is mended.
+  </Banner>
+{/if}
+<BasisList />
+<Stage />
+<div class="lower">
+  <Tabs label="Basis" tabs={TABS} value="Define">
+    {#snippet children(tab)}
+      {@const View = VIEWS[tab]}
+      <div class="tab-body"><View /></div>
+    {/snippet}
+  </Tabs>
+</div>
+
+<style>
+  /* Its height does not follow its content, so the sphere never moves under the pointer. */
+  .lower {
+    display: flex;
+    flex: 0.35 1 320px;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .tab-body {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+    padding: var(--space-2) var(--space-3);
+  }
+</style>

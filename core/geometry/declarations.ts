@@ -1,0 +1,113 @@
+import type { Notation } from '../style.ts';
+import type { BasisDeclaration, Document, Span } from '../syntax/ast.ts';
+import { printKets } from '../syntax/print-type.ts';
+import { outerSpan } from '../syntax/walk.ts';
+import { usesOf } from './uses.ts';
+
+/** A text with its parse. */
+export interface Source {
+  readonly text: string;
+  readonly document: Document;
+}
+
+export interface KetText {
+  readonly label: string;
+  readonly vector: string;
+}
+
+/** A basis apart from any document. Its vectors use only the built-in kets. */
+export interface BasisText {
+  readonly name: string;
+  readonly kets: readonly [KetText, KetText];
+}
+
+/** The edits here are lists of these, in the positions of the text before. */
+export interface Splice extends Span {
+  readonly insert: string;
+}
+
+export function spliced(text: string, splices: readonly Splice[]): string {
+  let [result, at] = ['', 0];
+  for (const { from, to, insert } of splices.toSorted((a, b) => a.from - b.from)) {
+    result += text.slice(at, from) + insert;
+    at = to;
+  }
+  return result + text.slice(at);
+}
+
+export function printBasis({ name, kets }: BasisText, notation: Notation): string {
+  const [a, b] = kets.map(({ label, vector }) => `${printKets([label], notation)} = ${vector}`);
+  return `basis ${name} = {\n  ${a},\n  ${b}\n}`;
+}
+
+/** Declares bases ahead of every definition, so that any of those may use them. */
+export function adding(source: Source, bases: readonly BasisText[], notation: Notation): Splice[] {
+  const { text, document } = source;
+  const printed = bases.map((basis) => printBasis(basis, notation)).join('\n');
+  const first = document.definitions.at(0);
+  const last = document.bases.findLast(({ span }) => !first || span.from < first.span.from);
+  const insert = (at: number, added: string): Splice => ({ from: at, to: at, insert: added });
+  // Beside a declaration, a bare term needs its name.
+  const bare = first && !first.name.span && !first.broken && document.bases.length === 0;
+  const naming = bare ? [insert(first.span.from, 'def main = ')] : [];
+  if (last) return [insert(endOfLine(text, last.span.to), `\n${printed}`)];
+  if (!first) return [insert(text.length, `${/(^|\n)$/.test(text) ? '' : '\n'}${printed}\n`)];
+  return [insert(aboveComments(source, first.span.from), `${printed}\n\n`), ...naming];
+}
+
+/** Past the comment that follows `at` on its line, if nothing else does. */
+function endOfLine(text: string, at: number): number {
+  return at + (/^[ \t]*(?:--.*)?(?=[\r\n]|$)/.exec(text.slice(at))?.[0].length ?? 0);
+}
+
+/** The start of the comment lines that lead up to `at`, unless they head the whole text. */
+function aboveComments({ text, document }: Source, at: number): number {
+  let start = at;
+  for (const comment of document.comments.filter(({ to }) => to <= at).reverse()) {
+    if (!/^\r?\n[ \t]*$/.test(text.slice(comment.to, start))) break;
+    start = comment.from;
+  }
+  return text.slice(0, start).trim() === '' ? at : start;
+}
+
+/** Writes new vectors. A ket without one keeps its own. */
+export function rewriting(
+  { kets }: BasisDeclaration,
+  vectors: readonly (string | undefined)[],
+): Splice[] {
+  return kets.flatMap(({ vector }, index) => {
+    const insert = vectors[index];
+    return insert === undefined ? [] : { ...outerSpan(vector), insert };
+  });
+}
+
+export function removing(text: string, { span }: BasisDeclaration): Splice[] {
+  const before = text.slice(0, span.from);
+  const gap = /(^|\n\r?\n)$/.test(before) ? /^\s*/ : /(^|\n)$/.test(before) ? /^[ \t]*\r?\n?/ : /^/;
+  const to = span.to + (gap.exec(text.slice(span.to))?.[0].length ?? 0);
+  return [{ from: span.from, to, insert: '' }];
+}
+
+/** Gives the basis a name and its kets labels, in the declaration and in every use. */
+export function renaming(
+  { text, document }: Source,
+  declaration: BasisDeclaration,
+  name: string,
+  labels: readonly string[],
+): Splice[] {
+  const old = declaration.kets.map((ket) => ket.label.text);
+  const relabel = (span: Span | undefined, index: number, bare = false): Splice[] => {
+    if (!span || labels[index] === old[index]) return [];
+    const notation = text.slice(span.from, span.to).includes('>') ? 'ascii' : 'symbols';
+    return [{ ...span, insert: bare ? labels[index] : printKets([labels[index]], notation) }];
+  };
+  const rename = (span: Span | undefined): Splice[] =>
+    span && name !== declaration.name.text ? [{ ...span, insert: name }] : [];
+  return [
+    ...rename(declaration.name.span),
+    ...declaration.kets.flatMap(({ label }, index) => relabel(label.span, index)),
+    ...usesOf(document, declaration).flatMap((use) =>
+      use.kind === 'basis' ? rename(use.span) : relabel(use.span, old.indexOf(use.name), use.bare),
+    ),
+  ];
+}

@@ -1,0 +1,55 @@
+import type { Vector } from '../bases/table.ts';
+import { tidied, ZERO } from '../numbers/scalar.ts';
+import type { Notation } from '../style.ts';
+import { parseScalar } from '../syntax/parser.ts';
+import { anglesOfKet, pairOf, type Angles, type Pair } from './angles.ts';
+import { flawsOf, nearestBasis, withoutRounding, type Flaw } from './nearest.ts';
+import { spellAmplitudes, type Amplitudes } from './spelling.ts';
+
+/** The four amplitudes of a basis, as typed. */
+export type Entry = readonly Amplitudes[];
+
+export type Verdict = { readonly entry: Entry } & (
+  | { readonly kind: 'valid' }
+  | {
+      readonly kind: 'unreadable';
+      readonly ket: number;
+      readonly bit: number;
+      readonly message: string;
+    }
+  | { readonly kind: 'flawed'; readonly flaws: readonly Flaw[]; readonly nearest: Entry }
+);
+
+export function spellEntry([first, second]: Pair, notation: Notation): Entry {
+  return [spellAmplitudes(first, notation), spellAmplitudes(second, notation)];
+}
+
+/**
+ * Judges typed amplitudes. Given `leader`, the angles that the basis had, the second ket follows
+ * the first and keeps its phase; the verdict's entry then holds its new amplitudes.
+ */
+export function judge(typed: Entry, notation: Notation, leader?: Angles): Verdict {
+  const read = typed.map((amplitudes) => amplitudes.map(parseScalar));
+  for (const ket of leader ? [0] : [0, 1]) {
+    const bit = read[ket].findIndex(({ diagnostics }) => diagnostics.length > 0);
+    if (bit < 0) continue;
+    return {
+      kind: 'unreadable',
+      entry: typed,
+      ket,
+      bit,
+      message: read[ket][bit].diagnostics[0].message,
+    };
+  }
+  const [first, second] = read.map(([a, b]): Vector => [
+    tidied(a.value ?? ZERO),
+    tidied(b.value ?? ZERO),
+  ]);
+  const followed = leader && { ...leader, ...anglesOfKet(first, leader.phi) };
+  const pair: Pair = [first, followed ? pairOf(followed)[1] : second];
+  const entry: Entry = followed ? [typed[0], spellAmplitudes(pair[1], notation)] : typed;
+  const flaws = flawsOf(pair);
+  if (flaws.length === 0) return { kind: 'valid', entry };
+  const nearest = pairOf(withoutRounding(followed ?? nearestBasis(pair)));
+  return { kind: 'flawed', entry: typed, flaws, nearest: spellEntry(nearest, notation) };
+}

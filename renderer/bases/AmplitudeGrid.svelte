@@ -1,0 +1,150 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { vectorOf } from '../../core/bases/declare.ts';
+  import { rewriting } from '../../core/geometry/declarations.ts';
+  import { judge, type Entry } from '../../core/geometry/entry.ts';
+  import type { Flaw } from '../../core/geometry/nearest.ts';
+  import { amplitudesOf, writeVector } from '../../core/geometry/spelling.ts';
+  import { formatScalar } from '../../core/numbers/format.ts';
+  import { scalar } from '../../core/numbers/scalar.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import Formula from '../ui/Formula.svelte';
+  import Switch from '../ui/Switch.svelte';
+  import { edit } from './actions.ts';
+  import { bases, ketText } from './bases.svelte.ts';
+
+  let { disabled }: { disabled: boolean } = $props();
+
+  const { notation } = $derived(settings.style);
+  const { name, labels, basis, declaration } = $derived(bases.selected);
+
+  /** A string, so that edits elsewhere in the document leave a half-typed entry alone. */
+  const declared = $derived(
+    JSON.stringify(
+      [0, 1].map((ket) => {
+        const term = declaration?.kets[ket].vector;
+        const vector = term ? vectorOf(term, bases.table, []) : bases.table.ket(labels[ket]).vector;
+        return amplitudesOf(vector, notation, term && { text: doc.good.text, term });
+      }),
+    ),
+  );
+  let typed = $derived(JSON.parse(declared) as Entry);
+  let follows = $state(untrack(() => basis !== undefined));
+  /** The entry as last handed over. It is judged only then, not after each key. */
+  let entered = $derived(JSON.parse(declared) as Entry);
+  const verdict = $derived(judge(entered, notation, follows ? bases.angles : undefined));
+
+  function type(ket: number, bit: number, text: string): void {
+    typed = typed.with(ket, bit === 0 ? [text, typed[ket][1]] : [typed[ket][0], text]);
+    if (ket === 1) follows = false;
+  }
+
+  function enter(entry: Entry): void {
+    entered = typed = entry;
+    if (verdict.kind === 'valid') write(verdict.entry);
+  }
+
+  function write(entry: Entry): void {
+    if (!declaration) return;
+    const before = JSON.parse(declared) as Entry;
+    const vectors = entry.map((amplitudes, ket) =>
+      String(amplitudes) === String(before[ket]) ? undefined : writeVector(amplitudes, notation),
+    );
+    entered = typed = entry;
+    edit(`Set the amplitudes of ${name}`, rewriting(declaration, vectors));
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || JSON.stringify(typed) === declared) return;
+    event.preventDefault();
+    entered = typed = JSON.parse(declared) as Entry;
+  }
+
+  function worded(flaw: Flaw): string {
+    // More digits than usual, since 0.99999 must not read as 1.
+    const near = flaw.kind === 'norm' && Math.abs(flaw.norm - 1) < 0.01;
+    if (flaw.kind === 'overlap') {
+      const overlap = formatScalar(flaw.overlap, settings.style);
+      return `The overlap of ${labels.map(ketText).join(' and ')} is ${overlap}, not 0.`;
+    }
+    const digits = Math.ceil(-Math.log10(Math.abs(flaw.norm - 1))) + 1;
+    const norm = near ? flaw.norm.toFixed(digits) : formatScalar(scalar(flaw.norm), settings.style);
+    return `${ketText(labels[flaw.ket])} has norm ${norm}, not 1.`;
+  }
+</script>
+
+<div class="grid">
+  {#each typed as amplitudes, ket (ket)}
+    <span class="ket"><Formula term={ketText(labels[ket])} /> =</span>
+    {#each amplitudes as text, bit (bit)}
+      <input
+        class="input math"
+        aria-label="Amplitude of {ketText(labels[ket])} on {ketText(String(bit))}"
+        aria-invalid={verdict.kind === 'unreadable' && verdict.ket === ket && verdict.bit === bit}
+        title={text}
+        autocomplete="off"
+        spellcheck="false"
+        {disabled}
+        bind:value={() => text, (value) => type(ket, bit, value)}
+        onchange={() => enter(typed)}
+        {onkeydown}
+      />
+      <span><Formula term={ketText(String(bit))} />{bit === 0 ? ' +' : ''}</span>
+    {/each}
+  {/each}
+</div>
+{#if verdict.kind === 'unreadable'}
+  <Banner tone="error">{verdict.message}</Banner>
+{:else if verdict.kind === 'flawed'}
+  {@const { flaws, nearest } = verdict}
+  <div {@attach (banner) => banner.scrollIntoView({ block: 'nearest' })}>
+    <Banner tone="error">
+      <p>Not orthonormal. {flaws.map(worded).join(' ')}</p>
+      <div class="offer">
+        <div>
+          {#each nearest as amplitudes, ket (ket)}
+            <p><Formula term="{ketText(labels[ket])} = {writeVector(amplitudes, notation)}" /></p>
+          {/each}
+        </div>
+        <Button small {disabled} onclick={() => write(nearest)}>Use the nearest basis</Button>
+      </div>
+    </Banner>
+  </div>
+{/if}
+{#if declaration && basis}
+  <Switch
+    label="The second ket follows the first"
+    {disabled}
+    bind:checked={follows}
+    onchange={() => enter(typed)}
+  />
+{/if}
+
+<style>
+  .grid {
+    display: grid;
+    grid-template-columns: fit-content(25%) 2fr auto 3fr auto;
+    align-items: center;
+    gap: 3px 6px;
+  }
+  .ket {
+    text-align: right;
+  }
+  input {
+    width: 100%;
+    height: var(--control-sm);
+    padding: 0 6px;
+    text-overflow: ellipsis;
+  }
+  .offer {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-1) var(--space-2);
+    margin-top: var(--space-1);
+  }
+</style>

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import Lock from '@lucide/svelte/icons/lock';
+  import Plus from '@lucide/svelte/icons/plus';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { PRESETS } from '../../core/geometry/presets.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import { basisColour } from '../ui/colours.ts';
+  import Menu from '../ui/Menu.svelte';
+  import { addBases, addFreshBasis } from './actions.ts';
+  import { bases } from './bases.svelte.ts';
+  import RotationDialog from './RotationDialog.svelte';
+  import Swatch from './Swatch.svelte';
+
+  let askingAngle = $state(false);
+
+  const presets = [
+    ...PRESETS.map((preset) => ({
+      label: preset.title,
+      run: () => addBases(preset.bases(settings.style.notation)),
+    })),
+    { label: 'Real rotation…', run: () => (askingAngle = true) },
+  ];
+</script>
+
+<div class="row">
+  <ul aria-label="The document’s bases">
+    {#each bases.all as listed, place (place)}
+      <li>
+        <Button
+          variant="quiet"
+          aria-pressed={listed === bases.selected}
+          onclick={() => bases.select(listed)}
+        >
+          <Swatch colour={basisColour(listed.name)} />
+          <span class="name math">{listed.name}</span>
+          {#if !listed.declaration}
+            <Lock size={11} aria-hidden="true" /><span class="visually-hidden">(fixed)</span>
+          {:else if !listed.basis}
+            <TriangleAlert size={13} color="var(--danger)" aria-hidden="true" />
+            <span class="visually-hidden">(refused)</span>
+          {/if}
+        </Button>
+      </li>
+    {/each}
+  </ul>
+  <Menu label="Presets" items={presets} />
+  <Button icon={Plus} aria-label="Add basis" disabled={bases.locked} onclick={addFreshBasis}>
+    Add
+  </Button>
+</div>
+{#if askingAngle}<RotationDialog onclose={() => (askingAngle = false)} />{/if}
+
+<style>
+  .row {
+    display: flex;
+    flex: none;
+    gap: var(--space-1);
+    padding: var(--space-2) var(--space-2) var(--space-1);
+  }
+  ul {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    gap: 2px;
+    max-height: 80px;
+    margin: -3px;
+    padding: 3px;
+    overflow: auto;
+    list-style: none;
+  }
+  li {
+    position: relative;
+  }
+  .name {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import Bookmark from '@lucide/svelte/icons/bookmark';
+  import BookmarkCheck from '@lucide/svelte/icons/bookmark-check';
+  import Copy from '@lucide/svelte/icons/copy';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { labelProblem, nameProblem, plainLabel, plainName } from '../../core/geometry/names.ts';
+  import { usesOf } from '../../core/geometry/uses.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import IconButton from '../ui/IconButton.svelte';
+  import { notify } from '../ui/notices.svelte.ts';
+  import { duplicate, portable, remove, rename, taken } from './actions.ts';
+  import { bases } from './bases.svelte.ts';
+  import ColourPicker from './ColourPicker.svelte';
+  import DeleteDialog from './DeleteDialog.svelte';
+  import Field from './Field.svelte';
+  import { inLibrary, store } from './library.ts';
+
+  /** The name, labels and colour of the selected basis, and what can be done with it whole. */
+  const { selected, locked } = $derived(bases);
+  const { name, labels, basis, declaration } = $derived(selected);
+  const saved = $derived(inLibrary(selected));
+  let problem = $state<string>();
+  let deleting = $state(false);
+
+  function enterName(typed: string): string | undefined {
+    const refusal = nameProblem(plainName(typed), taken(selected));
+    if (!refusal) rename(selected, plainName(typed), labels);
+    return refusal;
+  }
+
+  function enterLabel(ket: number, typed: string): string | undefined {
+    const label = plainLabel(typed);
+    const refusal =
+      label === labels[1 - ket]
+        ? 'The two kets need different labels.'
+        : labelProblem(label, taken(selected));
+    if (!refusal) rename(selected, name, labels.with(ket, label));
+    return refusal;
+  }
+
+  async function save(): Promise<void> {
+    const copy = portable(selected);
+    if (copy && (await store(copy))) notify(`Saved ${name} to your library.`, { tone: 'success' });
+  }
+
+  function askToDelete(): void {
+    if (declaration && usesOf(doc.good.document, declaration).length > 0) deleting = true;
+    else remove(selected);
+  }
+</script>
+
+<div class="identity math">
+  <ColourPicker {name} />
+  <span class="name">
+    <Field label="Name" value={name} disabled={locked} enter={enterName} bind:problem />
+  </span>
+  {#each labels as label, ket (ket)}
+    <span class="label">
+      |<Field
+        label="Label of the {ket === 0 ? 'first' : 'second'} ket"
+        value={label}
+        disabled={locked}
+        enter={(typed) => enterLabel(ket, typed)}
+        bind:problem
+      />⟩
+    </span>
+  {/each}
+  <span class="actions">
+    <IconButton
+      icon={saved ? BookmarkCheck : Bookmark}
+      label={saved ? 'Saved in your library' : 'Save to your library'}
+      disabled={!basis}
+      onclick={save}
+    />
+    <IconButton
+      icon={Copy}
+      label="Duplicate"
+      disabled={locked || !basis}
+      onclick={() => duplicate(selected)}
+    />
+    <IconButton icon={Trash} label="Delete" disabled={locked} onclick={askToDelete} />
+  </span>
+</div>
+{#if problem}<p role="alert">{problem}</p>{/if}
+{#if deleting}<DeleteDialog listed={selected} onclose={() => (deleting = false)} />{/if}
+
+<style>
+  .identity,
+  span {
+    display: flex;
+    align-items: center;
+  }
+  .identity {
+    gap: 6px;
+  }
+  .name {
+    flex: 3 1 0;
+    font-weight: 600;
+  }
+  .label {
+    flex: 2.4 1 0;
+    gap: 2px;
+  }
+  p {
+    color: var(--danger);
+    font-size: var(--text-sm);
+  }
+</style>

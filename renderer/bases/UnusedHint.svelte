@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { usesOf } from '../../core/geometry/uses.ts';
+  import { Level } from '../../core/syntax/level.ts';
+  import { CAST_GLYPHS, levelOf, printMeasure } from '../../core/syntax/printer.ts';
+  import { outerSpan } from '../../core/syntax/walk.ts';
+  import { analysis } from '../state/analysis.svelte.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import { edit } from './actions.ts';
+  import { bases } from './bases.svelte.ts';
+
+  /** A basis that nothing uses moves no probability. This offers the shortest way to make it. */
+  const { name, basis, declaration } = $derived(bases.selected);
+  const unused = $derived(
+    basis && declaration && usesOf(doc.good.document, declaration).length === 0,
+  );
+  const running = $derived(doc.good.document.definitions.find((d) => d.name.text === doc.running));
+  const type = $derived(analysis.liveType(doc.running));
+  const measurable = $derived(running && !running.type && type && !/⇒|=>/.test(type));
+
+  function measure(): void {
+    if (!running) return;
+    const { notation } = settings.style;
+    const { body } = running;
+    const { from, to } = outerSpan(body);
+    const cast = /[×*^Q]/.test(type ?? '') ? `${CAST_GLYPHS[notation].all} ` : '';
+    const [open, close] = body.bracketed || levelOf(body) >= Level.prefix ? ['', ''] : '()';
+    const head = printMeasure({ count: 1, basis: { text: name } }, notation);
+    edit(`Measure ${doc.running} in ${name}`, [
+      { from, to: from, insert: `${head} ${cast}${open}` },
+      { from: to, to, insert: close },
+    ]);
+  }
+</script>
+
+{#if unused}
+  <div>
+    <p class="muted">Nothing uses {name} yet.</p>
+    {#if measurable}<Button small onclick={measure}>Measure {doc.running} in {name}</Button>{/if}
+  </div>
+{/if}
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-1) var(--space-2);
+  }
+</style>

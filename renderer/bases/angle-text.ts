@@ -1,0 +1,18 @@
+import { DEGREE } from '../../core/geometry/angles.ts';
+import { parseScalar } from '../../core/syntax/parser.ts';
+
+/** `60°`, to two decimals at most. */
+export function inDegrees(angle: number): string {
+  return `${Number((angle / DEGREE).toFixed(2))}°`;
+}
+
+/**
+ * An angle in radians, from a field that shows degrees. An expression with `°`, `π` or `pi`, or one
+ * that ends in `rad`, says its own unit; any other is in degrees.
+ */
+export function readAngle(typed: string): { angle: number } | { problem: string } {
+  const { value, diagnostics } = parseScalar(typed.replace(/rad\s*$/, ''));
+  if (!value || diagnostics.length > 0) return { problem: diagnostics[0].message };
+  if (value.im !== 0) return { problem: 'An angle is a real number, such as 60° or π/3.' };
+  return { angle: /[°˚π𝜋]|pi|rad\s*$/u.test(typed) ? value.re : value.re * DEGREE };
+}

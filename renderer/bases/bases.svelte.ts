@@ -1,0 +1,99 @@
+import { declareBases } from '../../core/bases/declare.ts';
+import { sameVector, type Basis } from '../../core/bases/table.ts';
+import {
+  anglesOf,
+  pairOf,
+  type AngleName,
+  type Angles,
+  type Pair,
+} from '../../core/geometry/angles.ts';
+import type { BasisDeclaration } from '../../core/syntax/ast.ts';
+import { printKets } from '../../core/syntax/print-type.ts';
+import { doc } from '../state/document.svelte.ts';
+import { covers } from '../state/parsed.ts';
+import { settings } from '../state/settings.svelte.ts';
+
+/** One basis of the document. `B` and `X` have no declaration, and a refused one has no `basis`. */
+export interface Listed {
+  readonly name: string;
+  readonly labels: readonly string[];
+  readonly basis?: Basis;
+  readonly declaration?: BasisDeclaration;
+  readonly problem?: string;
+}
+
+export function vectorsOf({ kets }: Basis): Pair {
+  return [kets[0].vector, kets[1].vector];
+}
+
+export function ketText(label: string): string {
+  return printKets([label], settings.style.notation);
+}
+
+/** The document's bases, and the one that the panel shows. */
+class Bases {
+  readonly #declared = $derived(declareBases(doc.good.document));
+  readonly table = $derived(this.#declared.table);
+
+  /** By name and by place, so that the choice survives both a rename and a move. */
+  #choice = $state.raw<{ name: string; place: number; loads: number }>();
+
+  /** The angles last set by hand. At a pole the vectors alone do not tell φ from the phases. */
+  lastAngles = $state.raw<Angles>();
+
+  readonly all: readonly Listed[] = $derived.by(() => {
+    const { table, declarations, diagnostics } = this.#declared;
+    const builtIn = table.all
+      .slice(0, 2)
+      .map((basis) => ({ name: basis.name, labels: basis.kets.map((ket) => ket.label), basis }));
+    const own = doc.good.document.bases.map((declaration) => {
+      const name = declaration.name.text;
+      const labels = declaration.kets.map((ket) => ket.label.text);
+      if (declarations.get(name) === declaration) {
+        return { name, labels, declaration, basis: table.basis(name) };
+      }
+      const problem = diagnostics.find(({ span }) => covers(declaration.span, span))?.message;
+      return { name, labels, declaration, problem };
+    });
+    return [...builtIn, ...own];
+  });
+
+  readonly selected: Listed = $derived.by(() => {
+    const { all } = this;
+    if (this.#choice?.loads !== doc.loads) return all.at(2) ?? all[0];
+    const { name, place } = this.#choice;
+    const placed = all[Math.min(place, all.length - 1)];
+    return placed.name === name ? placed : (all.find((other) => other.name === name) ?? placed);
+  });
+
+  /** Those of the selected basis, unless it is refused. */
+  readonly angles: Angles | undefined = $derived.by(() => {
+    const last = this.lastAngles;
+    if (!this.selected.basis) return undefined;
+    const pair = vectorsOf(this.selected.basis);
+    const holds = last && pairOf(last).every((vector, ket) => sameVector(vector, pair[ket]));
+    return holds ? last : anglesOf(pair);
+  });
+
+  /** The text has moved on from the last parse, so that an edit by its spans would spoil it. */
+  get locked(): boolean {
+    return doc.stale && !doc.inGesture;
+  }
+
+  select(listed: Listed | undefined): void {
+    if (!listed) return;
+    this.#choice = { name: listed.name, place: this.all.indexOf(listed), loads: doc.loads };
+  }
+
+  named(name: string): Listed | undefined {
+    return this.all.find((listed) => listed.name === name);
+  }
+}
+
+export const bases = new Bases();
+
+/** What an angle is called, in a basis with these labels. */
+export function angleTitle(angle: AngleName, labels: readonly string[]): string {
+  if (angle === 'theta') return 'θ';
+  return angle === 'phi' ? 'φ' : `Phase ${ketText(labels[angle === 'firstPhase' ? 0 : 1])}`;
+}

@@ -1,0 +1,134 @@
+import { renaming, rewriting } from '../../core/geometry/declarations.ts';
+import { labelProblem, withFreeNames } from '../../core/geometry/names.ts';
+import {
+  printLibrary,
+  readLibrary,
+  resolved,
+  sameKets,
+  type ColouredBasis,
+} from '../../core/geometry/portable.ts';
+import { counted } from '../../core/diagnostic.ts';
+import { pickImport, saveExport } from '../bridge/files.ts';
+import type { LibraryBasis } from '../bridge/index.ts';
+import { doc } from '../state/document.svelte.ts';
+import { settings } from '../state/settings.svelte.ts';
+import { chosenColour } from '../ui/colours.ts';
+import { notify } from '../ui/notices.svelte.ts';
+import { ask } from '../ui/questions.svelte.ts';
+import { addBases, edit, taken } from './actions.ts';
+import { bases, ketText, type Listed } from './bases.svelte.ts';
+
+/** A basis as the document has it. */
+export interface Adopted {
+  readonly name: string;
+  readonly labels: readonly string[];
+}
+
+/** The library's bases whose names the document does not declare. Reactive. */
+export function undeclaredBases(): LibraryBasis[] {
+  return settings.current.library.filter(({ name }) => !bases.named(name));
+}
+
+/**
+ * Makes sure that the document declares a basis of the library, in one undo step. A clash of names
+ * is put to the user, so the answer may have another name and other labels. Undefined if they cancel.
+ */
+export async function adoptBasis(entry: LibraryBasis): Promise<Adopted | undefined> {
+  const basis = resolved(entry);
+  if (!basis) {
+    notify(`The library’s ${entry.name} is not a valid basis.`, { tone: 'error' });
+    return undefined;
+  }
+  const namesake = bases.named(entry.name);
+  if (sameKets(namesake?.basis, basis)) return namesake;
+  const labels = entry.kets.map(({ label }) => label);
+  const labelClash = labels.map((label) => labelProblem(label, taken(namesake))).find(Boolean);
+  const free = withFreeNames(entry, taken());
+  const add = { value: 'add', label: `Add as ${describe(free)}`, variant: 'primary' } as const;
+  let answer: 'add' | 'keep' | 'replace' | undefined = 'add';
+  if (namesake) {
+    const replace = { value: 'replace', label: 'Replace it' } as const;
+    answer = await ask({
+      title: `Two bases are called ${entry.name}`,
+      message: `The document’s ${entry.name} differs from the one in your library. Replacing it can change the document’s outcomes.`,
+      answers: [{ value: 'keep', label: 'Keep it' }, ...(labelClash ? [] : [replace]), add],
+    });
+  } else if (labelClash) {
+    const message = `${labelClash} The library’s ${entry.name} needs other labels in this document.`;
+    answer = await ask({ title: 'Two kets have one label', message, answers: [add] });
+  }
+  if (answer === 'replace') return overwrite(entry);
+  const name = answer === 'add' ? addBases([entry]) : answer && entry.name;
+  return name === undefined ? undefined : bases.named(name);
+}
+
+function describe({ name, kets }: ColouredBasis): string {
+  return `${name} {${kets.map(({ label }) => ketText(label)).join(', ')}}`;
+}
+
+function overwrite({ name, kets }: LibraryBasis): Adopted | undefined {
+  const declaration = bases.named(name)?.declaration;
+  if (!declaration) return undefined;
+  const labels = kets.map(({ label }) => label);
+  const vectors = kets.map(({ vector }) => vector);
+  const splices = [
+    ...renaming(doc.good, declaration, name, labels),
+    ...rewriting(declaration, vectors),
+  ];
+  return edit(`Replace ${name} from the library`, splices) ? { name, labels } : undefined;
+}
+
+export function inLibrary({ name, basis }: Listed): boolean {
+  const entry = settings.current.library.find((other) => other.name === name);
+  return entry !== undefined && sameKets(resolved(entry), basis);
+}
+
+/** Keeps a basis in the library, and asks if another has its name. Says whether it is there now. */
+export async function store(basis: ColouredBasis): Promise<boolean> {
+  const names = new Set(['B', 'X', ...settings.current.library.map(({ name }) => name)]);
+  const free = withFreeNames(basis, { names, labels: new Map() });
+  const namesake = settings.current.library.find(({ name }) => name === basis.name);
+  const answer =
+    !namesake || sameKets(resolved(namesake), resolved(basis))
+      ? 'replace'
+      : await ask({
+          title: `Your library already has a ${basis.name}`,
+          message: 'The two bases differ. No document changes, whichever you keep.',
+          answers: [
+            { value: 'replace', label: 'Replace it' },
+            { value: 'both', label: `Keep both, as ${free.name}`, variant: 'primary' },
+          ],
+        });
+  if (!answer) return false;
+  const { name, kets, colour = chosenColour(name) } = answer === 'both' ? free : basis;
+  const entry: LibraryBasis = { name, colour, kets: [...kets] };
+  const { library } = settings.current;
+  const place = library.findIndex((other) => other.name === name);
+  settings.update({ library: place < 0 ? [...library, entry] : library.with(place, entry) });
+  return true;
+}
+
+export function discard(entry: LibraryBasis): void {
+  settings.update({ library: settings.current.library.filter((other) => other !== entry) });
+  notify(`Removed ${entry.name} from your library.`, {
+    actions: [{ label: 'Undo', run: () => store(entry) }],
+  });
+}
+
+export async function exportLibrary(): Promise<void> {
+  await saveExport('bases.lsx', printLibrary(settings.current.library, settings.style.notation));
+}
+
+export async function importLibrary(): Promise<void> {
+  const file = await pickImport({ title: 'Lambda-SX', extensions: ['lsx'] });
+  if (!file) return;
+  const { bases: found, problems } = readLibrary(file.text, settings.style.notation);
+  let count = 0;
+  for (const basis of found) if (await store(basis)) count++;
+  if (problems.length > 0) {
+    const more = problems.length > 1 ? ` (and ${counted(problems.length - 1, 'other')})` : '';
+    notify(`Left out of ${file.name}${more}. ${problems[0]}`, { tone: 'warning' });
+  } else if (found.length === 0) notify(`${file.name} declares no basis.`, { tone: 'warning' });
+  if (count > 0)
+    notify(`Imported ${count} ${count === 1 ? 'basis' : 'bases'}.`, { tone: 'success' });
+}

@@ -1,0 +1,243 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { DEGREE } from '../../../core/geometry/angles.ts';
+  import { blochOf, dot, scaled, type Point } from '../../../core/geometry/bloch.ts';
+  import { AXES } from '../../../core/geometry/snap.ts';
+  import { doc } from '../../state/document.svelte.ts';
+  import { basisColour } from '../../ui/colours.ts';
+  import { bases, ketText } from '../bases.svelte.ts';
+  import { beginTurn } from '../turn.ts';
+  import { aiming, rotation, type Drag } from './drag.ts';
+  import Globe from './Globe.svelte';
+  import Guides from './Guides.svelte';
+  import { placeLabels } from './labels.ts';
+  import StateMark from './StateMark.svelte';
+  import { apart, pulled, View, type Eye, type Spot } from './view.ts';
+
+  interface Props {
+    eye: Eye;
+    snapping: boolean;
+    /** The Bloch vector of a qubit to show among the bases. */
+    qubit?: Point;
+  }
+
+  let { eye = $bindable(), snapping, qubit }: Props = $props();
+
+  const MARGIN = 27;
+  const GRIP = 18;
+  const KEY_STEPS: Record<string, [number, number] | undefined> = {
+    ArrowLeft: [-1, 0],
+    ArrowRight: [1, 0],
+    ArrowUp: [0, -1],
+    ArrowDown: [0, 1],
+  };
+
+  let width = $state(400);
+  let height = $state(260);
+  let drag = $state.raw<Drag>();
+  let pointer = $state.raw<Spot>();
+
+  const view = $derived(new View(eye, Math.max(Math.min(width, height) / 2 - MARGIN, 40)));
+  /** The selected basis comes first, so that it gets the best labels and the grip. */
+  const tips = $derived(
+    [bases.selected, ...bases.all.filter((listed) => listed !== bases.selected)].flatMap((listed) =>
+      (listed.basis?.kets ?? []).map(({ label, vector }, index) => ({
+        ...view.see(blochOf(vector)),
+        point: blochOf(vector),
+        listed,
+        label,
+        text: ketText(label),
+        second: index === 1,
+        selected: listed === bases.selected,
+        movable: listed.declaration !== undefined && !bases.locked,
+      })),
+    ),
+  );
+  const labels = $derived(placeLabels(tips, { x: width / 2, y: height / 2 }));
+  const hovered = $derived(pointer && !drag ? tipAt(pointer) : undefined);
+
+  function tipAt(spot: Spot): (typeof tips)[number] | undefined {
+    const near = tips.filter((tip) => apart(tip, spot) <= GRIP);
+    const cost = (tip: (typeof tips)[number]): number =>
+      apart(tip, spot) - tip.depth - (tip.movable ? GRIP : 0) - (tip.selected ? GRIP / 2 : 0);
+    return near.sort((a, b) => cost(a) - cost(b))[0];
+  }
+
+  function spotOf(event: PointerEvent & { currentTarget: Element }): Spot {
+    const box = event.currentTarget.getBoundingClientRect();
+    return { x: event.clientX - box.x - box.width / 2, y: event.clientY - box.y - box.height / 2 };
+  }
+
+  function press(event: PointerEvent & { currentTarget: Element }): void {
+    if (event.button !== 0 || drag) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    const start = spotOf(event);
+    const tip = tipAt(start);
+    const magnets = tips.filter(({ listed }) => listed !== tip?.listed).map(({ point }) => point);
+    if (tip?.movable) bases.select(tip.listed);
+    const { angles } = bases;
+    const turn = tip?.movable && angles && beginTurn();
+    drag = turn
+      ? aiming({ view, start, tip, second: tip.second, angles, magnets }, turn)
+      : rotation(start, eye, view.radius, (to) => (eye = to));
+  }
+
+  function move(event: PointerEvent & { currentTarget: Element }): void {
+    if (!event.isPrimary) return;
+    if (drag) drag.move(spotOf(event), snapping !== event.shiftKey);
+    else pointer = spotOf(event);
+  }
+
+  function release(cancelled: boolean): void {
+    drag?.end(cancelled);
+    drag = pointer = undefined;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const step = KEY_STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    eye = pulled(eye, step[0] * 10 * DEGREE, step[1] * 10 * DEGREE);
+  }
+
+  onDestroy(() => release(false));
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
+  class={['sphere', { grip: hovered?.movable, held: drag }]}
+  role="application"
+  aria-label="Bloch sphere"
+  aria-description="The arrow keys rotate the view. The sliders below turn the basis."
+  tabindex="0"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  onpointerdown={press}
+  onpointermove={move}
+  onpointerleave={() => (pointer = undefined)}
+  onpointercancel={() => release(true)}
+  onlostpointercapture={() => release(false)}
+  {onkeydown}
+>
+  <svg viewBox="{-width / 2} {-height / 2} {width} {height}" aria-hidden="true">
+    <Globe {view} detailed />
+    {#each AXES.map((axis) => view.see(axis)) as { x, y }, index (index)}
+      <circle cx={x} cy={y} r="2" class="axis-end" />
+    {/each}
+    {#if bases.angles && bases.selected.declaration}
+      <g style:color={basisColour(bases.selected.name)}>
+        <Guides {view} at={bases.angles} moving={doc.inGesture} />
+      </g>
+    {/if}
+    {#each tips.toReversed() as tip (tip.label)}
+      {@const { x, y, selected, second } = tip}
+      <g
+        class={['ket', { selected, second, behind: tip.depth < 0 }]}
+        style:color={basisColour(tip.listed.name)}
+      >
+        <line x2={x} y2={y} />
+        {#if tip.movable && (selected || tip === hovered)}
+          <circle cx={x} cy={y} class={['halo', { lit: tip === hovered }]} />
+        {/if}
+        <circle
+          cx={x}
+          cy={y}
+          r={(selected ? 6.5 : 3.75) + tip.depth}
+          class="tip"
+          data-ket={tip.label}
+        />
+      </g>
+    {/each}
+    {#if qubit}
+      {@const at = view.see(qubit)}
+      {#if tips[0].selected}
+        {@const foot = view.see(scaled(tips[0].point, dot(qubit, tips[0].point)))}
+        <line x1={at.x} y1={at.y} x2={foot.x} y2={foot.y} class="projection" />
+      {/if}
+      <g data-qubit><StateMark {at} /></g>
+    {/if}
+    {#each tips as { label, text, listed, selected }, index (label)}
+      {@const at = labels[index]}
+      {#if at}
+        <text x={at.x} y={at.y} class={['math', { selected }]} fill={basisColour(listed.name)}>
+          {text}
+        </text>
+      {/if}
+    {/each}
+  </svg>
+</div>
+
+<style>
+  .sphere {
+    position: absolute;
+    inset: 0;
+    outline-offset: -2px;
+    cursor: all-scroll;
+    touch-action: none;
+    user-select: none;
+  }
+  .grip {
+    cursor: grab;
+  }
+  .held {
+    cursor: grabbing;
+  }
+  svg {
+    display: block;
+    width: 100%;
+    height: 100%;
+  }
+  .axis-end {
+    fill: var(--line-strong);
+  }
+  .ket line {
+    stroke: currentColor;
+    stroke-linecap: round;
+    stroke-opacity: 0.7;
+    stroke-width: 1.25;
+  }
+  .ket.selected line {
+    stroke-opacity: 1;
+    stroke-width: 2.5;
+  }
+  .ket.behind line {
+    stroke-opacity: 0.45;
+  }
+  .tip {
+    fill: currentColor;
+    stroke: var(--surface);
+    stroke-width: 1.5;
+  }
+  .second .tip {
+    fill: var(--surface);
+    stroke: currentColor;
+  }
+  .second.selected .tip {
+    stroke-width: 2.5;
+  }
+  .halo {
+    r: 12px;
+    fill: currentColor;
+    fill-opacity: 0.15;
+    transition: r var(--quick);
+  }
+  .halo.lit {
+    r: 16px;
+  }
+  .projection {
+    stroke: var(--ink-muted);
+    stroke-dasharray: 3 3;
+  }
+  text {
+    paint-order: stroke;
+    stroke: var(--surface);
+    stroke-linejoin: round;
+    stroke-opacity: 0.7;
+    stroke-width: 3;
+    text-anchor: middle;
+    dominant-baseline: central;
+  }
+  text.selected {
+    font-weight: 650;
+  }
+</style>

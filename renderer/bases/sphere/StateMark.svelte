@@ -1,0 +1,24 @@
+<script lang="ts">
+  import type { Spot } from './view.ts';
+
+  /** A qubit's Bloch vector. Its diamond tells it from the round ends of a basis. */
+  let {
+    at: { x, y },
+    size = 6,
+  }: { at: Spot; size?: number } = $props();
+</script>
+
+<line x2={x} y2={y} />
+<path d="M{x - size},{y}l{size},{-size}l{size},{size}l{-size},{size}Z" />
+
+<style>
+  line {
+    stroke: var(--ink);
+    stroke-linecap: round;
+    stroke-width: 1.5;
+  }
+  path {
+    fill: var(--ink);
+    stroke: var(--surface);
+  }
+</style>
