@@ -39,6 +39,9 @@
     flex-direction: column;
     min-height: 0;
   }
+  .lower :global(.tab-list) {
+    padding: 0 var(--space-1);
+  }
   .tab-body {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

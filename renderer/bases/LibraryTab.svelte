@@ -8,7 +8,8 @@
   import IconButton from '../ui/IconButton.svelte';
   import { notifyFailure } from '../ui/notices.svelte.ts';
   import { bases, ketText } from './bases.svelte.ts';
-  import { adoptBasis, discard, exportLibrary, importLibrary, inLibrary } from './library.ts';
+  import { adoptBasis } from './adopt.ts';
+  import { discard, exportLibrary, importLibrary, inLibrary } from './library.ts';
   import Swatch from './Swatch.svelte';
 
   const { library } = $derived(settings.current);

@@ -1,5 +1,4 @@
-import { renaming, rewriting } from '../../core/geometry/declarations.ts';
-import { labelProblem, withFreeNames } from '../../core/geometry/names.ts';
+import { withFreeNames } from '../../core/geometry/names.ts';
 import {
   printLibrary,
   readLibrary,
@@ -10,72 +9,15 @@ import {
 import { counted } from '../../core/diagnostic.ts';
 import { pickImport, saveExport } from '../bridge/files.ts';
 import type { LibraryBasis } from '../bridge/index.ts';
-import { doc } from '../state/document.svelte.ts';
 import { settings } from '../state/settings.svelte.ts';
 import { chosenColour } from '../ui/colours.ts';
 import { notify } from '../ui/notices.svelte.ts';
 import { ask } from '../ui/questions.svelte.ts';
-import { addBases, edit, taken } from './actions.ts';
-import { bases, ketText, type Listed } from './bases.svelte.ts';
-
-/** A basis as the document has it. */
-export interface Adopted {
-  readonly name: string;
-  readonly labels: readonly string[];
-}
+import { bases, type Listed } from './bases.svelte.ts';
 
 /** The library's bases whose names the document does not declare. Reactive. */
 export function undeclaredBases(): LibraryBasis[] {
   return settings.current.library.filter(({ name }) => !bases.named(name));
-}
-
-/**
- * Makes sure that the document declares a basis of the library, in one undo step. A clash of names
- * is put to the user, so the answer may have another name and other labels. Undefined if they cancel.
- */
-export async function adoptBasis(entry: LibraryBasis): Promise<Adopted | undefined> {
-  const basis = resolved(entry);
-  if (!basis) {
-    notify(`The library’s ${entry.name} is not a valid basis.`, { tone: 'error' });
-    return undefined;
-  }
-  const namesake = bases.named(entry.name);
-  if (sameKets(namesake?.basis, basis)) return namesake;
-  const labels = entry.kets.map(({ label }) => label);
-  const labelClash = labels.map((label) => labelProblem(label, taken(namesake))).find(Boolean);
-  const free = withFreeNames(entry, taken());
-  const add = { value: 'add', label: `Add as ${describe(free)}`, variant: 'primary' } as const;
-  let answer: 'add' | 'keep' | 'replace' | undefined = 'add';
-  if (namesake) {
-    const replace = { value: 'replace', label: 'Replace it' } as const;
-    answer = await ask({
-      title: `Two bases are called ${entry.name}`,
-      message: `The document’s ${entry.name} differs from the one in your library. Replacing it can change the document’s outcomes.`,
-      answers: [{ value: 'keep', label: 'Keep it' }, ...(labelClash ? [] : [replace]), add],
-    });
-  } else if (labelClash) {
-    const message = `${labelClash} The library’s ${entry.name} needs other labels in this document.`;
-    answer = await ask({ title: 'Two kets have one label', message, answers: [add] });
-  }
-  if (answer === 'replace') return overwrite(entry);
-  const name = answer === 'add' ? addBases([entry]) : answer && entry.name;
-  return name === undefined ? undefined : bases.named(name);
-}
-
-function describe({ name, kets }: ColouredBasis): string {
-  return `${name} {${kets.map(({ label }) => ketText(label)).join(', ')}}`;
-}
-
-function overwrite({ name, kets }: LibraryBasis): Adopted | undefined {
-  const declaration = bases.named(name)?.declaration;
-  if (!declaration) return undefined;
-  const labels = kets.map(({ label }) => label);
-  const vectors = kets.map(({ vector }) => vector);
-  const splices = [
-    ...renaming(doc.good, declaration, name, labels),
-    ...rewriting(declaration, vectors),
-  ];
-  return edit(`Replace ${name} from the library`, splices) ? { name, labels } : undefined;
 }
 
 export function inLibrary({ name, basis }: Listed): boolean {

@@ -23,6 +23,7 @@
 
   let { eye = $bindable(), snapping, qubit }: Props = $props();
 
+  const id = $props.id();
   const MARGIN = 27;
   const GRIP = 18;
   const KEY_STEPS: Record<string, [number, number] | undefined> = {
@@ -108,7 +109,7 @@
   class={['sphere', { grip: hovered?.movable, held: drag }]}
   role="application"
   aria-label="Bloch sphere"
-  aria-description="The arrow keys rotate the view. The sliders below turn the basis."
+  aria-describedby={id}
   tabindex="0"
   bind:clientWidth={width}
   bind:clientHeight={height}
@@ -165,6 +166,7 @@
       {/if}
     {/each}
   </svg>
+  <p {id} hidden>The arrow keys rotate the view. The sliders below turn the basis.</p>
 </div>
 
 <style>

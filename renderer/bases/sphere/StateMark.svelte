@@ -2,10 +2,8 @@
   import type { Spot } from './view.ts';
 
   /** A qubit's Bloch vector. Its diamond tells it from the round ends of a basis. */
-  let {
-    at: { x, y },
-    size = 6,
-  }: { at: Spot; size?: number } = $props();
+  let { at, size = 6 }: { at: Spot; size?: number } = $props();
+  const { x, y } = $derived(at);
 </script>
 
 <line x2={x} y2={y} />

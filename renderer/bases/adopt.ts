@@ -1,0 +1,89 @@
+import { adding, renaming, rewriting, type Splice } from '../../core/geometry/declarations.ts';
+import { labelProblem, withFreeNames } from '../../core/geometry/names.ts';
+import { resolved, sameKets } from '../../core/geometry/portable.ts';
+import type { LibraryBasis } from '../bridge/index.ts';
+import { doc } from '../state/document.svelte.ts';
+import { settings } from '../state/settings.svelte.ts';
+import { notify } from '../ui/notices.svelte.ts';
+import { ask } from '../ui/questions.svelte.ts';
+import { edit, setColour, taken } from './actions.ts';
+import { bases, ketText } from './bases.svelte.ts';
+
+/** How a basis of the library gets into the document, and what it is called there. */
+export interface Adoption {
+  /** In the positions of `doc.good`. None if the document already has the basis. */
+  readonly changes: readonly Splice[];
+  readonly name: string;
+  readonly labels: readonly string[];
+}
+
+function adoption({ name, kets }: LibraryBasis, changes: readonly Splice[]): Adoption {
+  return { changes, name, labels: kets.map(({ label }) => label) };
+}
+
+function added(entry: LibraryBasis): Adoption {
+  return adoption(entry, adding(doc.good, [entry], settings.style.notation));
+}
+
+function labelClash({ name, kets }: LibraryBasis): string | undefined {
+  return kets.map(({ label }) => labelProblem(label, taken(bases.named(name)))).find(Boolean);
+}
+
+/** The adoption that needs no question. Undefined if names clash, or if the entry is no basis. */
+export function plainAdoption(entry: LibraryBasis): Adoption | undefined {
+  const [basis, namesake] = [resolved(entry), bases.named(entry.name)];
+  if (sameKets(namesake?.basis, basis)) return adoption(entry, []);
+  return basis && !namesake && !labelClash(entry) ? added(entry) : undefined;
+}
+
+/** Puts any clash of names to the user, and changes no document. Undefined if they cancel. */
+export async function planAdoption(entry: LibraryBasis): Promise<Adoption | undefined> {
+  if (!resolved(entry)) {
+    notify(`The library’s ${entry.name} is not a valid basis.`, { tone: 'error' });
+    return undefined;
+  }
+  const plan = plainAdoption(entry) ?? (await settleClash(entry));
+  if (plan && plan.changes.length > 0) setColour(plan.name, entry.colour);
+  return plan;
+}
+
+/** Makes sure that the document declares a basis of the library, in one undo step. */
+export async function adoptBasis(entry: LibraryBasis): Promise<Adoption | undefined> {
+  const plan = await planAdoption(entry);
+  if (!plan || !edit(`Use basis ${plan.name}`, plan.changes)) return undefined;
+  bases.select(bases.named(plan.name));
+  return plan;
+}
+
+async function settleClash(entry: LibraryBasis): Promise<Adoption | undefined> {
+  const { name, kets } = entry;
+  const free = withFreeNames(entry, taken());
+  const label = `Add as ${free.name} {${free.kets.map((ket) => ketText(ket.label)).join(', ')}}`;
+  const add = { value: 'add', label, variant: 'primary' } as const;
+  const replace = { value: 'replace', label: 'Replace it' } as const;
+  const answer = await ask(
+    bases.named(name)
+      ? {
+          title: `Two bases are called ${name}`,
+          message: `The document’s ${name} differs from the one in your library. Replacing it can change the document’s outcomes.`,
+          answers: [
+            { value: 'keep', label: 'Keep it' },
+            ...(labelClash(entry) ? [] : [replace]),
+            add,
+          ],
+        }
+      : {
+          title: 'Two kets have one label',
+          message: `${labelClash(entry)} The library’s ${name} needs other labels in this document.`,
+          answers: [add],
+        },
+  );
+  if (answer === 'add') return added(free);
+  const { declaration, labels = [] } = bases.named(name) ?? {};
+  if (!answer || !declaration) return undefined;
+  if (answer === 'keep') return { changes: [], name, labels };
+  return adoption(entry, [
+    ...renaming(doc.good, declaration, name, [kets[0].label, kets[1].label]),
+    ...rewriting(declaration, [kets[0].vector, kets[1].vector]),
+  ]);
+}
