@@ -54,7 +54,8 @@
 
   function offerSymbols(editor: EditorView): void {
     const items = SYMBOL_ENTRIES.map(({ glyph, meaning, names }) => ({
-      label: `${glyph}\u2003${meaning}`,
+      label: meaning,
+      glyph,
       shortcut: `\\${names[0]}`,
       run: () => editor.dispatch(editor.state.replaceSelection(glyph), { userEvent: 'input' }),
     }));

@@ -39,10 +39,7 @@ function suggest({ state, pos, explicit }: CompletionContext): CompletionResult 
   if (ket) return offer(ket, ketSuggestions(document, notation));
 
   const escape = /\\[A-Za-z]*$/.exec(before)?.[0];
-  if (escape) {
-    const fitting = symbolSuggestions().filter(({ label }) => label.startsWith(escape));
-    return offer(escape, fitting);
-  }
+  if (escape) return offer(escape, symbolSuggestions(escape.slice(1)));
   if (NEW_NAME.test(before)) return null;
 
   const word = WORD.exec(before)?.[0] ?? '';

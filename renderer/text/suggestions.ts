@@ -43,14 +43,18 @@ export function basisSuggestions(document: Document, notation: Notation): Sugges
   }));
 }
 
-export function symbolSuggestions(): Suggestion[] {
+/** Each symbol once, under the first of its names that starts as typed. */
+export function symbolSuggestions(typed: string): Suggestion[] {
   return SYMBOL_ENTRIES.flatMap(({ glyph, meaning, names }, index) =>
-    names.map((name) => ({
-      label: `\\${name}`,
-      apply: glyph,
-      detail: `${glyph}  ${meaning.toLowerCase()}`,
-      boost: -index,
-    })),
+    names
+      .filter((name) => name.startsWith(typed))
+      .slice(0, 1)
+      .map((name) => ({
+        label: `\\${name}`,
+        apply: glyph,
+        detail: `${meaning.toLowerCase()}  ${glyph}`,
+        boost: -index,
+      })),
   );
 }
 
@@ -95,7 +99,7 @@ export function keywordSuggestions(notation: Notation): Suggestion[] {
   return words.map(([label, apply, meaning]) => ({
     label,
     apply,
-    detail: apply === label ? meaning : `${apply}  ${meaning}`,
+    detail: apply === label ? meaning : `${meaning}  ${apply}`,
     boost: -10,
   }));
 }

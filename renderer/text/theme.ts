@@ -112,8 +112,10 @@ export const theme = EditorView.theme({
     fontSize: 'var(--text-lg)',
     cursor: 'pointer',
   },
+  '.cm-panel.cm-search [name=select]': { display: 'none' },
   '.cm-textfield': CONTROL,
   '.cm-button, .cm-button:active': { ...CONTROL, padding: '0 var(--space-2)' },
+  '.cm-button::first-letter': { textTransform: 'uppercase' },
   '.cm-searchMatch': { background: 'var(--warning-soft)', outline: '1px solid var(--line-strong)' },
   '.cm-searchMatch-selected': { outline: '2px solid var(--warning)' },
 });

@@ -31,6 +31,7 @@
   {:else}
     <DropdownMenu.Item class="menu-item" disabled={item.disabled} onSelect={() => onchoose(item)}>
       {#if item.icon}<item.icon size={14} aria-hidden="true" />{/if}
+      {#if item.glyph}<span class="glyph math" aria-hidden="true">{item.glyph}</span>{/if}
       <span class="label">{item.label}</span>
       {#if item.shortcut}<span aria-hidden="true"><Keys shortcut={item.shortcut} /></span>{/if}
     </DropdownMenu.Item>
@@ -42,6 +43,11 @@
     margin: var(--space-1) 0;
     border: 0;
     border-top: 1px solid var(--line);
+  }
+  .glyph {
+    width: 20px;
+    font-size: var(--text-lg);
+    text-align: center;
   }
   .label {
     flex: 1;

@@ -4,6 +4,8 @@ export interface MenuAction {
   readonly label: string;
   readonly run: () => unknown;
   readonly icon?: LucideIcon;
+  /** A symbol in place of an icon. */
+  readonly glyph?: string;
   readonly shortcut?: string;
   readonly disabled?: boolean;
 }
