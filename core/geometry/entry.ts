@@ -21,7 +21,7 @@ export type Verdict = { readonly entry: Entry } & (
 );
 
 export function spellEntry([first, second]: Pair, notation: Notation): Entry {
-  return [spellAmplitudes(first, notation), spellAmplitudes(second, notation)];
+  return [spellAmplitudes(first, notation), spellAmplitudes(second, notation, true)];
 }
 
 /**
@@ -47,7 +47,7 @@ export function judge(typed: Entry, notation: Notation, leader?: Angles): Verdic
   ]);
   const followed = leader && { ...leader, ...anglesOfKet(first, leader.phi) };
   const pair: Pair = [first, followed ? pairOf(followed)[1] : second];
-  const entry: Entry = followed ? [typed[0], spellAmplitudes(pair[1], notation)] : typed;
+  const entry: Entry = followed ? [typed[0], spellAmplitudes(pair[1], notation, true)] : typed;
   const flaws = flawsOf(pair);
   if (flaws.length === 0) return { kind: 'valid', entry };
   const nearest = pairOf(withoutRounding(followed ?? nearestBasis(pair)));

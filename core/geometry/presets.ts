@@ -2,7 +2,8 @@ import type { Notation } from '../style.ts';
 import { DEGREE, pairOf, type Angles, type Pair } from './angles.ts';
 import type { BasisText } from './declarations.ts';
 import type { Taken } from './names.ts';
-import { spellAmplitudes, writeVector } from './spelling.ts';
+import { spellEntry } from './entry.ts';
+import { writeVector } from './spelling.ts';
 
 export interface Preset {
   readonly title: string;
@@ -13,7 +14,7 @@ const UPRIGHT: Angles = { theta: 0, phi: 0, firstPhase: 0, secondPhase: 0 };
 
 /** The text of each vector of an orthonormal pair. */
 export function spellPair(pair: Pair, notation: Notation): string[] {
-  return pair.map((vector) => writeVector(spellAmplitudes(vector, notation), notation));
+  return spellEntry(pair, notation).map((amplitudes) => writeVector(amplitudes, notation));
 }
 
 function basisAt(name: string, labels: string[], angles: Angles, notation: Notation): BasisText {
@@ -59,6 +60,7 @@ export const PRESETS: readonly Preset[] = [
 export function freshBasis(taken: Taken, notation: Notation): BasisText {
   const name = [...'UVWMNPTK'].find((letter) => !taken.names.has(letter)) ?? 'U';
   const labels = ['+', '-'].map((sign) => name.toLowerCase() + sign);
-  const phi = (60 + 45 * (taken.names.size - 2)) * DEGREE;
+  // All on the side of the sphere that faces the user.
+  const phi = [60, 330, 30, 90, 300][(taken.names.size - 2) % 5] * DEGREE;
   return basisAt(name, labels, { ...UPRIGHT, theta: 60 * DEGREE, phi }, notation);
 }

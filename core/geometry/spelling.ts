@@ -16,10 +16,15 @@ export type Amplitudes = readonly [string, string];
 const BUILT_IN = new BasisTable();
 const LEADING_MINUS = /^[-−]\s*/;
 
-/** Exact expressions for a vector of norm 1: closed forms, or else the cosine and sine of an angle. */
-export function spellAmplitudes(vector: Vector, notation: Notation): Amplitudes {
-  const half = spellAngle(Math.atan2(magnitude(vector[1]), magnitude(vector[0])), notation);
-  return [spell(vector[0], `cos(${half})`, notation), spell(vector[1], `sin(${half})`, notation)];
+/**
+ * Exact expressions for a vector of norm 1: closed forms, or else the cosine and sine of an angle.
+ * A `second` ket starts with the sine, so that both kets of a basis show θ/2.
+ */
+export function spellAmplitudes(vector: Vector, notation: Notation, second = false): Amplitudes {
+  const [cos, sin] = (second ? vector.toReversed() : vector).map(magnitude);
+  const half = spellAngle(Math.atan2(sin, cos), notation);
+  const [a, b] = second ? ['sin', 'cos'] : ['cos', 'sin'];
+  return [spell(vector[0], `${a}(${half})`, notation), spell(vector[1], `${b}(${half})`, notation)];
 }
 
 function spell(value: Scalar, trigonometric: string, notation: Notation): string {

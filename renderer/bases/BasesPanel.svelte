@@ -35,7 +35,7 @@
   /* Its height does not follow its content, so the sphere never moves under the pointer. */
   .lower {
     display: flex;
-    flex: 0.35 1 320px;
+    flex: 0.3 1 300px;
     flex-direction: column;
     min-height: 0;
   }

@@ -29,6 +29,7 @@
       <li>
         <Button
           variant="quiet"
+          small
           aria-pressed={listed === bases.selected}
           onclick={() => bases.select(listed)}
         >
@@ -44,8 +45,8 @@
       </li>
     {/each}
   </ul>
-  <Menu label="Presets" items={presets} />
-  <Button icon={Plus} aria-label="Add basis" disabled={bases.locked} onclick={addFreshBasis}>
+  <Menu label="Presets" items={presets} small />
+  <Button small icon={Plus} aria-label="Add basis" disabled={bases.locked} onclick={addFreshBasis}>
     Add
   </Button>
 </div>
@@ -56,7 +57,7 @@
     display: flex;
     flex: none;
     gap: var(--space-1);
-    padding: var(--space-2) var(--space-2) var(--space-1);
+    padding: 6px var(--space-2) 2px;
   }
   ul {
     display: flex;

@@ -7,31 +7,32 @@
   /** The subtyping diagram of one ket: its `Q` type below each basis that holds it. */
   let { kets }: { kets: readonly NamedKet[] } = $props();
 
-  const HEIGHT = 74;
+  const ROW = 30;
+  const LINK = 64;
+  const CHARACTER = 8;
   const generator = $derived(`Q${ketText(kets[0].label)}`);
-  const column = $derived(Math.max(48, ...kets.map(({ basis }) => basis.length * 8 + 12)));
-  const width = $derived(Math.max(column * kets.length, generator.length * 9));
+  const left = $derived(generator.length * CHARACTER + 4);
+  const width = $derived(
+    left + LINK + Math.max(...kets.map(({ basis }) => basis.length + 1)) * CHARACTER,
+  );
+  const height = $derived(ROW * kets.length - 10);
 </script>
 
 <figure>
   <svg
     {width}
-    height={HEIGHT}
-    viewBox="{-width / 2} 0 {width} {HEIGHT}"
+    {height}
+    viewBox="{-left} {-height / 2} {width} {height}"
     role="img"
     aria-label={kets.map(({ basis }) => `${generator} ≼ ${basis}`).join(', ')}
   >
+    <text x="-4" text-anchor="end"><Formula svg type={generator} /></text>
     {#each kets as { basis }, index (basis)}
-      {@const x = (index - (kets.length - 1) / 2) * column}
-      {@const slope = (Math.atan2(-34, x * 0.8) * 180) / Math.PI}
-      <line x1={x * 0.15} y1="54" x2={x * 0.95} y2="20" stroke={basisColour(basis)} />
-      <g transform="translate({x * 0.55},37) rotate({slope})">
-        <circle r="7" />
-        <text class="math order">≼</text>
-      </g>
-      <text {x} y="9"><Formula svg type={basis} /></text>
+      {@const y = (index - (kets.length - 1) / 2) * ROW}
+      <path d="M0,0C18,0 10,{y} 30,{y}H38" stroke={basisColour(basis)} />
+      <text x="43" {y} class="math">≼</text>
+      <text x={LINK - 4} {y}><Formula svg type={basis} /></text>
     {/each}
-    <text y="64"><Formula svg type={generator} /></text>
   </svg>
   <figcaption><Formula term={kets.map(({ label }) => ketText(label)).join(' = ')} /></figcaption>
 </figure>
@@ -49,15 +50,12 @@
   svg {
     max-width: 100%;
   }
-  circle {
-    fill: var(--surface-sunken);
+  path {
+    fill: none;
+    stroke-width: 1.25;
   }
   text {
     fill: var(--ink);
-    text-anchor: middle;
     dominant-baseline: central;
-  }
-  .order {
-    fill: var(--ink-muted);
   }
 </style>

@@ -24,7 +24,7 @@
   let { eye = $bindable(), snapping, qubit }: Props = $props();
 
   const id = $props.id();
-  const MARGIN = 27;
+  const MARGIN = 24;
   const GRIP = 18;
   const KEY_STEPS: Record<string, [number, number] | undefined> = {
     ArrowLeft: [-1, 0],
