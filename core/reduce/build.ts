@@ -1,0 +1,34 @@
+import { Halt } from '../diagnostic.ts';
+import { isFiniteScalar, type Scalar } from '../numbers/scalar.ts';
+import type { NodeId, Term } from '../syntax/ast.ts';
+import { children, flattened, withChildren } from '../syntax/walk.ts';
+
+/** Sums and tensors are flat lists, and a list of one is its element. */
+export function listOf(kind: 'sum' | 'tensor', id: NodeId, parts: readonly Term[]): Term {
+  const terms = flattened(kind, parts);
+  return terms.length === 1 ? terms[0] : { kind, id, terms };
+}
+
+export function scaled(id: NodeId, scalar: Scalar, body: Term): Term {
+  return { kind: 'scale', id, scalar: finite(scalar), body };
+}
+
+export function finite(scalar: Scalar): Scalar {
+  if (!isFiniteScalar(scalar)) throw notFinite();
+  return scalar;
+}
+
+export function notFinite(): Halt {
+  return new Halt('scalar', 'An amplitude grew too large to be a finite number.');
+}
+
+/** `term` with other children, kept flat. */
+export function rebuilt(term: Term, parts: readonly Term[]): Term {
+  return term.kind === 'sum' || term.kind === 'tensor'
+    ? listOf(term.kind, term.id, parts)
+    : withChildren(term, parts);
+}
+
+export function withChild(term: Term, index: number, child: Term): Term {
+  return rebuilt(term, children(term).with(index, child));
+}

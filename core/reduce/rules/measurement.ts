@@ -1,0 +1,86 @@
+import { memoised } from '../../memo.ts';
+import { divide, magnitude, scalar, type Scalar } from '../../numbers/scalar.ts';
+import type { Measurement } from '../../syntax/ast.ts';
+import { forBasis } from '../../types/catalog.ts';
+import { listOf } from '../build.ts';
+import type { Runtime } from '../runtime.ts';
+import { baseTerms, combination, expand, isValue, type Axis, type Coordinates } from '../values.ts';
+import { becomes, rewriteOn, ruleOn, type Branch, type Rule } from './rule.ts';
+
+/** Whether the measured vector is zero decides between two rules, so both ask for it. */
+const measuredVector = memoised((runtime: Runtime) =>
+  memoised((term: Measurement) => expand(term.body, axesOf(term, runtime), runtime)),
+);
+
+function axesOf({ basis }: Measurement, { table }: Runtime): () => Axis {
+  const axis = { basis: table.basis(basis.text) };
+  return () => axis;
+}
+
+function vectorFor(family: string, term: Measurement, runtime: Runtime): Coordinates | undefined {
+  const ready = forBasis('proy', term.basis.text) === family && isValue(term.body);
+  return ready ? measuredVector(runtime)(term) : undefined;
+}
+
+/** Scaled by the largest amplitude first, so that squares neither vanish nor overflow. */
+function norm(amplitudes: Iterable<Scalar>): number {
+  const sizes = Array.from(amplitudes, magnitude);
+  const largest = sizes.reduce((a, b) => Math.max(a, b));
+  return largest * Math.sqrt(sizes.reduce((sum, size) => sum + (size / largest) ** 2, 0));
+}
+
+function collapse(term: Measurement, vector: Coordinates, runtime: Runtime): Branch[] {
+  const { id, count } = term;
+  const axes = axesOf(term, runtime);
+  const rests = new Map<string, Coordinates>();
+  for (const [digits, amplitude] of vector) {
+    const found = digits.slice(0, count);
+    rests.set(
+      found,
+      (rests.get(found) ?? new Map<string, Scalar>()).set(digits.slice(count), amplitude),
+    );
+  }
+  runtime.meter.outcomes(rests.size);
+  const total = norm(vector.values());
+  const base = baseTerms(id, axes);
+  return [...rests]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([found, rest]): Branch => {
+      const length = norm(rest.values());
+      const unit = new Map(
+        [...rest].map(([digits, amplitude]) => [digits, divide(amplitude, scalar(length))]),
+      );
+      return {
+        probability: (length / total) ** 2,
+        outcome: Array.from(found, (digit) => axes().basis.kets[Number(digit)].label),
+        term: rest.has('')
+          ? base(found)
+          : listOf('tensor', id, [base(found), combination(unit, id, axes)]),
+      };
+    })
+    .filter((branch) => branch.probability > 0);
+}
+
+function collapses(family: string): Rule {
+  return ruleOn('measure', (term, runtime) => {
+    const vector = vectorFor(family, term, runtime);
+    return vector?.size ? [{ fire: () => collapse(term, vector, runtime) }] : [];
+  });
+}
+
+function fails(family: string): Rule {
+  return rewriteOn(
+    'measure',
+    (term, runtime) =>
+      vectorFor(family, term, runtime)?.size === 0 && becomes('error', term, runtime),
+  );
+}
+
+export const MEASUREMENT_RULES = {
+  proy: collapses('proy'),
+  proy_X: collapses('proy_X'),
+  proy_Bi: collapses('proy_Bi'),
+  'proy^0': fails('proy'),
+  'proy_X^0': fails('proy_X'),
+  'proy_Bi^0': fails('proy_Bi'),
+};

@@ -1,0 +1,128 @@
+import { distance } from 'fastest-levenshtein';
+import type { DeclaredBases } from '../bases/declare.ts';
+import type { Basis, BasisTable, NamedKet } from '../bases/table.ts';
+import type { Diagnostic, Place } from '../diagnostic.ts';
+import { LIMITS } from '../limits.ts';
+import type { Notation } from '../style.ts';
+import type { Name, NodeId, Term } from '../syntax/ast.ts';
+import type { TypingRule } from './catalog.ts';
+import { wordProblem, type Problem } from './problems.ts';
+import { showType } from './show.ts';
+import type { Qubits, Type, Unknown } from './type.ts';
+
+/** What the checker found out about one node. */
+export interface Fact {
+  /** Its least type. */
+  readonly type: Type;
+  readonly rule: TypingRule;
+  /** What its place asks for, or its neighbours suggest. */
+  readonly expected?: Type;
+  /** For a `lambda` or a `let`, the type of its variable. */
+  readonly bound?: Qubits | Unknown;
+}
+
+/** Suggestions cost a pass over all names, so only the first errors get them. */
+const SUGGESTED_ERRORS = 50;
+
+export function placeOf(term: Term): Place {
+  return { span: term.span ?? { from: 0, to: 0 }, node: term.id };
+}
+
+/** What one run of the checker knows and has found. */
+export class Context {
+  readonly table: BasisTable;
+  readonly facts = new Map<NodeId, Fact>();
+  readonly diagnostics: Diagnostic[] = [];
+  /** The types of the definitions checked so far. */
+  readonly definitions: Map<string, Type>;
+  /** Set inside a definition with a syntax error, where other errors would only be echoes. */
+  quiet = false;
+  readonly #bases: DeclaredBases;
+  readonly #refusedNames: ReadonlySet<string>;
+  readonly #refusedLabels: ReadonlySet<string>;
+  readonly #notation: Notation;
+
+  constructor(
+    bases: DeclaredBases,
+    definitions = new Map<string, Type>(),
+    notation: Notation = 'symbols',
+  ) {
+    this.table = bases.table;
+    this.definitions = definitions;
+    this.#bases = bases;
+    this.#notation = notation;
+    this.#refusedNames = new Set(bases.refused.map(({ name }) => name.text));
+    this.#refusedLabels = new Set(
+      bases.refused.flatMap(({ kets }) => kets.map((ket) => ket.label.text)),
+    );
+  }
+
+  /** Errors met, reported or not. */
+  faults = 0;
+
+  report(place: Place, problem: Problem, related?: Diagnostic['related']): void {
+    this.faults++;
+    if (this.quiet || this.diagnostics.length > LIMITS.errors) return;
+    const [code, message] = wordProblem(problem, (type) =>
+      showType(type, this.table, this.#notation),
+    );
+    const diagnostic: Diagnostic = {
+      severity: 'error',
+      code,
+      message,
+      cause: problem.cause,
+      ...place,
+    };
+    this.diagnostics.push(related ? { ...diagnostic, related } : diagnostic);
+  }
+
+  /** The basis called `name`. If there is none at that place, it reports so. */
+  basis(name: Name, at: Place): Basis | undefined {
+    const basis = this.table.findBasis(name.text);
+    if (basis && this.#declaredBefore(basis.name, name)) return basis;
+    if (this.#refusedNames.has(name.text)) this.faults++;
+    else {
+      const near = this.nearest(name.text, () => this.table.all.map((known) => known.name));
+      this.report(
+        { ...at, span: name.span ?? at.span },
+        { cause: 'unknown-basis', name: name.text, near },
+      );
+    }
+    return undefined;
+  }
+
+  /** The ket labelled `label`. If there is none at that place, it reports so. */
+  ket(label: Name, at: Place): NamedKet | undefined {
+    const ket = this.table.findKet(label.text);
+    if (ket && this.#declaredBefore(ket.basis, label)) return ket;
+    if (this.#refusedLabels.has(label.text)) this.faults++;
+    else {
+      const labels = (): string[] =>
+        this.table.all.flatMap(({ kets }) => kets.map((known) => known.label));
+      const near = this.nearest(label.text, labels);
+      this.report(
+        { ...at, span: label.span ?? at.span },
+        { cause: 'unknown-ket', label: label.text, near },
+      );
+    }
+    return undefined;
+  }
+
+  /** The candidate that `word` is most likely a slip for. */
+  nearest(word: string, candidates: () => Iterable<string>): string | undefined {
+    if (this.diagnostics.length > SUGGESTED_ERRORS) return undefined;
+    let best: string | undefined;
+    let least = Math.min(3, Math.ceil(word.length / 2) - (word.length === 1 ? 1 : 0)) + 1;
+    for (const candidate of candidates()) {
+      if (candidate === word || Math.abs(candidate.length - word.length) >= least) continue;
+      const slips = distance(word.toLowerCase(), candidate.toLowerCase());
+      if (slips < least) [best, least] = [candidate, slips];
+    }
+    return best;
+  }
+
+  #declaredBefore(basis: string, use: Name): boolean {
+    const declaration = this.#bases.declarations.get(basis);
+    return !declaration || !use.span || declaration.span.from < use.span.from;
+  }
+}

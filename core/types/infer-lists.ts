@@ -1,0 +1,135 @@
+import { LIMITS } from '../limits.ts';
+import type { Cast, Measurement, Projection, Tensor, Term } from '../syntax/ast.ts';
+import { forBasis } from './catalog.ts';
+import { placeOf } from './context.ts';
+import { expecting, hintWidth, type Hint } from './hints.ts';
+import type { Inference, Judgement } from './infer.ts';
+import { bits, castType, headOf, isList, measuredType, tailOf } from './lists.ts';
+import { productOf } from './resolve.ts';
+import {
+  isWhole,
+  settled,
+  slice,
+  superposed,
+  UNKNOWN,
+  type Qubits,
+  type Type,
+  type Unknown,
+} from './type.ts';
+import { both, type Usage } from './usage.ts';
+
+interface Operand {
+  readonly type: Qubits | Unknown;
+  readonly usage: Usage;
+}
+
+/** Factors with no width of their own get one qubit each, and the last of them what is left. */
+export function inferTensor(term: Tensor, hint: Hint | undefined, inference: Inference): Judgement {
+  const factor = (part: Term, expected?: Qubits): Operand =>
+    operand(part, expected, 'A tensor', inference);
+  const widthOf = (part?: Operand): number =>
+    part?.type.kind === 'qubits' ? part.type.atoms.length : 1;
+  const rigid = term.terms.map((part) => (inference.isElastic(part) ? undefined : factor(part)));
+  const last = rigid.lastIndexOf(undefined);
+  const after = rigid.slice(last + 1).reduce((sum, part) => sum + widthOf(part), 0);
+  let from = 0;
+  const parts = term.terms.map((part, at) => {
+    const to = at === last ? Math.max(from + 1, (hintWidth(hint) ?? 0) - after) : from + 1;
+    const found =
+      rigid[at] ??
+      factor(part, stretchOf(hint, from, to) ?? bits(to - from, inference.context.table));
+    from += widthOf(found);
+    return found;
+  });
+  const types = parts.map((part) => part.type);
+  const type = productOf(types, (problem) => inference.refuse(term, problem));
+  return { type, rule: 'times_I', usage: parts.map((part) => part.usage).reduce(both) };
+}
+
+export function inferMeasurement(
+  term: Measurement,
+  hint: Hint | undefined,
+  inference: Inference,
+): Judgement {
+  const { context } = inference;
+  const { count } = term;
+  const basis = context.basis(term.basis, placeOf(term));
+  const asked = Math.max(Math.min(count, LIMITS.width), hintWidth(hint) ?? 1);
+  const { type: found, usage } = operand(
+    term.body,
+    superposed(bits(asked, context.table)),
+    'A measurement',
+    inference,
+  );
+  const conclude = (type: Type): Judgement => ({
+    type,
+    rule: forBasis('S_E', term.basis.text),
+    usage,
+  });
+  if (found.kind === 'unknown') return conclude(found);
+
+  const width = found.atoms.length;
+  correctExpectation(term.body, superposed(bits(width, context.table)), inference);
+  if (found.intervals.some((interval) => !isWhole(interval, found))) {
+    inference.refuse(term.body, { cause: 'measure-cast', found });
+  }
+  if (count < 1 || count > width)
+    return conclude(inference.refuse(term, { cause: 'measure-count', count, width }));
+  return conclude(basis ? measuredType(count, basis, width, context.table) : UNKNOWN);
+}
+
+export function inferCast(term: Cast, hint: Hint | undefined, inference: Inference): Judgement {
+  const { table } = inference.context;
+  const expected = inference.isElastic(term.body)
+    ? superposed(bits(hintWidth(hint) ?? 1, table))
+    : undefined;
+  const { type: found, usage } = operand(term.body, expected, 'A cast', inference);
+  const [type, rule] =
+    found.kind === 'unknown' ? [found, 'cast' as const] : castType(term.side, found, table);
+  return { type, rule, usage };
+}
+
+export function inferProjection(
+  term: Projection,
+  hint: Hint | undefined,
+  inference: Inference,
+): Judgement {
+  const { table } = inference.context;
+  const [user, rule] =
+    term.kind === 'head' ? (['hd', 'times_Er'] as const) : (['tl', 'times_El'] as const);
+  const rest = (term.kind === 'tail' && hintWidth(hint)) || 1;
+  const expected = inference.isElastic(term.body) ? bits(1 + rest, table) : undefined;
+  const { type: found, usage } = operand(term.body, expected, user, inference);
+  const conclude = (type: Type): Judgement => ({ type, rule, usage });
+  if (found.kind === 'unknown') return conclude(found);
+  if (found.atoms.length < 2)
+    return conclude(inference.refuse(term, { cause: 'project-single', user, found }));
+  if (!isList(table)(found))
+    return conclude(inference.refuse(term, { cause: 'project-superposed', user, found }));
+  return conclude(term.kind === 'head' ? headOf(found) : tailOf(found));
+}
+
+/** Infers a term that must be qubits. */
+function operand(
+  term: Term,
+  expected: Qubits | undefined,
+  user: string,
+  inference: Inference,
+): Operand {
+  const { type, usage } = inference.infer(term, expecting(expected));
+  if (type.kind === 'open') return { type: settled(type, expected?.atoms.length), usage };
+  if (type.kind !== 'arrow') return { type, usage };
+  return { type: inference.refuse(term, { cause: 'not-qubits', user, found: type }), usage };
+}
+
+/** A measurement's count is only the least width of its state, which is known once that is checked. */
+function correctExpectation(term: Term, expected: Qubits, { context }: Inference): void {
+  const fact = context.facts.get(term.id);
+  if (fact) context.facts.set(term.id, { ...fact, expected });
+}
+
+/** What the hint for a tensor asks of the factor at the qubits from `from` up to `to`. */
+function stretchOf(hint: Hint | undefined, from: number, to: number): Qubits | undefined {
+  if (hint?.type.kind !== 'qubits' || to > hint.type.atoms.length) return undefined;
+  return slice(hint.type, from, to);
+}

@@ -1,0 +1,60 @@
+import type { Basis, BasisTable } from '../bases/table.ts';
+import { memoised } from '../memo.ts';
+import type { CastSide } from '../syntax/ast.ts';
+import type { TypingRule } from './catalog.ts';
+import { basisOf } from './show.ts';
+import { isSubtype } from './subtype.ts';
+import {
+  basisAtom,
+  isBase,
+  isWhole,
+  product,
+  row,
+  slice,
+  superposed,
+  type Qubits,
+} from './type.ts';
+
+/** `Bⁿ`. */
+export function bits(width: number, table: BasisTable): Qubits {
+  return row(basisAtom(table.computational), width);
+}
+
+/** Chains of `tl` on one variable are common in wide circuits, so they share their types. */
+export const headOf = memoised((type: Qubits) => slice(type, 0, 1));
+export const tailOf = memoised((type: Qubits) => slice(type, 1, type.atoms.length));
+
+/** Whether `hd` and `tl` can take it apart: each qubit lies in one basis. */
+export const isList = memoised((table: BasisTable) =>
+  memoised(
+    (type: Qubits) =>
+      isBase(type) && type.atoms.every((atom) => basisOf(atom, table) !== undefined),
+  ),
+);
+
+export function measuredType(
+  count: number,
+  basis: Basis,
+  width: number,
+  table: BasisTable,
+): Qubits {
+  const found = row(basisAtom(basis), count);
+  return count === width ? found : product([found, superposed(bits(width - count, table))]);
+}
+
+export function castType(side: CastSide, type: Qubits, table: BasisTable): [Qubits, TypingRule] {
+  const width = type.atoms.length;
+  if (side === 'all' || width === 1) {
+    const target = bits(width, table);
+    if (isSubtype(type, target)) return [target, width === 1 ? 'cast_B' : 'cast'];
+    const basis = width === 1 && isBase(type) ? basisOf(type.atoms[0], table) : undefined;
+    return [superposed(target), basis ? (basis.name === 'X' ? 'cast_X' : 'cast_Bi') : 'cast'];
+  }
+  // The intervals come widest first among those that share a start, and so among those that share an end.
+  const opened = type.intervals.find(
+    (interval) =>
+      !isWhole(interval, type) && (side === 'left' ? interval.to === width : interval.from === 0),
+  );
+  const intervals = type.intervals.filter((interval) => interval !== opened);
+  return [superposed({ ...type, intervals }), side === 'left' ? 'cast_l' : 'cast_r'];
+}

@@ -1,0 +1,122 @@
+import type { Basis, BasisTable } from '../bases/table.ts';
+import type { Notation } from '../style.ts';
+import type { TypeExpr } from '../syntax/ast.ts';
+import { printType } from '../syntax/print-type.ts';
+import { isSubset } from './subtype.ts';
+import {
+  basisAtom,
+  compareIntervals,
+  covered,
+  settled,
+  type Atom,
+  type Interval,
+  type Qubits,
+  type Type,
+} from './type.ts';
+
+/** This many equal factors are written as a power. */
+const SHORTEST_POWER = 4;
+
+export function showType(type: Type, table: BasisTable, notation: Notation = 'symbols'): string {
+  return printType(typeExpr(shownType(type, table), table), notation);
+}
+
+/**
+ * The nearest type above `type` that a reader of the paper expects: `B` for the `Q|0⟩` of `|0⟩`,
+ * and `S(B)` for a qubit that lies in no one basis. With `keepKets`, a known ket stays a `Q`.
+ */
+export function shownType(type: Type, table: BasisTable, keepKets = false): Type {
+  switch (type.kind) {
+    case 'unknown':
+      return type;
+    case 'open':
+      return widened(settled(type), table, keepKets);
+    case 'qubits':
+      return widened(type, table, keepKets);
+    case 'arrow':
+      return {
+        ...type,
+        param: narrowed(type.param, table),
+        result: shownType(type.result, table, keepKets),
+      };
+  }
+}
+
+/** The syntax of a type that `shownType` gave. */
+export function typeExpr(type: Type, table: BasisTable): TypeExpr {
+  if (type.kind === 'qubits') return qubitsExpr(type, table);
+  if (type.kind !== 'arrow') return { kind: 'missing' };
+  const param = qubitsExpr(type.param, table);
+  const arrow: TypeExpr = { kind: 'arrow', param, result: typeExpr(type.result, table) };
+  return type.superposed ? { kind: 'superposed', body: arrow } : arrow;
+}
+
+/** The basis that holds all the kets of `atom`, if one does. */
+export function basisOf(atom: Atom, table: BasisTable): Basis | undefined {
+  if (atom.kets.length === 0) return table.computational;
+  const holds = (basis: Basis): boolean => isSubset(atom.kets, basisAtom(basis).kets);
+  const named = atom.basis === undefined ? undefined : table.basis(atom.basis);
+  return named && holds(named) ? named : table.holding(atom.kets[0]).find(holds);
+}
+
+function widened(type: Qubits, table: BasisTable, keepKets: boolean): Qubits {
+  const underS = covered(type);
+  const intervals = [...type.intervals];
+  const atoms = type.atoms.map((atom, at) => {
+    if (atom.generator !== undefined || (keepKets && atom.kets.length === 1)) return atom;
+    const basis = basisOf(atom, table);
+    if (!basis && !underS[at]) intervals.push({ from: at, to: at + 1 });
+    return basisAtom(basis ?? table.computational);
+  });
+  return { kind: 'qubits', atoms, intervals: intervals.sort(compareIntervals) };
+}
+
+/** A parameter must be shown as a type below it. Only the meet of two parameters needs a change. */
+function narrowed(type: Qubits, table: BasisTable): Qubits {
+  const underS = covered(type);
+  const atoms = type.atoms.map((atom, at): Atom => {
+    if (atom.kets.length === 1) return atom;
+    const basis =
+      basisOf(atom, table) ??
+      table.all.find((candidate) => underS[at] || isSubset(basisAtom(candidate).kets, atom.kets));
+    return basis ? basisAtom(basis) : { kets: atom.kets.slice(0, 1) };
+  });
+  return { ...type, atoms };
+}
+
+function qubitsExpr({ atoms, intervals }: Qubits, table: BasisTable): TypeExpr {
+  let next = 0;
+  const stretch = ({ from, to }: Interval): TypeExpr => {
+    const factors: TypeExpr[] = [];
+    for (let at = from; at < to;) {
+      const inner = intervals.at(next);
+      if (inner?.from === at) next++;
+      factors.push(
+        inner?.from === at
+          ? { kind: 'superposed', body: stretch(inner) }
+          : atomExpr(atoms[at], table),
+      );
+      at = inner?.from === at ? inner.to : at + 1;
+    }
+    return productExpr(factors);
+  };
+  return stretch({ from: 0, to: atoms.length });
+}
+
+function atomExpr(atom: Atom, table: BasisTable): TypeExpr {
+  return atom.kets.length === 1
+    ? { kind: 'generator', label: { text: atom.generator ?? table.ketById(atom.kets[0]).label } }
+    : { kind: 'basis', name: { text: atom.basis ?? 'B' } };
+}
+
+function productExpr(factors: readonly TypeExpr[]): TypeExpr {
+  if (factors.length === 1) return factors[0];
+  const texts = factors.map((factor) => printType(factor, 'ascii'));
+  const grouped: TypeExpr[] = [];
+  for (let from = 0, to = 0; from < factors.length; from = to) {
+    while (texts[to] === texts[from]) to++;
+    if (to - from < SHORTEST_POWER) grouped.push(...factors.slice(from, to));
+    else grouped.push({ kind: 'power', body: factors[from], count: to - from });
+  }
+  return grouped.length === 1 ? grouped[0] : { kind: 'product', factors: grouped };
+}
