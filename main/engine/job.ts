@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Pulse } from '../../core/limits.ts';
+import type { Program } from '../../core/program.ts';
 
 /**
  * Each lane has a worker of its own and runs its jobs in turn, so a job waits only for its lane.
@@ -12,6 +13,8 @@ import type { Pulse } from '../../core/limits.ts';
 export type Lane = 'check' | 'run' | 'graph' | 'preview' | 'batch';
 
 export interface JobContext {
+  /** The text, parsed and checked. The latest few are remembered. */
+  readonly program: (text: string) => Program;
   /** For a `Meter`. It reports progress, and throws once the job is cancelled. */
   readonly pulse: Pulse;
 }

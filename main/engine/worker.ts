@@ -1,9 +1,10 @@
 import type { JobName } from '../bridge/contract.ts';
 import type { Job } from './job.ts';
 import { JOBS } from './jobs/index.ts';
+import { program } from './programs.ts';
 import { serve } from './serve.ts';
 
 serve(({ name, request }, pulse) => {
   const job: Job = JOBS[name as JobName];
-  return job.handle(request, { pulse });
+  return job.handle(request, { program, pulse });
 });

@@ -1,6 +1,11 @@
 import type { Job } from '../job.ts';
+import { analyse, check, trace } from './reports.ts';
 
 /** Everything that the engine can do, by the name that `engine.call` takes. */
-export const JOBS = {} satisfies Record<string, Job>;
+export const JOBS = {
+  analyse,
+  check,
+  trace,
+} satisfies Record<string, Job>;
 
 export type Jobs = typeof JOBS;
