@@ -23,12 +23,17 @@
     { value: 'shortcuts', label: 'Shortcuts' },
   ] as const;
 
+  const LATEX = ['schema', 'nameLatex', 'premises', 'conclusion'];
+
   let typed = $state('');
   const searching = $derived(typed.trim() !== '');
 
-  /** The entries that have the typed words in any of their fields. */
+  /** The entries that have the typed words in any of their plain fields. */
   function matching<Entry extends object>(entries: readonly Entry[]): Entry[] {
-    return entries.filter((entry) => hasWords(Object.values(entry).join(' '), typed));
+    return entries.filter((entry) => {
+      const fields = Object.entries(entry).filter(([key]) => !LATEX.includes(key));
+      return hasWords(fields.map(([, value]) => String(value)).join(' '), typed);
+    });
   }
 
   const crib = $derived(

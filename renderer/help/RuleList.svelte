@@ -20,7 +20,11 @@
       {@attach rule.id === marked && bringIntoView}
     >
       <div>
-        <h4 class="math">{rule.name}</h4>
+        <h4>
+          <span class="visually-hidden">{rule.name}</span>
+          <span aria-hidden="true"><Tex source={rule.nameLatex} /></span>
+          {#if rule.added}<span class="badge">not in the paper</span>{/if}
+        </h4>
         <p class="muted">{rule.sentence}</p>
       </div>
       <div class="schema"><Tex source={rule.schema} display /></div>
@@ -30,6 +34,7 @@
 
 <style>
   article {
+    position: relative;
     display: grid;
     grid-template-columns: 270px minmax(0, 1fr);
     align-items: center;
@@ -44,10 +49,14 @@
     box-shadow: inset 3px 0 var(--accent);
   }
   h4 {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    margin-bottom: 2px;
     font-size: 14px;
-    font-weight: 600;
   }
   .schema {
+    font-size: 14px;
     text-align: center;
   }
 </style>

@@ -42,6 +42,7 @@
       > [role='tabpanel'] {
         flex: 1;
         min-height: 0;
+        position: relative;
         overflow: auto;
         outline-offset: -2px;
       }
