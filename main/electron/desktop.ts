@@ -47,11 +47,11 @@ export class Desktop implements WindowOwner {
     void this.#buildMenu();
   }
 
-  closing(placement: Placement, reopen: boolean): void {
+  closing(placement: Placement, reopen: boolean, file?: string): void {
     this.#window = undefined;
     this.#placement = placement;
     this.#store.update((state) => ({ ...state, ...placement })).catch(() => undefined);
-    if (reopen) this.show();
+    if (reopen) this.show(file);
     // Preventing `close` has cancelled any quit that was under way.
     else if (this.#quitting || process.platform !== 'darwin') setImmediate(() => app.quit());
   }

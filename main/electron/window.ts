@@ -15,8 +15,8 @@ export interface WindowOwner {
   readonly dist: string;
   readonly services: Services;
   setCommands(commands: readonly MenuCommand[]): void;
-  /** The window is about to go. With `reopen`, another is to take its place. */
-  closing(placement: Placement, reopen: boolean): void;
+  /** The window is about to go. With `reopen`, another is to take its place, on `file`. */
+  closing(placement: Placement, reopen: boolean, file?: string): void;
   /** The user chose not to close it after all. */
   staying(): void;
 }
@@ -54,6 +54,7 @@ export class StudioWindow {
       });
     });
     native.webContents.on('render-process-gone', () => {
+      if (native.isDestroyed()) return;
       void askToReopen(native, 'The window has crashed.', 'Close').then((reopen) =>
         this.#destroy(reopen),
       );
@@ -107,7 +108,7 @@ export class StudioWindow {
       bounds: this.native.getNormalBounds(),
       maximized: this.native.isMaximized(),
     };
-    this.#owner.closing(placement, reopen);
+    this.#owner.closing(placement, reopen, this.#document?.path ?? undefined);
     this.native.destroy();
   }
 }

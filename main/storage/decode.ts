@@ -1,12 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import { counted } from '../../core/diagnostic.ts';
+import { LIMITS } from '../../core/limits.ts';
 import type { DecodedFile, LineEnding } from '../bridge/documents.ts';
 import { HostError } from '../bridge/failure.ts';
 
-const MEGABYTE = 2 ** 20;
-
 /** Room for the longest source that the parser takes, in any of the encodings. */
-export const MAX_FILE_BYTES = 32 * MEGABYTE;
+export const MAX_FILE_BYTES = 4 * LIMITS.source;
 
 /** Bytes 0x80 to 0x9F, where Windows-1252 leaves Latin-1. Some Node versions decode it as that. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -16,8 +14,7 @@ const BINARY = /[\0-\x08\x0e-\x19]/;
 
 export function assertReadableSize(name: string, size: number): void {
   if (size <= MAX_FILE_BYTES) return;
-  const limit = counted(MAX_FILE_BYTES / MEGABYTE, 'megabyte');
-  throw new HostError('limit', `${name} is too large. The limit is ${limit}.`);
+  throw new HostError('limit', `${name} is too large. The limit is ${MAX_FILE_BYTES / 1e6} MB.`);
 }
 
 /** The one place where bytes become text. */

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../core/limits.ts';
 import type { DecodedFile, FileFilter } from '../../main/bridge/documents.ts';
 import { bridge, preload } from './index.ts';
 
@@ -21,7 +22,9 @@ export async function pickImport(filter: FileFilter): Promise<DecodedFile | null
 }
 
 export async function decodeFile(file: File): Promise<DecodedFile> {
-  return bridge.call('files.decode', { name: file.name, bytes: await toBase64(file) });
+  // That much is enough for the host to refuse a file that is too large.
+  const bytes = await toBase64(file.slice(0, 4 * LIMITS.source + 1));
+  return bridge.call('files.decode', { name: file.name, bytes });
 }
 
 export function pickFile(filter: FileFilter): Promise<File | null> {

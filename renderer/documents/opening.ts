@@ -38,7 +38,9 @@ export async function openCopy({ name, text }: Replacement): Promise<boolean> {
 export async function openPlace(place: Place | null): Promise<void> {
   if (!place) return;
   const version = await place.read();
-  if (await mayLeave()) current.loadFile(place, version);
+  const asks = current.edited;
+  // Answering may have saved to this very file.
+  if (await mayLeave()) current.loadFile(place, asks ? await place.read() : version);
 }
 
 export async function recover({ id, name, suspect }: DraftSummary): Promise<void> {

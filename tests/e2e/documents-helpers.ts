@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import type { Studio } from '../../build/driver/studio.ts';
+
+export const editor = (page: Page) => page.locator('.cm-content');
+export const title = (page: Page) => page.getByTestId('document-title');
+export const unsavedMark = (page: Page) => page.getByRole('img', { name: 'Unsaved changes' });
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+
+export async function append(page: Page, text: string) {
+  await editor(page).click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText(text);
+}
+
+export async function chooseInFileMenu(page: Page, ...names: (string | RegExp)[]) {
+  await button(page, 'File').click();
+  for (const name of names) await page.getByRole('menuitem', { name }).click();
+}
+
+/** The unsaved work that is on disk. */
+export function keptDrafts({ dataFolder }: Studio) {
+  const folder = join(dataFolder, 'recovery');
+  return (existsSync(folder) ? readdirSync(folder) : [])
+    .filter((name) => name.endsWith('.json'))
+    .flatMap((name) => {
+      // The app may discard it between the listing and the reading.
+      try {
+        return [JSON.parse(readFileSync(join(folder, name), 'utf8'))];
+      } catch {
+        return [];
+      }
+    });
+}
