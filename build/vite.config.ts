@@ -1,7 +1,8 @@
+import { chmodSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type EnvironmentOptions } from 'vite';
-import { PROJECT } from './paths.ts';
+import { CLI, PROJECT } from './paths.ts';
 
 const inProject = (path: string): string => join(PROJECT, path);
 
@@ -18,6 +19,7 @@ function bundle(entry: string, file: string, banner?: string): EnvironmentOption
       target: 'node20',
       rolldownOptions: {
         input: inProject(entry),
+        checks: { bundlerTimings: false },
         // `ws` looks for these native helpers, and works without them.
         external: ['electron', 'bufferutil', 'utf-8-validate'],
         output: {
@@ -40,6 +42,7 @@ const environments: Record<string, EnvironmentOptions> = {
       reportCompressedSize: false,
       // The window loads from the user's own disk, where size matters little.
       chunkSizeWarningLimit: 4_000,
+      rolldownOptions: { checks: { bundlerTimings: false } },
     },
   },
   worker: bundle('main/engine/worker.ts', 'worker.cjs'),
@@ -57,6 +60,8 @@ export default defineConfig({
   builder: {
     async buildApp(builder): Promise<void> {
       for (const name of Object.keys(environments)) await builder.build(builder.environments[name]);
+      copyFileSync(inProject('build/icon.png'), inProject('dist/icon.png'));
+      chmodSync(CLI, 0o755);
     },
   },
 });
