@@ -10,7 +10,7 @@
   import Tabs from '../ui/Tabs.svelte';
   import { CRIB } from './crib.ts';
   import RuleList from './RuleList.svelte';
-  import { RULES } from './rules.ts';
+  import { LEGENDS, RULES } from './rules.ts';
   import ShortcutSheet from './ShortcutSheet.svelte';
   import SyntaxCrib from './SyntaxCrib.svelte';
 
@@ -101,6 +101,7 @@
           {:else if topic === 'shortcuts'}
             <ShortcutSheet {notes} />
           {:else}
+            {#if !searching}<p class="muted">{LEGENDS[topic]}</p>{/if}
             <RuleList rules={rules[topic]} marked={layout.help.rule} />
           {/if}
         </div>
@@ -124,6 +125,9 @@
   }
   .topic {
     padding: 0 20px 20px;
+  }
+  p {
+    margin-top: var(--space-4);
   }
   .topic :global(h3) {
     margin: 20px 0 var(--space-2);

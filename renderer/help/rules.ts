@@ -19,3 +19,11 @@ export const RULES: Readonly<Record<'typing' | 'reduction', readonly Rule[]>> = 
   })),
   reduction: Object.entries(REDUCTION_RULES).map(([id, rule]) => ({ ...rule, id })),
 };
+
+/** What the letters of the schemas stand for. */
+export const LEGENDS: Readonly<Record<keyof typeof RULES, string>> = {
+  typing:
+    'A is any type, Ψ and Φ are types of qubits, and 𝕄 is a base type: one without S. ν is a basis, and 𝔹ᵢ one that the document declares. Γ and Δ list variables with their types, and share none.',
+  reduction:
+    't, r, s and u are terms, v and w are values, and b is a base term. α and β are scalars. |↑ᵢ⟩ and |↓ᵢ⟩ are the kets of a declared basis 𝔹ᵢ.',
+};
