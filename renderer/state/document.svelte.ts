@@ -1,11 +1,11 @@
 import { type ChangeDesc, ChangeSet } from '@codemirror/state';
 import type { Definition, Span, Term } from '../../core/syntax/ast.ts';
 import { Buffer, type Change, changedSpans } from './buffer.svelte.ts';
+import { type LateParser, parseBehind } from './parse-behind.ts';
 import { covers, definitionAt, followName, nodesAround, type Parsed, parseText } from './parsed.ts';
 
-/** A text up to this long is parsed on every key. A longer one waits for a pause in the typing. */
+/** A text up to this long is parsed on every key. A longer one is parsed behind the typing. */
 const PROMPT_LENGTH = 60_000;
-const PAUSE_MS = { least: 150, perMegabyte: 300 };
 
 const UNCHANGED = ChangeSet.empty(0).desc;
 
@@ -23,7 +23,8 @@ export class DocumentStore extends Buffer {
   #sinceGood = $state.raw(UNCHANGED);
   #loads = $state(0);
   readonly #steps = new WeakMap<Parsed, { next: Parsed; changes: ChangeDesc }>();
-  #pause: ReturnType<typeof setTimeout> | undefined;
+  readonly #parseLate: LateParser;
+  #callOff: (() => void) | undefined;
 
   #selecting = $state(false);
   #picked = $state.raw<Term>();
@@ -64,8 +65,9 @@ export class DocumentStore extends Buffer {
       : undefined;
   });
 
-  constructor() {
+  constructor(parseLate = parseBehind) {
     super();
+    this.#parseLate = parseLate;
     this.onChange((change) => this.#follow(change));
   }
 
@@ -164,27 +166,30 @@ export class DocumentStore extends Buffer {
     this.paused = false;
     this.#shownName = this.#runningName = 'main';
     this.#loads += 1;
-    this.#good = this.#parse();
+    this.#take(parseText(this.text));
+    this.#good = this.#parsed;
     this.#sinceGood = this.#sinceParsed;
   }
 
   #scheduleParse(origin: Change['origin']): void {
-    const { length } = this.rope;
-    if (length <= PROMPT_LENGTH || origin === 'edit') return this.#reparse();
-    clearTimeout(this.#pause);
-    const wait = PAUSE_MS.least + (PAUSE_MS.perMegabyte * length) / 1e6;
-    this.#pause = setTimeout(() => this.#reparse(), wait);
+    if (this.rope.length <= PROMPT_LENGTH || origin === 'edit') {
+      return this.#advance(parseText(this.text));
+    }
+    this.#callOff?.();
+    this.#callOff = this.#parseLate(
+      () => this.text,
+      (parsed) => this.#advance(parsed),
+    );
   }
 
-  #parse(): Parsed {
-    clearTimeout(this.#pause);
+  #take(parsed: Parsed): void {
+    this.#callOff?.();
     this.#sinceParsed = ChangeSet.empty(this.rope.length).desc;
-    this.#parsed = parseText(this.text);
-    return this.#parsed;
+    this.#parsed = parsed;
   }
 
-  #reparse(): void {
-    const parsed = this.#parse();
+  #advance(parsed: Parsed): void {
+    this.#take(parsed);
     const [before, changes] = [this.#good, this.#sinceGood];
     if (!parsed.ok && before.ok) return;
     this.#good = parsed;

@@ -1,6 +1,7 @@
 import { EditorState } from '@codemirror/state';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { DocumentStore } from '../../../renderer/state/document.svelte.ts';
+import { parseText } from '../../../renderer/state/parsed.ts';
 
 const TEXT = 'def main = flip |0>\ndef flip = \\x:B. x ? |0> : |1>\n';
 
@@ -20,8 +21,6 @@ function retype(doc: DocumentStore, part: string, insert: string) {
   const selection = { anchor: changes.from + insert.length };
   doc.type(EditorState.create({ doc: doc.rope }).update({ changes, selection }));
 }
-
-afterEach(() => vi.useRealTimers());
 
 test('keeps the last good parse while the text has a syntax error', () => {
   const doc = holding();
@@ -93,13 +92,17 @@ test('the definition that runs follows a rename, and falls back to main', () => 
   expect(doc.running).toBe('main');
 });
 
-test('a long document is parsed only when the typing pauses', () => {
-  vi.useFakeTimers();
-  const doc = holding(`${TEXT}-- ${'x'.repeat(100_000)}`);
-  const before = doc.parsed;
+test('a long document is parsed behind the typing, and only its latest text', () => {
+  const waiting = new Set<() => void>();
+  const doc = new DocumentStore((text, done) => {
+    const finish = () => done(parseText(text()));
+    waiting.add(finish);
+    return () => waiting.delete(finish);
+  });
+  doc.load(`${TEXT}-- ${'x'.repeat(100_000)}`);
   retype(doc, '|1>', '|+>');
-  expect(doc.parsed).toBe(before);
-  expect(doc.stale).toBe(true);
-  vi.runAllTimers();
+  retype(doc, '|+>', '|->');
+  expect([doc.stale, waiting.size]).toEqual([true, 1]);
+  for (const finish of waiting) finish();
   expect([doc.stale, doc.good.text]).toEqual([false, doc.text]);
 });

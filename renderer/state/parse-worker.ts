@@ -1,0 +1,25 @@
+import type { Document } from '../../core/syntax/ast.ts';
+import { type Parsed, parseText } from './parsed.ts';
+
+/** Reading a message holds up the window, so a long document crosses in many small ones. */
+const BATCH = 200;
+
+export type ParseMessage =
+  | Pick<Document, 'definitions' | 'comments'>
+  | (Pick<Parsed, 'diagnostics' | 'ok'> & Pick<Document, 'bases' | 'nodeCount'>);
+
+function send(message: ParseMessage): void {
+  postMessage(message);
+}
+
+addEventListener('message', ({ data }: MessageEvent<string>) => {
+  const { document, diagnostics, ok } = parseText(data);
+  const { definitions, comments, bases, nodeCount } = document;
+  for (let at = 0; at < Math.max(definitions.length, comments.length); at += BATCH) {
+    send({
+      definitions: definitions.slice(at, at + BATCH),
+      comments: comments.slice(at, at + BATCH),
+    });
+  }
+  send({ bases, nodeCount, diagnostics, ok });
+});
