@@ -71,3 +71,6 @@ export class Meter {
 export function overBudget(budget: number, noun: string): Halt {
   return new Halt('limit', `This run needs more than the budget of ${counted(budget, noun)}.`);
 }
+
+/** Nodes that a reduction graph grows to before it asks whether to go on. */
+export const DEFAULT_GRAPH_NODES = 2_000;
