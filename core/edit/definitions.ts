@@ -33,33 +33,37 @@ export function addGate(source: Source, name: string): Edit {
   return draft.finish();
 }
 
-/** Its uses follow. */
-export function renameDefinition(source: Source, definition: Definition, text: string): Edit {
-  const old = definition.name;
-  if (text.trim() === old.text) return { changes: [], notes: [] };
-  const name = checkedDefinitionName(source, text);
+/** Renames a definition, with its uses, and declares its type. An empty type declares none. */
+export function redefine(
+  source: Source,
+  definition: Definition,
+  text: string,
+  typeText: string,
+): Edit {
+  const { name: old, type: oldType } = definition;
+  const name = text.trim() === old.text ? old.text : checkedDefinitionName(source, text);
+  const type = typeText.trim() ? checkedType(typeText) : undefined;
+  const [before, annotation] = [oldType, type].map((declared) =>
+    declared ? ` : ${printType(declared, source.notation)}` : '',
+  );
+  if (name === old.text && annotation === before) return { changes: [], notes: [] };
+
   const draft = new Draft(source);
   draft.reserve(name);
-  if (old.span) draft.write(old.span, name);
-  else draft.writeHead(definition, `def ${name} = `);
+  if (old.span) {
+    draft.write(old.span, name);
+    const span = { from: old.span.to, to: (oldType?.span ?? old.span).to };
+    if (annotation !== before) draft.write(span, annotation);
+  } else draft.writeHead(definition, `def ${name}${annotation} = `);
   // Of two definitions with one name, the uses belong to the first.
-  for (const user of source.definition(old.text) === definition ? usersOf(source, old.text) : []) {
+  const follow = name !== old.text && source.definition(old.text) === definition;
+  for (const user of follow ? usersOf(source, old.text) : []) {
     draft.update(user, (body) =>
       rebuilt(body, (term) =>
         term.kind === 'ref' && term.name === old.text ? { ...term, name } : term,
       ),
     );
   }
-  return draft.finish();
-}
-
-/** Declares a definition's type, or with an empty text takes the declaration away. */
-export function annotate(source: Source, definition: Definition, text: string): Edit {
-  const annotation = text.trim() && ` : ${printType(checkedType(text), source.notation)}`;
-  const { name, type } = definition;
-  const draft = new Draft(source);
-  if (name.span) draft.write({ from: name.span.to, to: (type?.span ?? name.span).to }, annotation);
-  else draft.writeHead(definition, `def ${name.text}${annotation} = `);
   return draft.finish();
 }
 

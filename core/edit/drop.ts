@@ -22,8 +22,8 @@ import { isWithin, scopeAt, type Site, type Source } from './source.ts';
 export type Payload =
   /** A construct of the palette. A binder at its top gets a name that is free where it lands. */
   | { readonly kind: 'construct'; readonly text: string }
-  /** Typed or pasted. It never wraps, and its free names mean what they mean where it lands. */
-  | { readonly kind: 'text'; readonly text: string }
+  /** Typed or pasted. Its free names mean what they mean where it lands. */
+  | { readonly kind: 'text'; readonly text: string; readonly wraps?: boolean }
   /** A function comes with a hole for its argument, unless it lands where a function belongs. */
   | { readonly kind: 'definition' | 'gate'; readonly name: string }
   | { readonly kind: 'variable'; readonly binder: NodeId }
@@ -97,7 +97,8 @@ export function drop(source: Source, payload: Payload, target: Target): Edit {
 function effectAt(site: Site, { gap }: Target, payload: Payload, term: Term): Effect {
   if (gap !== undefined) return 'insert';
   if (site.term.kind === 'hole') return 'fill';
-  return payload.kind !== 'text' && term.kind !== 'hole' && firstHole(term) ? 'wrap' : 'replace';
+  const mayWrap = payload.kind !== 'text' || payload.wraps;
+  return mayWrap && term.kind !== 'hole' && firstHole(term) ? 'wrap' : 'replace';
 }
 
 /** `inner` goes into the first hole, but a bare application takes what is no function as its argument. */

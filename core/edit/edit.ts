@@ -42,3 +42,8 @@ export function applyChanges(text: string, changes: readonly Change[]): string {
   }
   return result + text.slice(at);
 }
+
+/** `edit` with further changes, which lie apart from its own and come first where they meet. */
+export function withChanges(edit: Edit, others: readonly Change[]): Edit {
+  return { ...edit, changes: [...others, ...edit.changes].sort((a, b) => a.from - b.from) };
+}

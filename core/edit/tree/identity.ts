@@ -5,23 +5,34 @@ import { headOf, reading, slots } from '../slots.ts';
 export interface Identity {
   readonly root: Term;
   readonly keys: ReadonlyMap<Term, string>;
+  /** By key, in reading order. */
+  readonly terms: ReadonlyMap<string, Term>;
   /** How many keys have been given out, over all versions. */
   readonly issued: number;
 }
+
+/** Larger trees are paired by position, which keeps what lies before the edit. */
+const MOST_COMPARED = 20_000;
 
 /**
  * Gives each node of `root` the key of the node that it was in the version before, or a new one.
  * It compares the trees alone, so typing, dragging and undoing all keep identities alike.
  */
 export function identify(root: Term, before?: Identity): Identity {
-  const pairs = before ? match(before.root, root) : new Map<Term, Term>();
+  const nodes = [...reading(root)];
+  const olds = [...(before?.terms.values() ?? [])];
+  const comparable = before && nodes.length + olds.length <= MOST_COMPARED;
+  const pairs = comparable ? match(before.root, root) : undefined;
   const keys = new Map<Term, string>();
+  const terms = new Map<string, Term>();
   let issued = before?.issued ?? 0;
-  for (const term of reading(root)) {
-    const old = pairs.get(term);
-    keys.set(term, (old && before?.keys.get(old)) ?? String(issued++));
-  }
-  return { root, keys, issued };
+  nodes.forEach((term, position) => {
+    const old = pairs ? pairs.get(term) : olds.at(position);
+    const key = (old && before?.keys.get(old)) ?? String(issued++);
+    keys.set(term, key);
+    terms.set(key, term);
+  });
+  return { root, keys, terms, issued };
 }
 
 /** A number for each subtree, the same for those that read the same. */

@@ -23,7 +23,7 @@ export interface Tree {
 }
 
 /** In pixels. */
-export const METRICS = { font: 14, edgeFont: 12, height: 28, row: 56, padding: 10, gap: 18 };
+export const METRICS = { font: 14, edgeFont: 12, height: 28, row: 56, padding: 10, gap: 22 };
 
 /** Lays a term out from the top down. It needs no DOM: widths are reckoned from the characters. */
 export function layoutTree(term: Term, options: OutlineOptions): Tree {

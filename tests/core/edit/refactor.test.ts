@@ -1,10 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  addDefinition,
-  annotate,
-  deleteDefinition,
-  renameDefinition,
-} from '../../../core/edit/definitions.ts';
+import { addDefinition, deleteDefinition, redefine } from '../../../core/edit/definitions.ts';
 import { setProperties, type Properties } from '../../../core/edit/properties.ts';
 import { duplicate, extract, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
 import { edited } from './helpers.ts';
@@ -65,7 +60,7 @@ test.each<[string, Properties, string]>([
 
 test('the uses of a renamed definition follow, uncaptured', () => {
   const text = 'def f = |0> -- f\ndef g = f @ (\\f:B. f) @ (\\h:B. f h)';
-  expect(edited(text, (source) => renameDefinition(source, source.definitions[0], 'h')).text).toBe(
+  expect(edited(text, (source) => redefine(source, source.definitions[0], 'h', '')).text).toBe(
     "def h = |0> -- f\ndef g = h @ (\\f:B. f) @ (\\h':B. h h')",
   );
 });
@@ -77,17 +72,17 @@ test('a bare term gets its name when it needs one', () => {
   expect(edited('', (source) => addDefinition(source, 'f')).text).toBe(
     'def main = □\n\ndef f = □\n',
   );
-  expect(edited('(|0>)', (source) => annotate(source, source.definitions[0], 'B')).text).toBe(
-    'def main : B = (|0>)',
-  );
-  expect(edited('|0>', (source) => renameDefinition(source, source.definitions[0], 'a')).text).toBe(
+  expect(
+    edited('(|0>)', (source) => redefine(source, source.definitions[0], 'main', 'B')).text,
+  ).toBe('def main : B = (|0>)');
+  expect(edited('|0>', (source) => redefine(source, source.definitions[0], 'a', '')).text).toBe(
     'def a = |0>',
   );
 });
 
 test('a declared type can be changed and taken away', () => {
   const declared = (type: string) =>
-    edited('def f : B = _', (source) => annotate(source, source.definitions[0], type)).text;
+    edited('def f : B = _', (source) => redefine(source, source.definitions[0], 'f', type)).text;
   expect([declared('X'), declared('')]).toEqual(['def f : X = _', 'def f = _']);
 });
 

@@ -1,11 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  addDefinition,
-  annotate,
-  deleteDefinition,
-  renameDefinition,
-} from '../../../core/edit/definitions.ts';
+import { addDefinition, deleteDefinition, redefine } from '../../../core/edit/definitions.ts';
 import { drop, effectOf, targetsIn, type Payload } from '../../../core/edit/drop.ts';
 import { attempt, Refusal, type Edit } from '../../../core/edit/edit.ts';
 import { setProperties } from '../../../core/edit/properties.ts';
@@ -74,8 +69,8 @@ function act(source: Source, [kind, a, b, c]: number[]): Edit {
       () => setProperties(source, node, { name: pick(NAMES, b), type: 'S(B*X)', basis: 'X' }),
       () => setProperties(source, node, { scalar: pick(['-1', '1+i', 'π', '2^-1'], b), count: 2 }),
       () => addDefinition(source, pick(NAMES, a)),
-      () => renameDefinition(source, definition, pick(NAMES, a)),
-      () => annotate(source, definition, pick(['', 'B => B'], a)),
+      () => redefine(source, definition, pick(NAMES, a), pick(['', 'X'], c)),
+      () => redefine(source, definition, definition.name.text, pick(['', 'B => B'], a)),
       () => deleteDefinition(source, definition),
     ],
     kind,
