@@ -1,10 +1,14 @@
 import type { Job } from '../job.ts';
+import { derivation, fixes, tryDrops } from './editor.ts';
 import { analyse, check, trace } from './reports.ts';
 
 /** Everything that the engine can do, by the name that `engine.call` takes. */
 export const JOBS = {
   analyse,
   check,
+  derivation,
+  fixes,
+  tryDrops,
   trace,
 } satisfies Record<string, Job>;
 

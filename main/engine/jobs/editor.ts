@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { drop, type Payload } from '../../../core/edit/drop.ts';
+import { withChanges } from '../../../core/edit/edit.ts';
+import { fixesFor, type Fix } from '../../../core/edit/fixes.ts';
+import { Source } from '../../../core/edit/source.ts';
+import { verdictOn, type Verdict } from '../../../core/edit/verify.ts';
+import { derive } from '../../../core/types/derivation.ts';
+import { defineJob, styleSchema } from '../job.ts';
+
+/** Each trial checks the document again, so these jobs stop when their time is up. */
+const TIME_MS = { drops: 25, fixes: 1500 };
+const DERIVATION = { termLimit: 48, nodeLimit: 300 };
+
+const request = z.object({ text: z.string(), style: styleSchema });
+
+const payload: z.ZodType<Payload, Payload> = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('construct'), text: z.string() }),
+  z.object({ kind: z.literal('text'), text: z.string(), wraps: z.boolean().optional() }),
+  z.object({ kind: z.enum(['definition', 'gate']), name: z.string() }),
+  z.object({ kind: z.literal('variable'), binder: z.int() }),
+  z.object({ kind: z.literal('subtree'), node: z.int(), copy: z.boolean() }),
+]);
+
+const trial = z.object({
+  payload,
+  target: z.object({ node: z.int(), gap: z.int().nonnegative().optional() }),
+  prelude: z.array(z.object({ from: z.int(), to: z.int(), insert: z.string() })),
+});
+
+/** Verdicts on the first few drops: at least one. */
+export const tryDrops = defineJob({
+  lane: 'preview',
+  request: request.extend({ drops: z.array(trial) }),
+  handle({ text, style, drops }, context) {
+    const program = context.program(text);
+    const source = new Source(text, program.document, style.notation);
+    const end = performance.now() + TIME_MS.drops;
+    const verdicts: Verdict[] = [];
+    for (const { payload, target, prelude } of drops) {
+      verdicts.push(verdictOn(program, () => withChanges(drop(source, payload, target), prelude)));
+      if (performance.now() > end) break;
+    }
+    return verdicts;
+  },
+});
+
+/** The fixes of the first diagnostics, in their order. */
+export const fixes = defineJob({
+  lane: 'preview',
+  request,
+  handle({ text, style }, { program: load, pulse }) {
+    const program = load(text);
+    const source = new Source(text, program.document, style.notation);
+    const end = performance.now() + TIME_MS.fixes;
+    const found: Fix[][] = [];
+    for (const diagnostic of program.diagnostics) {
+      found.push(fixesFor(program, source, diagnostic, () => pulse(found.length)));
+      if (performance.now() > end) break;
+    }
+    return found;
+  },
+});
+
+export const derivation = defineJob({
+  lane: 'preview',
+  request: request.extend({ node: z.int() }),
+  handle: ({ text, style, node }, { program }) =>
+    derive(program(text), node, style, DERIVATION) ?? null,
+});
