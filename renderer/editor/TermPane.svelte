@@ -1,6 +1,55 @@
 <script lang="ts">
-  import EmptyState from '../ui/EmptyState.svelte';
+  import { onMount } from 'svelte';
+  import { keyNotes } from '../state/commands.svelte.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import { layout } from '../state/layout.svelte.ts';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
+  import { TREE_KEYS } from './canvas/keys.ts';
+  import Stage from './canvas/Stage.svelte';
+  import { editor } from './state/editor.svelte.ts';
+  import DefinitionTabs from './tabs/DefinitionTabs.svelte';
+
+  const panel = $props.id();
+
+  function showFault(): void {
+    const fault = doc.parsed.diagnostics.find(({ code }) => code !== 'scalar');
+    if (fault) doc.select(fault.span);
+    layout.showTab('Text');
+  }
+
+  onMount(() => keyNotes.register(...TREE_KEYS));
 </script>
 
-<Pane name="Term"><EmptyState title="Nothing to show" /></Pane>
+<Pane name="Term">
+  {#snippet controls()}<DefinitionTabs {panel} />{/snippet}
+  <div id={panel} class="panel" role="tabpanel" aria-label={editor.definition.name.text}>
+    <Stage />
+  </div>
+  {#if !doc.parsed.ok}
+    <div class="stale">
+      <Banner tone="warning">
+        {#if doc.good.ok}
+          The text does not parse. This is its last good tree.
+        {:else}
+          The text does not parse. Holes stand for what could not be read.
+        {/if}
+        {#snippet actions()}<Button small onclick={showFault}>Show where</Button>{/snippet}
+      </Banner>
+    </div>
+  {/if}
+</Pane>
+
+<style>
+  .panel {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .stale {
+    position: absolute;
+    inset: auto 0 0;
+  }
+</style>

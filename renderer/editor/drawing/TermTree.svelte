@@ -1,12 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { SVGAttributes } from 'svelte/elements';
-  import { declareBases } from '../../../core/bases/declare.ts';
   import { boundsOf, layoutTree, nodeAt, subtree } from '../../../core/edit/tree/layout.ts';
   import type { TreeNode } from '../../../core/edit/tree/outline.ts';
   import type { Term } from '../../../core/syntax/ast.ts';
   import { children, type Path } from '../../../core/syntax/walk.ts';
-  import { doc } from '../../state/document.svelte.ts';
+  import { bases } from '../../bases/bases.svelte.ts';
   import { settings } from '../../state/settings.svelte.ts';
   import TreeLayer from './TreeLayer.svelte';
   import { Viewport } from './viewport.svelte.ts';
@@ -30,12 +29,18 @@
 
   const viewport = new Viewport();
   let folds = $state.raw<ReadonlyMap<string, boolean>>(new Map());
-  const bases = $derived(declareBases(doc.good.document).table);
   const revealed = $derived(
     new Set([highlight ?? [], ...choices.slice(0, 20).map(({ path }) => path)].flatMap(along)),
   );
   const tree = $derived(
-    layoutTree(term, { style: settings.style, bases, folds, revealed, budget: 80, joinKets: true }),
+    layoutTree(term, {
+      style: settings.style,
+      bases: bases.table,
+      folds,
+      revealed,
+      budget: 80,
+      joinKets: true,
+    }),
   );
   const lit = $derived(highlight ? subtree(nodeAt(tree, highlight)) : []);
   const isLit = $derived(new Set(lit));

@@ -16,8 +16,7 @@ export class Viewport {
   height = $state(0);
   /** The user has panned or zoomed, so the view is theirs until they ask for a fit. */
   steered = false;
-
-  #element: HTMLElement | undefined;
+  element: HTMLElement | undefined;
   readonly #zoom = zoom<HTMLElement, unknown>()
     .scaleExtent(SCALES)
     .interpolate(interpolate)
@@ -30,7 +29,7 @@ export class Viewport {
   /** A press on what matches `unless` is not the start of a pan. */
   pannable(unless: string): Attachment<HTMLElement> {
     return (element) => {
-      this.#element = element;
+      this.element = element;
       this.#zoom.filter(
         (event: MouseEvent) =>
           event.type === 'wheel' ||
@@ -49,7 +48,7 @@ export class Viewport {
   }
 
   get rect(): DOMRect {
-    return this.#element?.getBoundingClientRect() ?? new DOMRect();
+    return this.element?.getBoundingClientRect() ?? new DOMRect();
   }
 
   /** Where a box of the tree lies in the window. */
@@ -126,8 +125,8 @@ export class Viewport {
   }
 
   #moveTo(transform: ZoomTransform, glide: boolean): void {
-    if (!this.#element) return;
-    const selection = select(this.#element);
+    if (!this.element) return;
+    const selection = select(this.element);
     if (glide && !prefersReducedMotion.current) {
       this.#zoom.transform(selection.transition().duration(GLIDE_MS), transform);
     } else this.#zoom.transform(selection, transform);

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { boundsOf } from '../../../core/edit/tree/layout.ts';
+  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import Formula from '../../ui/Formula.svelte';
+  import Card from '../Card.svelte';
+  import { abridged } from '../state/cargo.ts';
+  import type { TreeView } from '../state/view.svelte.ts';
+  import { hasProperties } from './actions.ts';
+
+  /** A node's type, and what is wrong with it. */
+  let { view, node }: { view: TreeView; node: TreeNode } = $props();
+
+  const { term } = $derived(node);
+  const type = $derived(view.typeOf(term));
+  const expected = $derived(view.expectedOf(term));
+  const hint = $derived.by(() => {
+    if (node.role === 'folded') return 'Double-click to unfold.';
+    if (term.kind === 'ref') return 'Double-click to open.';
+    if (node.role === 'binder') return 'Double-click to edit. Drag into the body for its variable.';
+    return hasProperties(term) ? 'Double-click to edit.' : undefined;
+  });
+</script>
+
+<Card anchor={view.viewport.onScreen(boundsOf([node]))} side="above" data-node-card>
+  {#if term.kind === 'hole'}
+    <p class="type">
+      {#if expected}A hole for <Formula type={expected} />{:else}A hole for any term{/if}
+    </p>
+  {:else}
+    <p class="type">
+      <Formula term={abridged(term)} />
+      {#if type}: <Formula {type} />{/if}
+    </p>
+  {/if}
+  {#each view.remarks.get(node) ?? [] as { severity, message }, index (index)}
+    <p class="remark" data-tone={severity}>{message}</p>
+  {/each}
+  {#if hint}<p class="muted">{hint}</p>{/if}
+</Card>
+
+<style>
+  .type {
+    font-size: var(--text-md);
+  }
+  .remark {
+    color: var(--tone);
+  }
+</style>

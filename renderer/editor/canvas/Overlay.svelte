@@ -1,0 +1,85 @@
+<script lang="ts">
+  import { isBinder } from '../../../core/edit/slots.ts';
+  import { METRICS } from '../../../core/edit/tree/layout.ts';
+  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import type { TreeView } from '../state/view.svelte.ts';
+
+  /** What is drawn over the nodes: ties from variables to their binder, marks of problems, a fold handle. */
+  let { view, active }: { view: TreeView; active: TreeNode | undefined } = $props();
+
+  const half = METRICS.height / 2;
+  const binderId = $derived.by(() => {
+    const term = active?.term;
+    return term?.kind === 'var' ? term.binder : term && isBinder(term) ? term.id : undefined;
+  });
+  const binder = $derived(view.tree.nodes.find(({ term }) => term.id === binderId));
+  const uses = $derived(
+    binder
+      ? view.tree.nodes.filter(({ term }) => term.kind === 'var' && term.binder === binderId)
+      : [],
+  );
+
+  function tie(from: TreeNode, to: TreeNode): string {
+    const side = to.x < from.x ? -1 : 1;
+    const [start, end] = [from, to].map(({ x, width }) => x + (side * width) / 2);
+    const bow = side * 30 + (side * start > side * end ? start : end);
+    return `M${start},${from.y}C${bow},${from.y} ${bow},${to.y} ${end},${to.y}`;
+  }
+</script>
+
+<g aria-hidden="true">
+  <g class="scenery">
+    {#if binder}
+      {#each uses as use (use.key)}
+        <path class="tie" d={tie(binder, use)} />
+      {/each}
+    {/if}
+    {#each view.remarks as [node, remarks] (node.key)}
+      <g
+        class="flag"
+        data-tone={remarks.some(({ severity }) => severity === 'error') ? 'error' : 'warning'}
+        transform="translate({node.x + node.width / 2 - 2},{node.y - half + 1})"
+      >
+        <circle r="7" />
+        <text dy="0.36em">!</text>
+      </g>
+    {/each}
+  </g>
+  {#if active && (active.children.length > 0 || active.role === 'folded')}
+    <g
+      class="handle"
+      data-key={active.key}
+      data-fold
+      transform="translate({active.x},{active.y + half + 6})"
+    >
+      <circle r="7" />
+      <path d={active.role === 'folded' ? 'M-3.5,0h7M0,-3.5v7' : 'M-3.5,0h7'} />
+    </g>
+  {/if}
+</g>
+
+<style>
+  .tie {
+    fill: none;
+    stroke: var(--accent);
+    stroke-width: 1.6;
+    stroke-dasharray: 5 3;
+  }
+  .flag circle {
+    fill: var(--tone);
+  }
+  .flag text {
+    fill: var(--surface);
+    font-size: 11px;
+    font-weight: 700;
+  }
+  .handle {
+    fill: var(--surface);
+    stroke: var(--ink-muted);
+    stroke-width: 1.2;
+    cursor: pointer;
+  }
+  .handle:hover {
+    stroke: var(--accent);
+  }
+</style>

@@ -1,0 +1,158 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import Play from '@lucide/svelte/icons/play';
+  import Scan from '@lucide/svelte/icons/scan';
+  import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { onMount } from 'svelte';
+  import { analysis } from '../../state/analysis.svelte.ts';
+  import { commands } from '../../state/commands.svelte.ts';
+  import { doc } from '../../state/document.svelte.ts';
+  import Button from '../../ui/Button.svelte';
+  import Formula from '../../ui/Formula.svelte';
+  import IconButton from '../../ui/IconButton.svelte';
+  import { openContextMenu } from '../../ui/menu.svelte.ts';
+  import { tooltip } from '../../ui/tooltip.svelte.ts';
+  import { stage } from '../drag/carry.svelte.ts';
+  import Ghost from '../drag/Ghost.svelte';
+  import Inspector from '../inspect/Inspector.svelte';
+  import { editor } from '../state/editor.svelte.ts';
+  import { TreeView } from '../state/view.svelte.ts';
+  import DefinitionForm from '../tabs/DefinitionForm.svelte';
+  import { definitionMenu, definitions } from '../tabs/definitions.svelte.ts';
+  import { menuOf } from './actions.ts';
+  import Canvas from './Canvas.svelte';
+
+  /** The definition in the tree: its signature, its canvas, and what floats over that. */
+  const ZOOM = 1.3;
+
+  const name = $derived(editor.definition.name.text);
+  const place = $derived(`${doc.loads} ${editor.source.definitions.indexOf(editor.definition)}`);
+  const view = $derived.by(() => {
+    void place;
+    return new TreeView();
+  });
+  const type = $derived(analysis.liveType(name));
+  let signature = $state<HTMLElement>();
+
+  const fit = (): void => view.viewport.fit(view.tree.bounds);
+  const zoom = (factor: number) => (): void => view.viewport.zoomBy(factor);
+
+  function menu(button: HTMLElement): void {
+    doc.selectNode(view.cursor.term);
+    const items = [...menuOf(view.cursor, view), 'separator' as const];
+    openContextMenu(
+      'Actions',
+      [...items, { label: `Definition ${name}`, items: definitionMenu() }],
+      button,
+    );
+  }
+
+  function closeForm(): void {
+    view.focus();
+    definitions.editing = false;
+  }
+
+  $effect(() => {
+    stage.view = view;
+    return () => (stage.view = undefined);
+  });
+
+  onMount(() =>
+    commands.register(
+      ...[
+        { id: 'term.fit', title: 'Fit the tree', shortcut: 'Alt+0', run: fit },
+        { id: 'term.zoomIn', title: 'Zoom into the tree', run: zoom(ZOOM) },
+        { id: 'term.zoomOut', title: 'Zoom out of the tree', run: zoom(1 / ZOOM) },
+        { id: 'term.define', title: 'Add a definition', run: () => definitions.add() },
+        {
+          id: 'term.rename',
+          title: 'Rename or annotate this definition',
+          run: () => definitions.edit(),
+        },
+        { id: 'term.run', title: 'Run this definition', run: () => definitions.run() },
+        { id: 'term.delete', title: 'Delete this definition', run: () => definitions.remove() },
+      ].map((command) => ({ ...command, group: 'Term' })),
+    ),
+  );
+</script>
+
+<div class="bar">
+  <button
+    bind:this={signature}
+    type="button"
+    class={['signature', 'math', { previewed: doc.preview !== undefined }]}
+    data-signature
+    onclick={() => definitions.edit()}
+    {@attach tooltip('Rename or annotate')}
+  >
+    <b>{name}</b>{#if type}&nbsp;: <Formula {type} />{/if}
+  </button>
+  {#if name !== doc.running}
+    <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
+  {/if}
+  <span class="tools">
+    <IconButton
+      icon={Ellipsis}
+      label="Actions"
+      aria-haspopup="menu"
+      onclick={({ currentTarget }) => menu(currentTarget)}
+    />
+    <IconButton icon={ZoomOut} label="Zoom out of the tree" onclick={zoom(1 / ZOOM)} />
+    <IconButton icon={ZoomIn} label="Zoom into the tree" onclick={zoom(ZOOM)} />
+    <IconButton icon={Scan} label="Fit the tree" shortcut="Alt+0" onclick={fit} />
+  </span>
+</div>
+<Canvas {view} />
+{#if editor.definition.body.kind === 'hole' && !stage.carry}
+  <p class="hint muted">
+    Drag something from the palette onto the hole, or click the hole and type.
+  </p>
+{/if}
+{#if stage.carry}<Ghost {view} carry={stage.carry} />{/if}
+{#if view.popover}{#key view.popover}<Inspector {view} />{/key}{/if}
+{#if definitions.editing && signature}
+  <DefinitionForm anchor={signature.getBoundingClientRect()} onclose={closeForm} />
+{/if}
+
+<style>
+  .bar {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding: 3px 5px 0 6px;
+  }
+  .signature {
+    min-width: 0;
+    min-height: var(--control);
+    max-height: 66px;
+    padding: 0 6px;
+    overflow-y: auto;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    font-size: 14px;
+    overflow-wrap: anywhere;
+    text-align: left;
+    cursor: pointer;
+  }
+  .signature:hover {
+    background: var(--hover);
+  }
+  .previewed {
+    background: var(--accent-soft);
+  }
+  b {
+    font-weight: 600;
+  }
+  .tools {
+    display: flex;
+    margin-left: auto;
+  }
+  .hint {
+    position: absolute;
+    inset: 50% var(--space-6) auto;
+    text-align: center;
+    pointer-events: none;
+  }
+</style>

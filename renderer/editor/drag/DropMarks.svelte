@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { boundsOf, subtree, textWidth, type Box } from '../../../core/edit/tree/layout.ts';
+  import type { TreeView } from '../state/view.svelte.ts';
+  import type { Carry } from './carry.svelte.ts';
+
+  /** Lights the places where a drop would type-check, and sketches the drop that is aimed at. */
+  let { view, carry }: { view: TreeView; carry: Carry } = $props();
+
+  const transform = $derived(view.viewport.transform.toString());
+  const { landing, effect } = $derived(carry);
+  const misfit = $derived(landing && carry.verdictOn(landing)?.fits === false);
+
+  function around({ left, top, right, bottom }: Box, room: number): Record<string, number> {
+    const [width, height] = [right - left + 2 * room, bottom - top + 2 * room];
+    return { x: left - room, y: top - room, width, height, rx: Math.min(10, room * 2) };
+  }
+</script>
+
+<!-- Two layers, so that moving the aim repaints neither the tree nor the lights. -->
+<svg aria-hidden="true">
+  <g {transform}>
+    {#each carry.landings as spot (spot.key)}
+      {#if carry.verdictOn(spot)?.fits}
+        {@const gap = spot.target.gap !== undefined}
+        <rect class={['fits', { gap }]} data-fits={spot.key} {...around(spot.box, gap ? 1.5 : 4)} />
+      {/if}
+    {/each}
+  </g>
+</svg>
+<svg aria-hidden="true">
+  {#if landing}
+    {@const whole = effect === 'wrap' || effect === 'replace'}
+    {@const box = whole ? boundsOf(subtree(landing.node)) : landing.box}
+    {@const width = textWidth(landing.cargo.label) + 20}
+    {@const x = effect === 'insert' ? box.left : landing.node.x}
+    {@const y = effect === 'wrap' || effect === 'insert' ? box.top - 21 : landing.node.y}
+    <g {transform} class={['aim', effect, { misfit }]}>
+      <rect class="area" {...around(box, whole ? 7 : 3)} />
+      <rect class="chip" x={x - width / 2} y={y - 13} {width} height="26" rx="7" />
+      <text {x} {y} dy="0.35em">{landing.cargo.label}</text>
+    </g>
+  {/if}
+</svg>
+
+<style>
+  svg {
+    pointer-events: none;
+    will-change: transform;
+  }
+  .fits {
+    fill: color-mix(in srgb, var(--success) 12%, transparent);
+    stroke: var(--success);
+    stroke-width: 1.8;
+  }
+  .fits.gap {
+    fill: var(--success);
+    stroke: none;
+  }
+  .aim {
+    --tone: var(--accent);
+    --tone-soft: var(--accent-soft);
+  }
+  .aim.misfit {
+    --tone: var(--warning);
+    --tone-soft: var(--warning-soft);
+  }
+  .aim rect {
+    fill: var(--tone-soft);
+    stroke: var(--tone);
+    stroke-width: 2;
+  }
+  .aim text {
+    fill: var(--ink);
+  }
+  .wrap .area {
+    fill: color-mix(in srgb, var(--tone) 6%, transparent);
+  }
+  .replace .area {
+    fill: color-mix(in srgb, var(--surface) 78%, transparent);
+    stroke-dasharray: 3 4;
+  }
+  .insert .area {
+    fill: var(--tone);
+  }
+  .fill .chip {
+    stroke: none;
+  }
+</style>

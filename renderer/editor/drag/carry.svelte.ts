@@ -1,0 +1,153 @@
+import { drop, effectOf, takes, type Effect, type Payload } from '../../../core/edit/drop.ts';
+import { applyChanges, Refusal, withChanges, type Edit } from '../../../core/edit/edit.ts';
+import { remove } from '../../../core/edit/refactor.ts';
+import { bindsIn } from '../../../core/edit/slots.ts';
+import { ancestry } from '../../../core/edit/source.ts';
+import type { Point } from '../../../core/edit/tree/layout.ts';
+import type { Verdict } from '../../../core/edit/verify.ts';
+import type { Term } from '../../../core/syntax/ast.ts';
+import { doc } from '../../state/document.svelte.ts';
+import { announce } from '../../ui/notices.svelte.ts';
+import { abridged, deliver, type Cargo } from '../state/cargo.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { Verdicts } from '../state/verdicts.svelte.ts';
+import type { TreeView } from '../state/view.svelte.ts';
+import { distance, spotsOf, type Spot } from './spots.ts';
+
+/** A spot, with what would land on it. */
+export interface Landing extends Spot {
+  readonly cargo: Cargo;
+}
+
+/** Something on its way, by pointer or by keyboard, from when it is picked up until it lands. */
+export class Carry {
+  /** The version that its node ids belong to. */
+  readonly version = doc.good;
+  /** The node that was picked up, unless it came from the palette. */
+  readonly origin: Term | undefined;
+  /** Where the pointer is, if it is the pointer that carries. */
+  point = $state.raw<Point>();
+  copy = $state(false);
+  /** The key of the spot aimed at. */
+  aim = $state<string>();
+  /** It is over the palette, where a subtree is deleted. */
+  discarding = $state(false);
+
+  readonly #load: Cargo | Term;
+  readonly #verdicts = new Verdicts();
+
+  readonly cargo: Cargo = $derived.by(() => {
+    const load = this.#load;
+    if ('payload' in load) return load;
+    return { label: abridged(load), payload: { kind: 'subtree', node: load.id, copy: this.copy } };
+  });
+
+  readonly spots: readonly Spot[] = $derived(
+    stage.view && this.version === doc.good ? spotsOf(stage.view.tree) : [],
+  );
+
+  /** The spots that take it. */
+  readonly landings: readonly Landing[] = $derived(
+    this.spots.flatMap((spot) => {
+      const cargo = takes(editor.source, this.cargo.payload, spot.target)
+        ? this.cargo
+        : this.#variableFor(spot);
+      return cargo ? { ...spot, cargo } : [];
+    }),
+  );
+
+  readonly landing: Landing | undefined = $derived(
+    this.landings.find(({ key }) => key === this.aim),
+  );
+
+  readonly effect: Effect | undefined = $derived(
+    this.landing && effectOf(editor.source, this.landing.cargo.payload, this.landing.target),
+  );
+
+  /** What letting go now would do. */
+  readonly #edit: Edit | Refusal | undefined = $derived.by(() => {
+    const { landing, origin } = this;
+    if (this.discarding && origin) return editor.prepare((source) => remove(source, origin.id));
+    if (!landing) return undefined;
+    const { payload, prelude = [] } = landing.cargo;
+    return editor.prepare((source) => withChanges(drop(source, payload, landing.target), prelude));
+  });
+
+  constructor(load: Cargo | Term) {
+    this.#load = load;
+    this.origin = 'payload' in load ? undefined : load;
+  }
+
+  /** What the drop would do besides, or why it cannot be done. */
+  get notes(): readonly string[] {
+    return this.#edit instanceof Refusal ? [this.#edit.message] : (this.#edit?.notes ?? []);
+  }
+
+  /** The whole text after the drop. */
+  get preview(): string | undefined {
+    const edit = this.#edit;
+    return edit && 'changes' in edit ? applyChanges(this.version.text, edit.changes) : undefined;
+  }
+
+  verdictOn({ target, cargo }: Landing): Verdict | undefined {
+    return this.#verdicts.get(trialKey(cargo.payload, target));
+  }
+
+  /** Has every landing tried: the holes first, and then outwards from the middle of the view. */
+  survey({ viewport }: TreeView): void {
+    const { x, y, width, height } = viewport.rect;
+    const middle = viewport.inTree({ x: x + width / 2, y: y + height / 2 });
+    const rank = ({ node, box }: Landing): number =>
+      node.role === 'hole' ? 0 : 1 + distance(box, middle);
+    const trials = this.landings
+      .toSorted((a, b) => rank(a) - rank(b))
+      .map(({ cargo, target }) => ({ key: trialKey(cargo.payload, target), cargo, target }));
+    this.#verdicts.ask(trials);
+  }
+
+  aimAt(key: string | undefined): void {
+    this.aim = key;
+    if (this.landing)
+      this.#verdicts.hurry(trialKey(this.landing.cargo.payload, this.landing.target));
+  }
+
+  drop(): void {
+    const { landing, origin, discarding } = this;
+    this.#end();
+    if (discarding && origin) {
+      editor.perform(`Delete ${abridged(origin)}`, (source) => remove(source, origin.id));
+    } else if (landing) void deliver(landing.cargo, landing.target);
+    else announce('Nothing was dropped.');
+  }
+
+  cancel(): void {
+    this.#end();
+    announce('Cancelled.');
+  }
+
+  #end(): void {
+    this.#verdicts.stop();
+    stage.carry = doc.preview = undefined;
+  }
+
+  /** A binder cannot move into its own body. What is drawn from it to there is its variable. */
+  #variableFor({ target }: Spot): Cargo | undefined {
+    for (const { parent, index } of ancestry(editor.source.site(target.node))) {
+      const binder = parent?.term;
+      if (binder && binder === this.origin && bindsIn(binder, index)) {
+        return { label: binder.param.text, payload: { kind: 'variable', binder: binder.id } };
+      }
+    }
+    return undefined;
+  }
+}
+
+function trialKey(payload: Payload, { node, gap }: Spot['target']): string {
+  return `${node} ${gap} ${payload.kind === 'subtree' && payload.copy}`;
+}
+
+/** What the palette and the tree share. */
+export const stage = new (class {
+  view = $state.raw<TreeView>();
+  carry = $state.raw<Carry>();
+})();

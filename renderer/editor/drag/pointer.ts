@@ -1,0 +1,173 @@
+import { timer } from 'd3';
+import type { Point } from '../../../core/edit/tree/layout.ts';
+import type { Term } from '../../../core/syntax/ast.ts';
+import { doc } from '../../state/document.svelte.ts';
+import type { Cargo } from '../state/cargo.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { Carry, stage } from './carry.svelte.ts';
+import { distance, nearestSpot } from './spots.ts';
+
+/** In pixels: how far a press must travel to be a drag, and the band where the canvas scrolls. */
+const THRESHOLD = 5;
+const EDGE = 28;
+/** In pixels a millisecond, at the very edge. */
+const SCROLL_SPEED = 0.7;
+/** A pointer that only crosses the edge, or a tab, has no effect on it. */
+const DWELL_MS = { edge: 180, tab: 500 };
+
+/** Follows a press, which becomes a drag of `load` once it has moved. */
+export function dragFrom(press: PointerEvent, load: Cargo | Term): void {
+  if (press.button === 0 && press.isPrimary && !stage.carry) new PointerDrag(press, load).listen();
+}
+
+class PointerDrag {
+  readonly #press: PointerEvent;
+  readonly #load: Cargo | Term;
+  readonly #listening = new AbortController();
+  #carry: Carry | undefined;
+  #ticker: ReturnType<typeof timer> | undefined;
+  #lastTick = 0;
+  #edgeMs = 0;
+  #tab: { readonly name: string | undefined; readonly since: number } | undefined;
+
+  constructor(press: PointerEvent, load: Cargo | Term) {
+    this.#press = press;
+    this.#load = load;
+  }
+
+  listen(): void {
+    const options = { capture: true, signal: this.#listening.signal };
+    const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
+      if (event.pointerId === this.#press.pointerId) handle(event);
+    };
+    addEventListener(
+      'pointermove',
+      own((event) => this.#move(event)),
+      options,
+    );
+    addEventListener(
+      'pointerup',
+      own((event) => this.#release(event)),
+      options,
+    );
+    addEventListener(
+      'pointercancel',
+      own(() => this.#stop()),
+      options,
+    );
+    addEventListener('keydown', (event) => this.#key(event), options);
+    addEventListener('keyup', (event) => this.#key(event), options);
+    addEventListener('contextmenu', (event) => this.#menu(event), options);
+    addEventListener('blur', () => this.#stop(), { signal: this.#listening.signal });
+  }
+
+  /** The drag, unless it has been cancelled or has not begun. */
+  get #live(): Carry | undefined {
+    return stage.carry === this.#carry ? this.#carry : undefined;
+  }
+
+  #move(event: PointerEvent): void {
+    const { clientX: x, clientY: y } = event;
+    if (!this.#carry) {
+      if (Math.hypot(x - this.#press.clientX, y - this.#press.clientY) < THRESHOLD) return;
+      if (!editor.mayEdit()) return this.#stop();
+      stage.carry = this.#carry = new Carry(this.#load);
+      this.#ticker = timer((elapsed) => this.#tick(elapsed));
+    }
+    const carry = this.#live;
+    if (!carry) return;
+    carry.point = { x, y };
+    carry.copy = event.altKey || event.ctrlKey;
+    aim(carry, carry.point);
+  }
+
+  #key(event: KeyboardEvent): void {
+    const carry = this.#live;
+    if (!carry) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.key === 'Escape') return carry.cancel();
+    carry.copy = event.altKey || event.ctrlKey;
+    if (carry.point) aim(carry, carry.point);
+  }
+
+  /** A long press opens the menu instead of starting a drag. */
+  #menu(event: Event): void {
+    if (!this.#carry) return this.#stop();
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  #release(event: PointerEvent): void {
+    if (this.#carry) {
+      this.#move(event);
+      this.#live?.drop();
+      swallowClick();
+    }
+    this.#stop();
+  }
+
+  #stop(): void {
+    this.#live?.cancel();
+    this.#ticker?.stop();
+    this.#listening.abort();
+  }
+
+  #tick(elapsed: number): void {
+    const step = Math.min(50, elapsed - this.#lastTick);
+    this.#lastTick = elapsed;
+    const carry = this.#live;
+    if (!carry?.point) return;
+    this.#scroll(carry, carry.point, step);
+    const name = tabAt(carry.point);
+    if (name !== this.#tab?.name) this.#tab = { name, since: elapsed };
+    else if (name && elapsed - (this.#tab?.since ?? 0) > DWELL_MS.tab) doc.show(name);
+  }
+
+  /** Scrolls towards the edge that the pointer is at, for as long as the tree goes on there. */
+  #scroll(carry: Carry, point: Point, step: number): void {
+    if (!stage.view) return;
+    const { viewport, tree } = stage.view;
+    const [canvas, drawn] = [viewport.rect, viewport.onScreen(tree.bounds)];
+    const push = (at: number, low: 'left' | 'top', high: 'right' | 'bottom'): number => {
+      const before = drawn[low] < canvas[low] + EDGE ? canvas[low] + EDGE - at : 0;
+      const after = drawn[high] > canvas[high] - EDGE ? at - canvas[high] + EDGE : 0;
+      return (Math.max(0, before) - Math.max(0, after)) / EDGE;
+    };
+    const [dx, dy] = [push(point.x, 'left', 'right'), push(point.y, 'top', 'bottom')];
+    this.#edgeMs = distance(canvas, point) === 0 && (dx || dy) ? this.#edgeMs + step : 0;
+    if (this.#edgeMs < DWELL_MS.edge) return;
+    viewport.panBy(dx * step * SCROLL_SPEED, dy * step * SCROLL_SPEED);
+    aim(carry, point);
+  }
+}
+
+function aim(carry: Carry, point: Point): void {
+  const palette = document.querySelector('[data-pane=Palette]');
+  const over = palette?.checkVisibility({ visibilityProperty: true }) && isOver(palette, point);
+  carry.discarding = !!over && !!carry.origin && !carry.copy;
+  const { view } = stage;
+  if (!view || distance(view.viewport.rect, point) > 0) return carry.aimAt(undefined);
+  // Every spot competes, so that a subtree let go where it was picked up stays there.
+  const at = view.viewport.inTree(point);
+  const spot = nearestSpot(carry.spots, at, view.viewport.transform.k);
+  carry.aimAt(spot?.key);
+}
+
+function isOver(element: Element, point: Point): boolean {
+  return distance(element.getBoundingClientRect(), point) === 0;
+}
+
+function tabAt(point: Point): string | undefined {
+  const list = document.querySelector('[data-definitions]');
+  if (!list || !isOver(list, point)) return undefined;
+  const tabs = [...list.querySelectorAll<HTMLElement>('[data-definition]')];
+  return tabs.find((tab) => isOver(tab, point))?.dataset.definition;
+}
+
+/** A drag that ends where it began must not also count as a click there. */
+function swallowClick(): void {
+  const swallow = (event: Event): void => event.stopPropagation();
+  addEventListener('click', swallow, { capture: true });
+  setTimeout(() => removeEventListener('click', swallow, { capture: true }));
+}

@@ -1,0 +1,133 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { untrack } from 'svelte';
+  import { parseTerm } from '../../../core/syntax/parser.ts';
+  import Formula from '../../ui/Formula.svelte';
+  import { deliver } from '../state/cargo.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { Verdicts } from '../state/verdicts.svelte.ts';
+  import { ranked, suggestionsFor, type Suggestion } from './suggestions.ts';
+
+  /** Fills, wraps or replaces the node at the cursor with what is typed or chosen. */
+  let { typed = '', onclose }: { typed?: string; onclose: () => void } = $props();
+
+  const id = $props.id();
+  const target = { node: editor.cursor.id };
+  const verb = editor.cursor.kind === 'hole' ? 'Fill the hole' : 'Wrap or replace';
+  const verdicts = new Verdicts();
+  let query = $state(untrack(() => typed));
+  let chosen = $state<string>();
+
+  const suggestions = $derived(suggestionsFor(query));
+  const shown = $derived(ranked(suggestions, (key) => verdicts.get(key)));
+  const at = $derived(
+    Math.max(
+      0,
+      shown.findIndex(({ key }) => key === chosen),
+    ),
+  );
+  const active = $derived(shown.at(at));
+
+  $effect(() => {
+    const trials = suggestions.map(({ key, cargo }) => ({ key, cargo, target }));
+    untrack(() => verdicts.ask(trials));
+    return () => verdicts.stop();
+  });
+
+  function accept({ cargo }: Suggestion): void {
+    onclose();
+    void deliver(cargo, target);
+  }
+
+  function key(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.isComposing) return;
+    if (step) chosen = shown.at((at + step) % shown.length)?.key;
+    else if (event.key !== 'Enter' && event.key !== 'Tab') return;
+    else if (active) accept(active);
+    event.preventDefault();
+  }
+</script>
+
+<div class="completion">
+  <input
+    class="input"
+    role="combobox"
+    aria-label={verb}
+    aria-expanded={shown.length > 0}
+    aria-controls="{id}-list"
+    aria-autocomplete="list"
+    aria-activedescendant={active && `${id}-${at}`}
+    aria-describedby="{id}-about"
+    placeholder="Type a name or a term"
+    autocomplete="off"
+    spellcheck="false"
+    bind:value={query}
+    oninput={() => (chosen = undefined)}
+    onkeydown={key}
+  />
+  <div id="{id}-list" role="listbox" aria-label="Suggestions" hidden={shown.length === 0}>
+    {#each shown as suggestion, index (suggestion.key)}
+      {@const { label, type, colour } = suggestion.cargo}
+      {@const fits = verdicts.get(suggestion.key)?.fits}
+      <!-- svelte-ignore a11y_click_events_have_key_events -->
+      <div
+        id="{id}-{index}"
+        class="menu-item"
+        role="option"
+        tabindex="-1"
+        aria-selected={index === at}
+        onclick={() => accept(suggestion)}
+        onpointermove={() => (chosen = suggestion.key)}
+        {@attach (element) => {
+          if (index === at) element.scrollIntoView({ block: 'nearest' });
+        }}
+      >
+        <span class="math label" style:color={colour}>{label}</span>
+        {#if type}<Formula {type} />{/if}
+        <span class="mark" data-tone={fits ? 'success' : 'warning'}>
+          {#if fits}
+            <Check size={14} role="img" aria-label="fits" />
+          {:else if fits === false}
+            <TriangleAlert size={14} role="img" aria-label="does not fit" />
+          {/if}
+        </span>
+      </div>
+    {/each}
+  </div>
+  <p id="{id}-about" class="muted">
+    {active
+      ? (verdicts.get(active.key)?.reason ?? active.cargo.summary)
+      : parseTerm(query).diagnostics.at(0)?.message}
+  </p>
+</div>
+
+<style>
+  .completion {
+    display: grid;
+    grid-template-columns: 290px;
+    gap: var(--space-2);
+  }
+  input {
+    font-family: var(--font-code);
+    font-variant-ligatures: none;
+  }
+  [role='listbox'] {
+    max-height: 196px;
+    overflow-y: auto;
+  }
+  .label {
+    flex: 1;
+    font-size: 14px;
+  }
+  .mark {
+    display: flex;
+    flex: 0 0 14px;
+    color: var(--tone);
+  }
+  p {
+    min-height: 2.9em;
+    font-size: var(--text-sm);
+  }
+</style>

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { applyChanges, Refusal, type Edit } from '../../../core/edit/edit.ts';
+  import type { Source } from '../../../core/edit/source.ts';
+  import { doc } from '../../state/document.svelte.ts';
+  import Button from '../../ui/Button.svelte';
+  import { editor } from '../state/editor.svelte.ts';
+  import Floater from './Floater.svelte';
+
+  /** Fields for one edit. Types and outcomes preview it, and it ends as one undo step or none. */
+  interface Props {
+    /** The dialog's name, and the undo step's. */
+    label: string;
+    anchor: DOMRect;
+    action: (source: Source) => Edit;
+    /** Its fields start at what the document says, so that a press outside keeps their changes. */
+    live?: boolean;
+    previews?: boolean;
+    onclose: () => void;
+    children: Snippet;
+  }
+
+  let { label, anchor, action, live = true, previews = live, onclose, children }: Props = $props();
+  const edit = $derived(editor.prepare(action));
+
+  $effect(() => {
+    if (!previews || edit instanceof Refusal || edit.changes.length === 0) return undefined;
+    doc.preview = applyChanges(doc.good.text, edit.changes);
+    return () => (doc.preview = undefined);
+  });
+
+  function finish(): void {
+    const [made, name, close] = [edit, label, onclose];
+    close();
+    if (!(made instanceof Refusal) && made.changes.length > 0) editor.perform(name, () => made);
+  }
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    if (!(edit instanceof Refusal)) finish();
+  }
+</script>
+
+<Floater {label} {anchor} oncancel={onclose} onleave={live ? finish : onclose}>
+  <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+  <form
+    novalidate
+    onsubmit={submit}
+    onkeydown={(event) =>
+      event.key === 'Enter' && (event.target as Element).role === 'radio' && submit(event)}
+  >
+    {@render children()}
+    {#if edit instanceof Refusal}<p role="alert">{edit.message}</p>{/if}
+    <footer>
+      <Button small onclick={onclose}>Cancel</Button>
+      <Button small variant="primary" type="submit" disabled={edit instanceof Refusal}>Done</Button>
+    </footer>
+  </form>
+</Floater>
+
+<style>
+  form {
+    display: grid;
+    grid-template-columns: 300px;
+    gap: var(--space-2);
+  }
+  p {
+    color: var(--danger);
+    font-size: var(--text-sm);
+  }
+  footer {
+    display: flex;
+    justify-content: flex-end;
+    gap: var(--space-2);
+  }
+</style>

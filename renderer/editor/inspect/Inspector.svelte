@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { freshName } from '../../../core/edit/names.ts';
+  import { extract } from '../../../core/edit/refactor.ts';
+  import { doc } from '../../state/document.svelte.ts';
+  import TextField from '../../ui/TextField.svelte';
+  import { editor } from '../state/editor.svelte.ts';
+  import type { TreeView } from '../state/view.svelte.ts';
+  import Completion from './Completion.svelte';
+  import EditForm from './EditForm.svelte';
+  import Floater from './Floater.svelte';
+  import NodeForm from './NodeForm.svelte';
+
+  /** The popover at the cursor. It belongs to one version of the text, and closes with it. */
+  let { view }: { view: TreeView } = $props();
+
+  const version = doc.text;
+  const node = editor.cursor.id;
+  const { kind, typed } = untrack(() => view.popover ?? { kind: undefined, typed: '' });
+  const anchor = $derived(view.viewport.onScreen(view.cursorBox));
+  let name = $state(freshName('part', (taken) => !!editor.source.definition(taken)));
+
+  function onclose(): void {
+    view.focus();
+    view.popover = undefined;
+  }
+
+  $effect.pre(() => {
+    if (doc.text !== version) untrack(onclose);
+  });
+</script>
+
+{#if kind === 'properties'}
+  <NodeForm {anchor} {onclose} />
+{:else if kind === 'complete'}
+  <Floater label="Complete" {anchor} oncancel={onclose}><Completion {typed} {onclose} /></Floater>
+{:else}
+  <EditForm
+    label="Extract to a definition"
+    {anchor}
+    action={(source) => extract(source, node, name)}
+    live={false}
+    {onclose}
+  >
+    <TextField label="Name of the new definition" code bind:value={name} />
+  </EditForm>
+{/if}

@@ -1,0 +1,187 @@
+import type { LibraryBasis } from '../../bridge/index.ts';
+import { GATES } from '../../../core/edit/library.ts';
+import { isBinder, type Binder } from '../../../core/edit/slots.ts';
+import { scopeAt } from '../../../core/edit/source.ts';
+import { printKets, printType } from '../../../core/syntax/print-type.ts';
+import { printMeasure } from '../../../core/syntax/printer.ts';
+import { forBasis, ketRule, type TypingRule } from '../../../core/types/catalog.ts';
+import { plainAdoption, planAdoption } from '../../bases/adopt.ts';
+import { bases } from '../../bases/bases.svelte.ts';
+import { undeclaredBases } from '../../bases/library.ts';
+import { analysis } from '../../state/analysis.svelte.ts';
+import { settings } from '../../state/settings.svelte.ts';
+import { basisColour, readable } from '../../ui/colours.ts';
+import type { Cargo } from '../state/cargo.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { CONSTRUCTS } from './constructs.ts';
+
+export interface Entry extends Cargo {
+  /** Other spellings and words that find it. */
+  readonly words: readonly string[];
+  /** What it is, in a line. */
+  readonly summary: string;
+  readonly rule: TypingRule;
+  readonly type?: string;
+  readonly colour?: string;
+}
+
+export interface Section {
+  readonly title: string;
+  readonly entries: readonly Entry[];
+}
+
+interface NamedBasis {
+  readonly name: string;
+  readonly labels: readonly string[];
+}
+
+/** The variables that can be named at the cursor, the innermost first. */
+export function variableEntries(): Entry[] {
+  const { cursor, source } = editor;
+  const own: [string, Binder][] = isBinder(cursor) ? [[cursor.param.text, cursor]] : [];
+  const binders = new Map([...scopeAt(source.site(cursor.id)), ...own]);
+  return [...binders].map(([name, binder]) => ({
+    label: name,
+    payload: { kind: 'variable', binder: binder.id },
+    words: [],
+    type: printType(binder.type, source.notation),
+    summary: 'A variable. One of a base type may be copied or dropped; any other is used once.',
+    rule: 'Ax',
+  }));
+}
+
+/** All but the variables, which change with the cursor. */
+export function sections(): Section[] {
+  const own = bases.table.all.map(({ name, kets }) => ({
+    title: `Basis ${name}`,
+    entries: basisEntries({ name, labels: kets.map(({ label }) => label) }),
+  }));
+  const library = undeclaredBases().map((basis) => ({
+    title: `Library basis ${basis.name}`,
+    entries: libraryEntries(basis),
+  }));
+  const constructs = CONSTRUCTS.map(({ title, entries }) => ({
+    title,
+    entries: entries.map(({ label, text, words, ...rest }): Entry => {
+      const [symbols, ascii = symbols] = label;
+      return {
+        ...rest,
+        label: settings.style.notation === 'ascii' ? ascii : symbols,
+        words: [...label, ...words.split(' ')],
+        payload: { kind: 'construct', text },
+      };
+    }),
+  }));
+  return [
+    ...own,
+    ...constructs,
+    { title: 'Gates', entries: GATES.map(gateEntry) },
+    { title: 'Defined', entries: definitionEntries() },
+    ...library,
+  ];
+}
+
+/** How well an entry answers to a search: 0 by its very name, up to 3 by its summary. */
+export function matchOf({ label, words, summary }: Entry, query: string): number | undefined {
+  const [typed, lower] = [query.trim(), query.trim().toLowerCase()];
+  const names = [label, ...words].map((name) => name.toLowerCase());
+  if (label === typed || words.includes(typed)) return label === typed ? 0 : 0.5;
+  if (names.some((name) => name.startsWith(lower))) return 1;
+  if (names[0].includes(lower)) return 2;
+  return lower.length > 2 && summary.toLowerCase().includes(lower) ? 3 : undefined;
+}
+
+function basisEntries({ name, labels }: NamedBasis): Entry[] {
+  const { notation } = settings.style;
+  const kets = labels.map((label) => printKets([label], notation));
+  const [first, second] = name === 'B' ? kets.toReversed() : kets;
+  const test = name === 'B' ? '?' : `?_${name}`;
+  const own = labels.map((label) => bases.table.findKet(label));
+  const rules = own.map((ket, index) =>
+    ket ? ketRule(ket, bases.table) : index === 0 ? 'ket_up' : 'ket_down',
+  );
+  const measurement = { count: 1, basis: { text: name } };
+  const entry = (
+    label: string,
+    text: string,
+    words: string[],
+    rule: TypingRule,
+    summary: string,
+  ): Entry => ({
+    label,
+    payload: { kind: 'construct', text },
+    words,
+    rule,
+    summary,
+    colour: basisColour(name),
+  });
+  return [
+    ...labels.map((label, index) => ({
+      ...entry(
+        kets[index],
+        kets[index],
+        [label, printKets([label], 'ascii'), 'ket', 'qubit'],
+        rules[index],
+        `The ${index === 0 ? 'first' : 'second'} ket of the basis ${name}.`,
+      ),
+      type: name,
+    })),
+    entry(
+      test,
+      `_ ${test} _ : _`,
+      ['if', 'conditional', 'test'],
+      forBasis('If', name),
+      `Tests a qubit in ${name} without measuring it: one branch for ${first}, one for ${second}.`,
+    ),
+    entry(
+      printMeasure(measurement, notation),
+      `${printMeasure(measurement, 'ascii')} _`,
+      [name === 'B' ? 'measure' : `measure${name}`, 'measurement', 'π', 'pi'],
+      forBasis('S_E', name),
+      `Measures the first qubits in ${name}, and leaves the rest superposed.`,
+    ),
+  ];
+}
+
+/** Using one of these declares its basis too. */
+function libraryEntries(basis: LibraryBasis): Entry[] {
+  const plain = plainAdoption(basis);
+  const named = plain ?? { name: basis.name, labels: basis.kets.map(({ label }) => label) };
+  return basisEntries(named).map((entry, index) => ({
+    ...entry,
+    colour: readable(basis.colour, settings.dark),
+    summary: `${entry.summary} Using it copies ${basis.name} from your library into the document.`,
+    prelude: plain?.changes,
+    settle: async (): Promise<Cargo | undefined> => {
+      const plan = await planAdoption(basis);
+      return plan && { ...basisEntries(plan)[index], prelude: plan.changes };
+    },
+  }));
+}
+
+function gateEntry({ name, type, summary }: (typeof GATES)[number]): Entry {
+  return {
+    label: name,
+    payload: { kind: 'gate', name },
+    words: ['gate'],
+    type,
+    summary,
+    rule: 'arrow_E',
+  };
+}
+
+function definitionEntries(): Entry[] {
+  const { definition, source } = editor;
+  const names = new Set(source.document.definitions.map(({ name }) => name.text));
+  names.delete(definition.name.text);
+  return [...names].map((name) => ({
+    label: name,
+    payload: { kind: 'definition', name },
+    words: [],
+    get type(): string | undefined {
+      return analysis.good?.typeOfDefinition(name);
+    },
+    summary: 'Defined in this document. Each use is a copy of its own.',
+    rule: 'def',
+  }));
+}

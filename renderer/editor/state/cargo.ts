@@ -1,0 +1,50 @@
+import { drop, effectOf, type Effect, type Payload, type Target } from '../../../core/edit/drop.ts';
+import { attempt, Refusal, withChanges, type Change } from '../../../core/edit/edit.ts';
+import { firstHole } from '../../../core/edit/slots.ts';
+import type { Term } from '../../../core/syntax/ast.ts';
+import { printTerm } from '../../../core/syntax/printer.ts';
+import { settings } from '../../state/settings.svelte.ts';
+import { editor } from './editor.svelte.ts';
+
+/** Something that can be put into the tree. */
+export interface Cargo {
+  /** What it is called, and how it shows while it is carried. */
+  readonly label: string;
+  readonly payload: Payload;
+  /** Declares the basis of the user's library that it needs, as far as that takes no question. */
+  readonly prelude?: readonly Change[];
+  /** For cargo that needs a question first. Gives nothing if the user declines. */
+  readonly settle?: () => Promise<Cargo | undefined>;
+}
+
+const LABEL_LENGTH = 28;
+
+export function abridged(term: Term): string {
+  return printTerm(term, settings.style, { limit: LABEL_LENGTH });
+}
+
+/** What a drop does, in words: the undo step's name. */
+export function dropLabel({ label, payload }: Cargo, target: Target, effect: Effect): string {
+  const there = abridged(editor.source.site(target.node).term);
+  const moved = payload.kind === 'subtree' && (payload.copy ? 'a copy of ' : '');
+  const what = `${moved || ''}${label}`;
+  if (effect === 'fill') return `Fill the hole with ${what}`;
+  if (effect === 'wrap') return `Wrap ${there} in ${what}`;
+  return effect === 'replace' ? `Replace ${there} with ${what}` : `Insert ${what}`;
+}
+
+/** Puts cargo into the tree as one undo step, and moves the cursor on to what is left to fill. */
+export async function deliver(cargo: Cargo, target: Target): Promise<void> {
+  const { source } = editor;
+  const settled = cargo.settle ? await cargo.settle() : cargo;
+  if (!settled || source !== editor.source) return;
+  const { payload, prelude = [] } = settled;
+  const effect = attempt(() => effectOf(source, payload, target));
+  const label = effect instanceof Refusal ? '' : dropLabel(settled, target, effect);
+  const onward = (placed: Term): Term => {
+    if (payload.kind === 'subtree') return placed;
+    const { before, after } = editor.holesAround(placed);
+    return firstHole(placed) ?? (effect === 'fill' ? (after[0] ?? before[0]) : undefined) ?? placed;
+  };
+  editor.perform(label, () => withChanges(drop(source, payload, target), prelude), onward);
+}

@@ -1,0 +1,75 @@
+import { attempt, Refusal, type Edit, type Focus } from '../../../core/edit/edit.ts';
+import { firstHole, reading } from '../../../core/edit/slots.ts';
+import { Source } from '../../../core/edit/source.ts';
+import type { Definition, Term } from '../../../core/syntax/ast.ts';
+import { doc } from '../../state/document.svelte.ts';
+import { settings } from '../../state/settings.svelte.ts';
+import { announce, notify } from '../../ui/notices.svelte.ts';
+
+const STALE = 'The text does not parse, so the tree cannot be edited. Mend the text, or undo.';
+
+/** The document as the tree edits it. */
+class Editor {
+  readonly source: Source = $derived(
+    new Source(doc.good.text, doc.good.document, settings.style.notation),
+  );
+
+  /** The definition in the tree. */
+  readonly definition: Definition = $derived(doc.shown ?? this.source.definitions[0]);
+
+  /** The selected node, if it is in the tree's definition. */
+  readonly selected: Term | undefined = $derived.by(() => {
+    const site = doc.node && this.source.find(doc.node.id);
+    return site?.definition === this.definition ? site.term : undefined;
+  });
+
+  /** Where a key or a click in the palette acts. */
+  readonly cursor: Term = $derived(
+    this.selected ?? firstHole(this.definition.body) ?? this.definition.body,
+  );
+
+  /** Whether the tree may be edited now. If not, the user is told why. */
+  mayEdit(): boolean {
+    if (doc.stale) notify(STALE);
+    return !doc.stale;
+  }
+
+  /** The edit that `action` makes of the present text, or why it makes none. */
+  prepare(action: (source: Source) => Edit): Edit | Refusal {
+    return doc.stale ? new Refusal(STALE) : attempt(() => action(this.source));
+  }
+
+  /** Does an action as one undo step, and tells the user. Says whether it was done. */
+  perform(
+    label: string,
+    action: (source: Source) => Edit,
+    select = (term: Term): Term => term,
+  ): boolean {
+    const edit = this.prepare(action);
+    if (edit instanceof Refusal) {
+      notify(edit.message);
+      return false;
+    }
+    doc.apply(edit.changes, { label });
+    const focus = edit.focus && this.#find(edit.focus);
+    if (focus) doc.selectNode(select(focus));
+    if (edit.notes.length > 0) notify(edit.notes.join(' '));
+    announce(`${label}.`);
+    return true;
+  }
+
+  /** The holes of the tree's definition, split into those before `term` and those after. */
+  holesAround(term: Term): { before: Term[]; after: Term[] } {
+    const nodes = [...reading(this.definition.body)];
+    const at = nodes.indexOf(term);
+    const holes = (part: Term[]): Term[] => part.filter(({ kind }) => kind === 'hole');
+    return { before: holes(nodes.slice(0, Math.max(0, at))), after: holes(nodes.slice(at + 1)) };
+  }
+
+  #find({ definition, position }: Focus): Term | undefined {
+    const body = this.source.definition(definition)?.body;
+    return body && [...reading(body)].at(position);
+  }
+}
+
+export const editor = new Editor();

@@ -1,0 +1,64 @@
+import { SvelteMap } from 'svelte/reactivity';
+import type { Target } from '../../../core/edit/drop.ts';
+import type { Verdict } from '../../../core/edit/verify.ts';
+import { engine, isCancelled } from '../../bridge/index.ts';
+import { doc } from '../../state/document.svelte.ts';
+import { settings } from '../../state/settings.svelte.ts';
+import { notifyFailure } from '../../ui/notices.svelte.ts';
+import type { Cargo } from './cargo.ts';
+
+export interface Trial {
+  readonly key: string;
+  readonly cargo: Cargo;
+  readonly target: Target;
+}
+
+/** The engine answers as many of a batch as it can in a few frames. */
+const BATCH = 60;
+
+/** Whether each of many drops would type-check. The answers come in as the engine finds them. */
+export class Verdicts {
+  readonly #found = new SvelteMap<string, Verdict>();
+  #waiting: Trial[] = [];
+  #abort = new AbortController();
+
+  get(key: string): Verdict | undefined {
+    return this.#found.get(key);
+  }
+
+  /** Asks in this order, instead of whatever was still waiting. Known keys are not asked again. */
+  ask(trials: readonly Trial[]): void {
+    this.stop();
+    this.#waiting = trials.filter(({ key }) => !this.#found.has(key));
+    this.#abort = new AbortController();
+    if (doc.paused) return;
+    this.#work(this.#abort.signal).catch((thrown: unknown) => {
+      if (!isCancelled(thrown)) notifyFailure(thrown);
+    });
+  }
+
+  /** Moves a trial to the front. */
+  hurry(key: string): void {
+    const at = this.#waiting.findIndex((trial) => trial.key === key);
+    if (at > 0) this.#waiting.unshift(...this.#waiting.splice(at, 1));
+  }
+
+  stop(): void {
+    this.#abort.abort();
+  }
+
+  async #work(signal: AbortSignal): Promise<void> {
+    const request = { text: doc.good.text, style: settings.style };
+    while (this.#waiting.length > 0 && !signal.aborted) {
+      const batch = this.#waiting.slice(0, BATCH);
+      const drops = batch.map(({ cargo: { payload, prelude = [] }, target }) => ({
+        payload,
+        target,
+        prelude: [...prelude],
+      }));
+      const answers = await engine.call('tryDrops', { ...request, drops }, { signal });
+      answers.forEach((verdict, index) => this.#found.set(batch[index].key, verdict));
+      this.#waiting = this.#waiting.filter(({ key }) => !this.#found.has(key));
+    }
+  }
+}

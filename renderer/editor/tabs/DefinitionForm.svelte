@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { redefine } from '../../../core/edit/definitions.ts';
+  import { printType } from '../../../core/syntax/print-type.ts';
+  import { analysis } from '../../state/analysis.svelte.ts';
+  import { doc } from '../../state/document.svelte.ts';
+  import Switch from '../../ui/Switch.svelte';
+  import TextField from '../../ui/TextField.svelte';
+  import { BasisChoice } from '../inspect/bases.svelte.ts';
+  import EditForm from '../inspect/EditForm.svelte';
+  import TypePicker from '../inspect/TypePicker.svelte';
+  import { editor } from '../state/editor.svelte.ts';
+
+  /** Renames and annotates the definition in the tree. */
+  let { anchor, onclose }: { anchor: DOMRect; onclose: () => void } = $props();
+
+  const version = doc.text;
+  const { definition, source } = editor;
+  const bases = new BasisChoice();
+  const old = definition.name.text;
+  const inferred = analysis.good?.typeOfDefinition(old) ?? 'B';
+
+  let name = $state(old);
+  let declared = $state(definition.type !== undefined);
+  let type = $state(
+    definition.type
+      ? printType(definition.type, source.notation)
+      : inferred.includes('?')
+        ? 'B'
+        : inferred,
+  );
+
+  $effect.pre(() => {
+    if (doc.text !== version) untrack(onclose);
+  });
+</script>
+
+<EditForm
+  label="Edit the definition {old}"
+  {anchor}
+  action={(current) => {
+    const annotation = declared ? type : '';
+    return bases.declaring(redefine(current, definition, name, annotation), annotation);
+  }}
+  previews={name.trim() === old}
+  {onclose}
+>
+  <TextField label="Name" code bind:value={name} />
+  <Switch label="Declare its type" bind:checked={declared} />
+  {#if declared}<TypePicker bind:value={type} {bases} functions />{/if}
+</EditForm>

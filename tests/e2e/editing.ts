@@ -1,0 +1,44 @@
+import type { Locator, Page } from '@playwright/test';
+
+/** The editor's parts, and gestures on them with a real pointer. */
+export function editorOf(page: Page) {
+  const palette = page.getByRole('region', { name: 'Palette' });
+  const pane = page.getByRole('region', { name: 'Term' });
+  const tree = pane.getByRole('tree');
+
+  /** Hovering waits until the element has stopped moving. */
+  async function centre(locator: Locator) {
+    await locator.hover({ trial: true });
+    const box = await locator.boundingBox();
+    if (!box) throw new Error('The element is not drawn.');
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }
+
+  async function hold(from: Locator, onto: Locator | { x: number; y: number }) {
+    const end = 'x' in onto ? onto : await centre(onto);
+    const start = await centre(from);
+    await page.mouse.move(start.x, start.y);
+    await page.mouse.down();
+    await page.mouse.move(end.x, end.y, { steps: 3 });
+  }
+
+  return {
+    palette,
+    pane,
+    tree,
+    centre,
+    hold,
+    async drag(from: Locator, onto: Locator | { x: number; y: number }) {
+      await hold(from, onto);
+      await page.mouse.up();
+    },
+    entry: (name: string) => palette.getByRole('button', { name, exact: true }).first(),
+    node: (name: string | RegExp, nth = 0) => tree.getByRole('treeitem', { name }).nth(nth),
+    hole: tree.getByRole('treeitem', { name: /^hole/ }).first(),
+    selected: tree.getByRole('treeitem', { selected: true }),
+    signature: pane.locator('[data-signature]'),
+    ghost: page.locator('[data-ghost]'),
+    text: page.getByRole('region', { name: 'Text' }).locator('.cm-content'),
+    outcomes: page.getByRole('region', { name: 'Outcomes' }),
+  };
+}
