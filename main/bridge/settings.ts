@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFAULT_BUDGETS } from '../../core/limits.ts';
+import { DEFAULT_BUDGETS, DEFAULT_GRAPH_NODES } from '../../core/limits.ts';
 
 const count = z.int().positive();
 
@@ -42,7 +42,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   notation: 'symbols',
   numbers: 'exact',
-  budgets: { ...DEFAULT_BUDGETS, graphNodes: 2_000 },
+  budgets: { ...DEFAULT_BUDGETS, graphNodes: DEFAULT_GRAPH_NODES },
   library: [],
   colours: {},
   layout: {},

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DEFAULT_BUDGETS } from '../../core/limits.ts';
+  import { DEFAULT_BUDGETS, DEFAULT_GRAPH_NODES } from '../../core/limits.ts';
   import type { Settings } from '../bridge/index.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -8,7 +8,7 @@
 
   type Budget = keyof Settings['budgets'];
 
-  const DEFAULTS = { ...DEFAULT_BUDGETS, graphNodes: 2_000 };
+  const DEFAULTS = { ...DEFAULT_BUDGETS, graphNodes: DEFAULT_GRAPH_NODES };
   const FIELDS: readonly (readonly [Budget, string])[] = [
     ['steps', 'Steps in one run'],
     ['amplitudes', 'Amplitudes in one state'],
