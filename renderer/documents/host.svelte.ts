@@ -1,6 +1,8 @@
+import { onMount } from 'svelte';
 import { bridge, preload } from '../bridge/index.ts';
 import { commands, shortcutsOf } from '../state/commands.svelte.ts';
 import { doc } from '../state/document.svelte.ts';
+import { settings } from '../state/settings.svelte.ts';
 import { notify, notifyFailure } from '../ui/notices.svelte.ts';
 import { current } from './current.svelte.ts';
 import { save, saveAs } from './disk.ts';
@@ -17,7 +19,18 @@ export function followHost(): void {
     document.title = `${current.name}${current.edited ? ' •' : ''} – Lambda-SX Studio`;
   });
   if (preload) followElectron();
-  else followConnection();
+  else {
+    followConnection();
+    onMount(sizeAppWindow);
+  }
+}
+
+/** Chromium makes its first app window narrow, and from then on remembers the size. */
+function sizeAppWindow(): void {
+  if (!matchMedia('(display-mode: standalone)').matches) return;
+  if (settings.recall<boolean>('window.sized', false)) return;
+  resizeTo(Math.min(1440, screen.availWidth), Math.min(900, screen.availHeight));
+  settings.remember('window.sized', true);
 }
 
 function followElectron(): void {
