@@ -1,3 +1,5 @@
+// Starts an endless trace on the built worker, sixty times. Each time it measures a check of
+// teleportation in another lane, then cancels the trace and measures its lane's next answer.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST, PROJECT } from '../build/paths.ts';
