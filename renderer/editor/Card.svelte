@@ -4,7 +4,7 @@
   /** A note that floats beside a place, stays inside the window and never takes the pointer. */
   interface Props extends HTMLAttributes<HTMLDivElement> {
     anchor: DOMRect;
-    side: 'above' | 'below' | 'right';
+    side: 'below' | 'right';
   }
 
   const GAP = 8;
@@ -15,14 +15,11 @@
 
   const within = (at: number, size: number, room: number): number =>
     Math.round(Math.max(GAP, Math.min(at, room - size - GAP)));
-  const x = $derived(
-    { above: anchor.x + (anchor.width - width) / 2, below: anchor.x, right: anchor.right + GAP }[
-      side
-    ],
-  );
-  const y = $derived(
-    { above: anchor.y - height - GAP, below: anchor.bottom, right: anchor.y }[side],
-  );
+  const before = $derived(anchor.x - width - GAP);
+  const after = $derived(anchor.right + GAP);
+  const beside = $derived(after + width + GAP > innerWidth ? before : after);
+  const x = $derived(side === 'right' ? beside : anchor.x + (anchor.width - width) / 2);
+  const y = $derived(side === 'right' ? anchor.y : anchor.bottom + GAP / 2);
 </script>
 
 <!-- A pane clips what it holds, and a popover lies above them all. -->

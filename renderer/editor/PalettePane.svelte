@@ -4,10 +4,11 @@
   import { layout } from '../state/layout.svelte.ts';
   import Pane from '../ui/Pane.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { stage } from './drag/carry.svelte.ts';
+  import { pickUp, stage } from './drag/carry.svelte.ts';
   import { dragFrom } from './drag/pointer.ts';
   import { matchOf, sections, variableEntries, type Entry } from './palette/entries.ts';
   import EntryCard from './palette/EntryCard.svelte';
+  import EntryLabel from './palette/EntryLabel.svelte';
   import { deliver } from './state/cargo.ts';
   import { editor } from './state/editor.svelte.ts';
 
@@ -34,9 +35,14 @@
   const first = $derived(found.find(({ entries }) => entries.length > 0)?.entries[0]);
   const deletes = $derived(stage.carry?.point && stage.carry.origin && !stage.carry.copy);
 
-  function use(entry: Entry): void {
+  /** An entry goes to the selection or the first hole. With neither, the user chooses its place. */
+  function use(entry: Entry, pointed = false): void {
+    const { selected, cursor } = editor;
+    const placed = selected !== undefined || cursor.kind === 'hole';
     explained = undefined;
-    void deliver(entry, { node: editor.cursor.id });
+    if (placed) void deliver(entry, { node: cursor.id });
+    else pickUp(entry);
+    if (pointed || !placed) stage.view?.focus();
   }
 
   function explain(entry: Entry, button: HTMLElement): void {
@@ -95,11 +101,12 @@
               type="button"
               class="math"
               style:--own={entry.colour}
+              aria-label={entry.label}
               tabindex={entry === first ? 0 : -1}
               {...{ 'aria-description': entry.summary }}
-              onclick={() => use(entry)}
+              onclick={({ detail }) => use(entry, detail > 0)}
               onpointerdown={(event) => dragFrom(event, entry)}
-              onpointerenter={(event) => explain(entry, event.currentTarget)}
+              onpointerenter={({ buttons, currentTarget }) => buttons || explain(entry, currentTarget)}
               onpointerleave={() => (explained = undefined)}
               onfocus={({ currentTarget }) =>
                 currentTarget.matches(':focus-visible') && explain(entry, currentTarget)}
@@ -109,7 +116,7 @@
                 )}
               onkeydown={(event) => key(event, entry)}
             >
-              {entry.label}
+              <EntryLabel label={entry.label} />
             </button>
           {:else}
             <p class="muted">No variable here</p>

@@ -23,21 +23,26 @@ export interface Tree {
 }
 
 /** In pixels. */
-export const METRICS = { font: 14, edgeFont: 12, height: 28, row: 56, padding: 10, gap: 22 };
+export const METRICS = { font: 14, edgeFont: 12, height: 28, padding: 10, gap: 22 };
+const LEAST_WIDTH = { any: 32, hole: 46 };
+/** The room between two rows, by the most that an edge there needs. */
+const DROP = { straight: 11, fork: 19, labelled: 30 };
 
 /** Lays a term out from the top down. It needs no DOM: widths are reckoned from the characters. */
 export function layoutTree(term: Term, options: OutlineOptions): Tree {
   const root = outline(term, options);
+  const drops: number[] = [];
+  for (const node of subtree(root)) {
+    const least = node.role === 'hole' ? LEAST_WIDTH.hole : LEAST_WIDTH.any;
+    node.width = Math.max(least, textWidth(node.text + (node.type ?? '')) + 2 * METRICS.padding);
+    drops[node.depth] = Math.max(drops[node.depth] ?? 0, dropUnder(node));
+  }
   const layout = flextree<TreeNode>({
     children: (node) => node.children,
-    nodeSize: ({ data }) => {
-      data.width = Math.max(
-        METRICS.height + 4,
-        textWidth(data.text + (data.type ?? '')) + 2 * METRICS.padding,
-      );
-      const edge = data.edge ? textWidth(data.edge.text, METRICS.edgeFont) : 0;
-      return [Math.max(data.width, edge), METRICS.row];
-    },
+    nodeSize: ({ data: { width, edge, depth } }) => [
+      Math.max(width, edge ? textWidth(edge.text, METRICS.edgeFont) : 0),
+      METRICS.height + drops[depth],
+    ],
     spacing: (a, b) => (a.parent === b.parent ? METRICS.gap : 1.5 * METRICS.gap),
   });
   const nodes: TreeNode[] = [];
@@ -45,6 +50,11 @@ export function layoutTree(term: Term, options: OutlineOptions): Tree {
     nodes.push(Object.assign(data, { x, y }));
   });
   return { nodes, bounds: boundsOf(nodes) };
+}
+
+function dropUnder({ children }: TreeNode): number {
+  if (children.some(({ edge }) => edge)) return DROP.labelled;
+  return children.length > 1 ? DROP.fork : DROP.straight;
 }
 
 /** Widths in ems of a sans-serif face, rounded up. Whatever is not listed counts as a full em. */

@@ -9,8 +9,7 @@
   import { announce } from '../../ui/notices.svelte.ts';
   import { stage } from '../drag/carry.svelte.ts';
   import DropMarks from '../drag/DropMarks.svelte';
-  import { dragFrom } from '../drag/pointer.ts';
-  import { spotKey } from '../drag/spots.ts';
+  import { aim, dragFrom } from '../drag/pointer.ts';
   import TreeLayer from '../drawing/TreeLayer.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import type { TreeView } from '../state/view.svelte.ts';
@@ -67,7 +66,7 @@
     const node = view.nodeFor(event);
     view.focus();
     if (carry) {
-      carry.aimAt(node && spotKey(node));
+      aim(carry, event);
       carry.drop();
     } else if (!node) doc.deselect();
     else if (node.elided || (event.target as Element).closest('[data-fold]')) {
@@ -77,9 +76,9 @@
   }
 
   function hover(event: PointerEvent): void {
-    const node = view.nodeFor(event);
-    if (!carry) view.hovered = event.pointerType === 'touch' ? undefined : node?.key;
-    else if (!carry.point) carry.aimAt(node && spotKey(node));
+    const points = !carry && event.buttons === 0 && event.pointerType !== 'touch';
+    view.hovered = points ? view.nodeFor(event)?.key : undefined;
+    if (carry && !carry.point) aim(carry, event);
   }
 
   function menu(event: MouseEvent): void {
@@ -142,7 +141,7 @@
   tabindex="0"
   data-pane-focus
   onpointerdown={press}
-  onpointerover={hover}
+  onpointermove={hover}
   onpointerleave={() => (view.hovered = undefined)}
   onclick={click}
   oncontextmenu={menu}

@@ -10,18 +10,23 @@
   /** A node's type, and what is wrong with it. */
   let { view, node }: { view: TreeView; node: TreeNode } = $props();
 
+  /** The keyboard's card lies under the canvas, where it hides none of the nodes to walk to. */
+  const pointed = $derived(node.key === view.hovered);
+  const anchor = $derived(pointed ? view.viewport.onScreen(boundsOf([node])) : view.viewport.rect);
+
   const { term } = $derived(node);
   const type = $derived(view.typeOf(term));
   const expected = $derived(view.expectedOf(term));
   const hint = $derived.by(() => {
+    if (node.role === 'hole') return 'Drop something here, or click and type.';
     if (node.role === 'folded') return 'Double-click to unfold.';
     if (term.kind === 'ref') return 'Double-click to open.';
-    if (node.role === 'binder') return 'Double-click to edit. Drag into the body for its variable.';
+    if (node.role === 'binder') return 'Double-click to edit. Drag down for its variable.';
     return hasProperties(term) ? 'Double-click to edit.' : undefined;
   });
 </script>
 
-<Card anchor={view.viewport.onScreen(boundsOf([node]))} side="above" data-node-card>
+<Card {anchor} side={pointed ? 'right' : 'below'} data-node-card>
   {#if term.kind === 'hole'}
     <p class="type">
       {#if expected}A hole for <Formula type={expected} />{:else}A hole for any term{/if}
@@ -35,7 +40,7 @@
   {#each view.remarks.get(node) ?? [] as { severity, message }, index (index)}
     <p class="remark" data-tone={severity}>{message}</p>
   {/each}
-  {#if hint}<p class="muted">{hint}</p>{/if}
+  {#if hint && pointed}<p class="muted">{hint}</p>{/if}
 </Card>
 
 <style>

@@ -14,10 +14,10 @@
   });
   const binder = $derived(view.tree.nodes.find(({ term }) => term.id === binderId));
   const uses = $derived(
-    binder
-      ? view.tree.nodes.filter(({ term }) => term.kind === 'var' && term.binder === binderId)
-      : [],
+    view.tree.nodes.filter(({ term }) => term.kind === 'var' && term.binder === binderId),
   );
+  /** A variable is tied to its binder alone. Its other uses are only ringed. */
+  const tied = $derived(active?.term.kind === 'var' ? [active] : uses);
 
   function tie(from: TreeNode, to: TreeNode): string {
     const side = to.x < from.x ? -1 : 1;
@@ -30,8 +30,11 @@
 <g aria-hidden="true">
   <g class="scenery">
     {#if binder}
-      {#each uses as use (use.key)}
+      {#each tied as use (use.key)}
         <path class="tie" d={tie(binder, use)} />
+      {/each}
+      {#each uses as { key, x, y, width } (key)}
+        <rect class="use" x={x - width / 2} y={y - half} {width} height={2 * half} rx={half} />
       {/each}
     {/if}
     {#each view.remarks as [node, remarks] (node.key)}
@@ -50,7 +53,7 @@
       class="handle"
       data-key={active.key}
       data-fold
-      transform="translate({active.x},{active.y + half + 6})"
+      transform="translate({active.x - active.width / 2 - 6},{active.y})"
     >
       <circle r="7" />
       <path d={active.role === 'folded' ? 'M-3.5,0h7M0,-3.5v7' : 'M-3.5,0h7'} />
@@ -64,6 +67,10 @@
     stroke: var(--accent);
     stroke-width: 1.6;
     stroke-dasharray: 5 3;
+  }
+  .use {
+    fill: color-mix(in srgb, var(--accent) 12%, transparent);
+    stroke: var(--accent);
   }
   .flag circle {
     fill: var(--tone);

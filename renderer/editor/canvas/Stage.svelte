@@ -88,7 +88,9 @@
   >
     <b>{name}</b>{#if type}&nbsp;: <Formula {type} />{/if}
   </button>
-  {#if name !== doc.running}
+  {#if doc.preview !== undefined}
+    <span class="badge" data-tone="info">Preview</span>
+  {:else if name !== doc.running}
     <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
   {/if}
   <span class="tools">

@@ -9,8 +9,8 @@ import { doc } from '../../state/document.svelte.ts';
 import { layout } from '../../state/layout.svelte.ts';
 import { settings } from '../../state/settings.svelte.ts';
 import type { MenuItem } from '../../ui/menu.svelte.ts';
-import { announce, notify } from '../../ui/notices.svelte.ts';
-import { Carry, stage } from '../drag/carry.svelte.ts';
+import { notify } from '../../ui/notices.svelte.ts';
+import { pickUp } from '../drag/carry.svelte.ts';
 import { abridged, deliver } from '../state/cargo.ts';
 import { editor } from '../state/editor.svelte.ts';
 import type { TreeView } from '../state/view.svelte.ts';
@@ -62,13 +62,6 @@ export function gapBeside({ parent, index }: TreeNode, after: boolean): Target |
 function insertHole(node: TreeNode, after: boolean): void {
   const gap = gapBeside(node, after);
   if (gap) void deliver({ label: 'a hole', payload: { kind: 'text', text: '_' } }, gap);
-}
-
-function pickUp({ term }: TreeNode, copy: boolean): void {
-  if (!editor.mayEdit()) return;
-  stage.carry = new Carry(term);
-  stage.carry.copy = copy;
-  announce(`Picked up ${abridged(term)}. Go to a place and press Enter, or Escape to cancel.`);
 }
 
 /** A node as it is written. */
@@ -132,12 +125,12 @@ const GROUPS: readonly (readonly NodeAction[])[] = [
       run: (_, view) => open(view, { kind: 'extract' }),
     },
     { label: 'Inline', keys: ['Alt+I'], applies: isDefined, run: refactoring('Inline', inline) },
-    { label: 'Move to…', keys: ['Space'], applies: isSolid, run: (node) => pickUp(node, false) },
+    { label: 'Move to…', keys: ['Space'], applies: isSolid, run: ({ term }) => pickUp(term) },
     {
       label: 'Copy to…',
       keys: ['Shift+Space'],
       applies: isSolid,
-      run: (node) => pickUp(node, true),
+      run: ({ term }) => pickUp(term, true),
     },
   ],
   [

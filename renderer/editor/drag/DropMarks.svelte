@@ -33,7 +33,7 @@
     {@const box = whole ? boundsOf(subtree(landing.node)) : landing.box}
     {@const width = textWidth(landing.cargo.label) + 20}
     {@const x = effect === 'insert' ? box.left : landing.node.x}
-    {@const y = effect === 'wrap' || effect === 'insert' ? box.top - 21 : landing.node.y}
+    {@const y = effect === 'wrap' || effect === 'insert' ? box.top - 19 : landing.node.y}
     <g {transform} class={['aim', effect, { misfit }]}>
       <rect class="area" {...around(box, whole ? 7 : 3)} />
       <rect class="chip" x={x - width / 2} y={y - 13} {width} height="26" rx="7" />

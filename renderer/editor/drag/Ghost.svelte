@@ -23,11 +23,17 @@
   const copies = $derived(carry.origin && carry.copy);
   let notes = $state.raw<readonly string[]>([]);
 
+  const reasons = $derived([...(verdict?.reason ? [verdict.reason] : []), ...notes]);
   const anchor = $derived(
     point
-      ? new DOMRect(point.x, point.y - 26, 10, 52)
+      ? new DOMRect(point.x, point.y + 12, 8, 0)
       : view.viewport.onScreen(landing?.box ?? view.cursorBox),
   );
+
+  /** What is carried without the pointer is put back by a press anywhere but on the Term pane. */
+  function press({ target }: PointerEvent): void {
+    if (!point && !(target as Element).closest('[data-pane=Term]')) carry.cancel();
+  }
 
   $effect(() => {
     void carry.landings;
@@ -53,11 +59,13 @@
   $effect(() => {
     if (!landing || !action || !verdict) return;
     const label = dropLabel(landing.cargo, landing.target, action);
-    announce([`${label}?`, verdict.reason ?? 'It type-checks.', ...notes].join(' '));
+    announce([`${label}?`, ...(verdict.fits ? ['It type-checks.'] : []), ...reasons].join(' '));
   });
 </script>
 
-<Card {anchor} side="below" data-ghost>
+<svelte:window onpointerdowncapture={press} />
+
+<Card {anchor} side="right" data-ghost>
   <p class="what">
     {#if discarding}
       <span class="badge" data-tone="error">Delete</span>
@@ -66,16 +74,22 @@
     {/if}
     {#if copies}<span class="badge">Copy</span>{/if}
     <Formula term={(landing ?? carry).cargo.label} />
+    {#if verdict}
+      <span class="verdict" data-tone={verdict.fits ? 'success' : 'warning'}>
+        {#if verdict.fits}<Check size={15} />{:else}<TriangleAlert size={15} />{/if}
+      </span>
+    {/if}
   </p>
-  {#if verdict}
-    <p class="verdict" data-tone={verdict.fits ? 'success' : 'warning'}>
-      {#if verdict.fits}<Check size={14} />{:else}<TriangleAlert size={14} />{/if}
-      <span>{verdict.reason ?? 'Type-checks'}</span>
-    </p>
-  {/if}
-  {#each notes as note (note)}<p>{note}</p>{/each}
-  {#if !point}<p class="muted">Choose a place. Enter drops, Escape cancels.</p>{/if}
 </Card>
+<!-- Sentences lie under the canvas, where they hide no place to drop. -->
+{#if reasons.length > 0 || !point}
+  <Card anchor={view.viewport.rect} side="below" --card-width="480px" data-reasons>
+    {#each reasons as reason, index (index)}
+      <p class="verdict math" data-tone="warning">{reason}</p>
+    {/each}
+    {#if !point}<p>Click a place, or walk to it and press Enter. Escape cancels.</p>{/if}
+  </Card>
+{/if}
 
 <style>
   .what {
@@ -85,12 +99,8 @@
     font-size: 14px;
   }
   .verdict {
-    display: grid;
-    grid-template-columns: auto 1fr;
-    gap: 5px;
+    display: flex;
     color: var(--tone);
-  }
-  .verdict :global(svg) {
-    margin-top: 2px;
+    font-size: var(--text-md);
   }
 </style>

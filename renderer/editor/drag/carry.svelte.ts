@@ -142,6 +142,14 @@ export class Carry {
   }
 }
 
+/** Starts to carry without the pointer held down: a click or Enter then drops. */
+export function pickUp(load: Cargo | Term, copy = false): void {
+  if (!editor.mayEdit()) return;
+  const carry = (stage.carry = new Carry(load));
+  carry.copy = copy;
+  announce(`Picked up ${carry.cargo.label}. Go to a place and press Enter, or Escape to cancel.`);
+}
+
 function trialKey(payload: Payload, { node, gap }: Spot['target']): string {
   return `${node} ${gap} ${payload.kind === 'subtree' && payload.copy}`;
 }

@@ -15,6 +15,8 @@ const SCROLL_SPEED = 0.7;
 /** A pointer that only crosses the edge, or a tab, has no effect on it. */
 const DWELL_MS = { edge: 180, tab: 500 };
 
+type PointerEventName = 'pointermove' | 'pointerup' | 'pointercancel';
+
 /** Follows a press, which becomes a drag of `load` once it has moved. */
 export function dragFrom(press: PointerEvent, load: Cargo | Term): void {
   if (press.button === 0 && press.isPrimary && !stage.carry) new PointerDrag(press, load).listen();
@@ -37,24 +39,15 @@ class PointerDrag {
 
   listen(): void {
     const options = { capture: true, signal: this.#listening.signal };
-    const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
-      if (event.pointerId === this.#press.pointerId) handle(event);
+    const follow = (type: PointerEventName, handle: (event: PointerEvent) => void): void => {
+      const own = (event: PointerEvent): void => {
+        if (event.pointerId === this.#press.pointerId) handle(event);
+      };
+      addEventListener(type, own, options);
     };
-    addEventListener(
-      'pointermove',
-      own((event) => this.#move(event)),
-      options,
-    );
-    addEventListener(
-      'pointerup',
-      own((event) => this.#release(event)),
-      options,
-    );
-    addEventListener(
-      'pointercancel',
-      own(() => this.#stop()),
-      options,
-    );
+    follow('pointermove', (event) => this.#move(event));
+    follow('pointerup', (event) => this.#release(event));
+    follow('pointercancel', () => this.#stop());
     addEventListener('keydown', (event) => this.#key(event), options);
     addEventListener('keyup', (event) => this.#key(event), options);
     addEventListener('contextmenu', (event) => this.#menu(event), options);
@@ -102,6 +95,7 @@ class PointerDrag {
     if (this.#carry) {
       this.#move(event);
       this.#live?.drop();
+      stage.view?.focus();
       swallowClick();
     }
     this.#stop();
@@ -142,7 +136,8 @@ class PointerDrag {
   }
 }
 
-function aim(carry: Carry, point: Point): void {
+/** Aims at the spot nearest to a point of the window. */
+export function aim(carry: Carry, point: Point): void {
   const palette = document.querySelector('[data-pane=Palette]');
   const over = palette?.checkVisibility({ visibilityProperty: true }) && isOver(palette, point);
   carry.discarding = !!over && !!carry.origin && !carry.copy;

@@ -3,6 +3,7 @@
   import type { TreeNode } from '../../../core/edit/tree/outline.ts';
   import { basisColour } from '../../ui/colours.ts';
   import Formula from '../../ui/Formula.svelte';
+  import { subscripted } from './subscript.ts';
 
   /** One node, centred on the origin. Its look is in `tree.css`. */
   let { node }: { node: TreeNode } = $props();
@@ -10,7 +11,7 @@
   const { height } = METRICS;
   const round = $derived(['operator', 'scalar', 'variable'].includes(node.role));
   const box = $derived({ x: -node.width / 2, y: -height / 2, width: node.width, height });
-  const subscripted = $derived(node.basis && /^(\?|π[^_]*)_(.+)$/.exec(node.text));
+  const parts = $derived(node.basis && subscripted(node.text));
 </script>
 
 <g class={['shape', node.role]} style:--basis={node.basis && basisColour(node.basis)}>
@@ -19,8 +20,8 @@
   {/if}
   <rect {...box} class="box" rx={round ? height / 2 : node.role === 'measure' ? 2 : 6} />
   <text dy="0.35em">
-    {#if subscripted}
-      {subscripted[1]}<tspan class="subscript" dy="0.3em">{subscripted[2]}</tspan>
+    {#if parts}
+      {parts.sign}<tspan class="subscript" dy="0.3em">{parts.basis}</tspan>
     {:else if node.role === 'folded' && !node.elided}
       <Formula svg term={node.text} />
     {:else}

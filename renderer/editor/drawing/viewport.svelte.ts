@@ -3,11 +3,11 @@ import type { Attachment } from 'svelte/attachments';
 import { prefersReducedMotion } from 'svelte/motion';
 import type { Box, Point } from '../../../core/edit/tree/layout.ts';
 
-const MARGIN = 22;
+const MARGIN = 16;
 const SCALES: [number, number] = [0.02, 3];
 const GLIDE_MS = 260;
 /** Left to itself, the view shrinks a tree no further than this. */
-const LEGIBLE = 0.62;
+const LEGIBLE = 0.7;
 
 /** The pan and zoom of one tree. */
 export class Viewport {

@@ -4,6 +4,7 @@
   import { untrack } from 'svelte';
   import { parseTerm } from '../../../core/syntax/parser.ts';
   import Formula from '../../ui/Formula.svelte';
+  import EntryLabel from '../palette/EntryLabel.svelte';
   import { deliver } from '../state/cargo.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { Verdicts } from '../state/verdicts.svelte.ts';
@@ -84,7 +85,7 @@
           if (index === at) element.scrollIntoView({ block: 'nearest' });
         }}
       >
-        <span class="math label" style:color={colour}>{label}</span>
+        <span class="math label" style:color={colour}><EntryLabel {label} /></span>
         {#if type}<Formula {type} />{/if}
         <span class="mark" data-tone={fits ? 'success' : 'warning'}>
           {#if fits}
