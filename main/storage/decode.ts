@@ -12,6 +12,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 // eslint-disable-next-line no-control-regex -- Text has none of these.
 const BINARY = /[\0-\x08\x0e-\x19]/;
 
+/** In UTF-8, read byte by byte: a byte-order mark, a symbol such as `⟩`, or an accent or `λ`. */
+const UTF8_TRACE = /^\xef\xbb\xbf|\xe2[\x80-\xab][\x80-\xbf]|[\xc2\xc3\xce\xcf][\x80-\xbf]/;
+
 export function assertReadableSize(name: string, size: number): void {
   if (size <= MAX_FILE_BYTES) return;
   throw new HostError('limit', `${name} is too large. The limit is ${MAX_FILE_BYTES / 1e6} MB.`);
@@ -33,17 +36,21 @@ function characters(name: string, bytes: Buffer): string {
   }
   if (isUtf8(bytes)) return bytes.toString('utf8');
   const latin1 = bytes.toString('latin1');
-  if (isDamagedUtf8(latin1)) {
-    const lines = latin1.split(/\r\n?|\n/);
-    const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
-    throw notText(name, `mixes UTF-8 with another encoding, first on line ${line}`);
-  }
+  if (!BINARY.test(latin1)) assertWestern(name, latin1.split(/\r\n?|\n/));
   return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 }
 
-/** A byte-order mark, or a mathematical symbol such as `⟩`, shows that the text began as UTF-8. */
-function isDamagedUtf8(latin1: string): boolean {
-  return !BINARY.test(latin1) && /^\xef\xbb\xbf|\xe2[\x80-\xab][\x80-\xbf]|\xce\xbb/.test(latin1);
+/** Any bytes can be read as Windows-1252, and saving would then make the garbling permanent. */
+function assertWestern(name: string, lines: readonly string[]): void {
+  if (lines.some((line) => UTF8_TRACE.test(line))) {
+    const at = lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));
+    throw notText(name, `mixes UTF-8 with another encoding, first on line ${at + 1}`);
+  }
+  // Western words never have five different accented letters in a row. Those of other scripts do.
+  const at = lines.findIndex((line) =>
+    line.match(/[\xa1-\xff]{5,}/g)?.some((run) => new Set(run).size >= 5),
+  );
+  if (at >= 0) throw notText(name, `is in a code page other than Windows-1252, on line ${at + 1}`);
 }
 
 /** Without a byte-order mark, the zero bytes of ASCII characters show UTF-16 and its order. */

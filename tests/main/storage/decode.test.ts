@@ -35,9 +35,19 @@ it('keeps the ending that most lines have', () => {
   expect(decode('a.lsx', Buffer.from('a')).lineEnding).toBe('\n');
 });
 
-it('names the line where UTF-8 is broken, instead of garbling every symbol', () => {
-  const bytes = Buffer.concat([Buffer.from('|0⟩\n'), Buffer.from('-- caf\xe9', 'latin1')]);
-  expect(() => decode('a.lsx', bytes)).toThrow(/a\.lsx mixes UTF-8 .* line 2/);
+it.each(['|0⟩', 'λx', 'copié'])(
+  'names the line that breaks UTF-8, and never garbles %s',
+  (text) => {
+    const bytes = Buffer.concat([Buffer.from(`${text}\n`), Buffer.from('-- caf\xe9', 'latin1')]);
+    expect(() => decode('a.lsx', bytes)).toThrow(/a\.lsx mixes UTF-8 .* line 2/);
+  },
+);
+
+it('tells another code page from French punctuation and a ruled line', () => {
+  const read = (text: string) => decode('a.lsx', Buffer.from(text, 'latin1')).text;
+  const russian = '|0>\n-- \xea\xf3\xe1\xe8\xf2';
+  expect(() => read(russian)).toThrow(/code page other than Windows-1252, on line 2/);
+  expect(read('-- mesur\xe9\x85\xa0\xbb \x97\x97\x97\x97\x97')).toBe('-- mesuré…\xa0» —————');
 });
 
 it.each([
