@@ -9,6 +9,7 @@
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { notifyFailure } from '../ui/notices.svelte.ts';
+  import { pointAt } from './point-at.ts';
   import { measureInNewBasis, TOUR_STEPS, TOUR_TEXT } from './tour.ts';
 
   /** The tour's document, by its number. Opening another ends the tour. */
@@ -39,13 +40,19 @@
     if (doc.good.document.bases.length > 0) layout.openBases();
   }
 
+  $effect(() => {
+    // The button may come and go with the Bases panel.
+    void layout.basesOpen;
+    return step && pointAt(step.buttons(notation));
+  });
+
   onMount(() =>
     commands.register({ id: 'help.tour', title: 'Take the tour', group: 'Help', run: start }),
   );
 </script>
 
 {#if active || !settings.current.tourSeen}
-  <section aria-label="Tour" data-tour-step={step?.title}>
+  <section aria-label="Tour">
     {#if active}
       <ol>
         {#each TOUR_STEPS as one, index (one)}
@@ -163,5 +170,26 @@
   }
   .done .number {
     color: var(--success);
+  }
+  :global([data-pointed-at]) {
+    box-shadow: 0 0 0 2px var(--accent);
+    animation: beckon 1.4s ease-out infinite;
+  }
+  @keyframes beckon {
+    from {
+      box-shadow:
+        0 0 0 2px var(--accent),
+        0 0 0 2px var(--accent);
+    }
+    to {
+      box-shadow:
+        0 0 0 2px var(--accent),
+        0 0 0 10px transparent;
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    :global([data-pointed-at]) {
+      animation: none;
+    }
   }
 </style>

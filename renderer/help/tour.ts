@@ -12,6 +12,8 @@ const CIRCULAR = 'basis Y = { |R> = (|0> + i*|1>)/sqrt(2), |L> = (|0> - i*|1>)/s
 interface TourStep {
   readonly title: string;
   readonly instruction: string;
+  /** The names of the buttons to point at. The first that is in the window gets the ring. */
+  readonly buttons: (notation: Notation) => readonly string[];
   /** Whether the document shows that the user has done it. */
   readonly done: (document: Document) => boolean;
   /** The edit that does it for them. */
@@ -26,10 +28,15 @@ function measurements(document: Document): Extract<Term, { kind: 'measure' }>[] 
   return nodes(document).filter((node) => node.kind === 'measure');
 }
 
+function measureInB(notation: Notation): string {
+  return printMeasure({ count: 1, basis: { text: 'B' } }, notation);
+}
+
 export const TOUR_STEPS: readonly TourStep[] = [
   {
     title: 'Drag',
     instruction: 'Drag the ket |+⟩ from the palette onto the hole in the tree.',
+    buttons: (notation) => [printKets(['+'], notation)],
     done: (document) => nodes(document).some(({ kind }) => kind === 'ket'),
     shortcut: ({ definitions }, notation) =>
       definitions.slice(0, 1).map(({ body }) => ({
@@ -39,12 +46,13 @@ export const TOUR_STEPS: readonly TourStep[] = [
   },
   {
     title: 'Measure',
-    instruction: 'Drag the measurement π from the palette onto your ket. It wraps the ket.',
+    instruction: 'Drag the measurement π¹ from the palette onto your ket. It wraps the ket.',
+    buttons: (notation) => [measureInB(notation)],
     done: (document) => measurements(document).some(({ body }) => body.kind !== 'hole'),
     shortcut: ({ definitions }, notation) =>
       definitions.slice(0, 1).flatMap(({ body }) => {
         const { from, to } = outerSpan(body);
-        const measure = printMeasure({ count: 1, basis: { text: 'B' } }, notation);
+        const measure = measureInB(notation);
         if (body.kind === 'ket') return { from, insert: `${measure} ` };
         return [
           { from, insert: `${measure} (` },
@@ -55,6 +63,7 @@ export const TOUR_STEPS: readonly TourStep[] = [
   {
     title: 'Add a basis',
     instruction: 'Outcomes shows what the measurement can find. Now open Bases, and add your own.',
+    buttons: () => ['Add basis', 'Bases'],
     done: ({ bases }) => bases.length > 0,
     shortcut: ({ definitions }) => ({ from: definitions.at(0)?.span.from ?? 0, insert: CIRCULAR }),
   },
