@@ -13,7 +13,12 @@ export default {
   publish: null,
 
   // Every library is inside these bundles.
-  files: ['dist/{electron,preload,worker}.cjs', 'dist/icon.png', 'dist/renderer/**', 'LICENSE'],
+  files: [
+    'dist/{electron,preload,worker}.{cjs,licences.md}',
+    'dist/icon.png',
+    'dist/renderer/**',
+    'LICENSE',
+  ],
   npmRebuild: false,
   asar: true,
 

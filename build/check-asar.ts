@@ -37,8 +37,12 @@ function pack(scratch: string): string {
 
 function checkContents(app: string): void {
   const window = filesIn(join(DIST, 'renderer')).map((file) => `dist/renderer/${file}`);
-  const shell = ['electron.cjs', 'preload.cjs', 'worker.cjs', 'icon.png'].map((f) => `dist/${f}`);
-  assert.deepEqual(filesIn(app), ['LICENSE', 'package.json', ...shell, ...window].sort());
+  const bundles = ['electron', 'preload', 'worker'].flatMap((name) => [
+    `dist/${name}.cjs`,
+    `dist/${name}.licences.md`,
+  ]);
+  const rest = ['LICENSE', 'package.json', 'dist/icon.png'];
+  assert.deepEqual(filesIn(app), [...rest, ...bundles, ...window].sort());
   assert.ok(window.includes('dist/renderer/index.html'));
   const { main } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8')) as { main: string };
   assert.equal(main, 'dist/electron.cjs');

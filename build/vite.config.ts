@@ -1,7 +1,8 @@
-import { chmodSync, copyFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, chmodSync, copyFileSync, readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type EnvironmentOptions } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
 import { CLI, PROJECT } from './paths.ts';
 
 const inProject = (path: string): string => join(PROJECT, path);
@@ -17,6 +18,7 @@ function bundle(entry: string, file: string, banner?: string): EnvironmentOption
       emptyOutDir: false,
       copyPublicDir: false,
       target: 'node20',
+      license: { fileName: `${parse(file).name}.licences.md` },
       rolldownOptions: {
         input: inProject(entry),
         checks: { bundlerTimings: false },
@@ -39,6 +41,7 @@ const environments: Record<string, EnvironmentOptions> = {
       outDir: inProject('dist/renderer'),
       emptyOutDir: true,
       target: 'es2023',
+      license: { fileName: 'licences.md' },
       reportCompressedSize: false,
       // The window loads from the user's own disk, where size matters little.
       chunkSizeWarningLimit: 4_000,
@@ -48,8 +51,18 @@ const environments: Record<string, EnvironmentOptions> = {
   worker: bundle('main/engine/worker.ts', 'worker.cjs'),
   desktop: bundle('main/electron/main.ts', 'electron.cjs'),
   preload: bundle('main/electron/preload.ts', 'preload.cjs'),
+  api: bundle('core/index.ts', 'index.js'),
   cli: bundle('main/cli/main.ts', 'lambda-sx.cjs', '#!/usr/bin/env node'),
 };
+
+/** Vite lists the licences of the code that it bundles, but not those of the fonts. */
+function addFontLicences(): void {
+  for (const name of Object.keys(manifest.devDependencies)) {
+    if (!name.startsWith('@fontsource')) continue;
+    const licence = readFileSync(inProject(`node_modules/${name}/LICENSE`), 'utf8');
+    appendFileSync(inProject('dist/renderer/licences.md'), `\n## ${name}\n\n${licence}`);
+  }
+}
 
 export default defineConfig({
   root: inProject('renderer'),
@@ -60,6 +73,7 @@ export default defineConfig({
   builder: {
     async buildApp(builder): Promise<void> {
       for (const name of Object.keys(environments)) await builder.build(builder.environments[name]);
+      addFontLicences();
       copyFileSync(inProject('build/icon.png'), inProject('dist/icon.png'));
       chmodSync(CLI, 0o755);
     },
