@@ -11,6 +11,7 @@ import { attempt, Refusal, type Edit } from './edit.ts';
 import { setProperties } from './properties.ts';
 import { conditionalOf, isBinder, isTest, reading, type Binder } from './slots.ts';
 import type { Site, Source } from './source.ts';
+import { addQubit, startPicking } from './type-edits.ts';
 import { recheck } from './verify.ts';
 
 export interface Fix {
@@ -64,6 +65,7 @@ class Guesses {
     }
     if (code === 'scope') return this.#respelt(/Did you mean (.+)\?$/.exec(message)?.[1]);
     if (cause === 'measure-count') return this.#counts();
+    if (cause === 'project-single') return this.#widened();
     if (code === 'linearity') return this.#variables();
     const mends = [...this.#conditionals(), ...this.#casts(), ...this.#parameter()];
     return [
@@ -156,6 +158,16 @@ class Guesses {
         type ? [this.#retyped(binder, this.#show(type))] : [],
       );
     });
+  }
+
+  /** `hd x` and `tl x` need a second qubit in `x`. */
+  #widened(): Candidate[] {
+    const variable = [...reading(this.#site.term)].find((term) => term.kind === 'var');
+    const binder = variable && this.#source.site(variable.binder).term;
+    if (!binder || !isBinder(binder)) return [];
+    const { notation } = this.#source;
+    const { type } = addQubit(startPicking(binder.type));
+    return [this.#retyped(binder, printType(type, notation))];
   }
 
   #retyped(binder: Binder, type: string): Candidate {

@@ -33,7 +33,7 @@ export function remove(source: Source, node: NodeId): Edit {
   }
   const rest = shrinks && others.length > 1 ? withSlots(parent.term, others) : (others[0] ?? term);
   draft.replace(parent, () => rest);
-  return draft.finish(rest);
+  return draft.finish(shrinks ? others[Math.max(0, site.index - 1)] : rest);
 }
 
 /** The part that `unwrap` keeps: the argument or the body, or else the first that is no hole. */

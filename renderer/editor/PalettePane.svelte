@@ -106,7 +106,8 @@
               {...{ 'aria-description': entry.summary }}
               onclick={({ detail }) => use(entry, detail > 0)}
               onpointerdown={(event) => dragFrom(event, entry)}
-              onpointerenter={({ buttons, currentTarget }) => buttons || explain(entry, currentTarget)}
+              onpointerenter={({ buttons, currentTarget }) =>
+                buttons || explain(entry, currentTarget)}
               onpointerleave={() => (explained = undefined)}
               onfocus={({ currentTarget }) =>
                 currentTarget.matches(':focus-visible') && explain(entry, currentTarget)}
@@ -179,7 +180,7 @@
     color: var(--own, var(--ink));
     overflow-wrap: anywhere;
     cursor: grab;
-    touch-action: pan-y;
+    touch-action: none;
   }
   button:hover {
     border-color: var(--own, var(--accent));
@@ -194,7 +195,7 @@
     gap: var(--space-2);
     border: 2px dashed var(--line-strong);
     border-radius: var(--radius-lg);
-    background: color-mix(in srgb, var(--surface) 92%, transparent);
+    background: var(--surface);
     color: var(--ink-muted);
   }
   .bin.aimed {

@@ -76,7 +76,8 @@ export function labelOf(term: Term, { style, bases, expected }: LabelOptions): L
       return typed('operator', ': ', printType(term.type, notation), 'ascription of');
     case 'hole': {
       const type = expected?.(term);
-      return type ? typed('hole', '', type, 'hole expecting') : plain('hole', glyphs.hole, 'hole');
+      if (!type) return plain('hole', glyphs.hole, 'hole');
+      return typed('hole', `${glyphs.hole}:`, type, 'hole expecting');
     }
     case 'var':
       return plain('variable', term.name, `variable ${term.name}`);

@@ -11,7 +11,14 @@
   import { ranked, suggestionsFor, type Suggestion } from './suggestions.ts';
 
   /** Fills, wraps or replaces the node at the cursor with what is typed or chosen. */
-  let { typed = '', onclose }: { typed?: string; onclose: () => void } = $props();
+  interface Props {
+    typed?: string;
+    /** The type that the place expects, as shown. */
+    expected: string | undefined;
+    onclose: () => void;
+  }
+
+  let { typed = '', expected, onclose }: Props = $props();
 
   const id = $props.id();
   const target = { node: editor.cursor.id };
@@ -21,7 +28,7 @@
   let chosen = $state<string>();
 
   const suggestions = $derived(suggestionsFor(query));
-  const shown = $derived(ranked(suggestions, (key) => verdicts.get(key)));
+  const shown = $derived(ranked(suggestions, (key) => verdicts.get(key), expected));
   const at = $derived(
     Math.max(
       0,

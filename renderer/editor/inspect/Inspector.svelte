@@ -33,7 +33,9 @@
 {#if kind === 'properties'}
   <NodeForm {anchor} {onclose} />
 {:else if kind === 'complete'}
-  <Floater label="Complete" {anchor} oncancel={onclose}><Completion {typed} {onclose} /></Floater>
+  <Floater label="Complete" {anchor} oncancel={onclose}>
+    <Completion {typed} expected={view.expectedOf(editor.cursor)} {onclose} />
+  </Floater>
 {:else}
   <EditForm
     label="Extract to a definition"

@@ -28,13 +28,22 @@ export function suggestionsFor(query: string): Suggestion[] {
   return [...found, ...(spelt ? [spelt] : [])].sort((a, b) => a.match - b.match).slice(0, MOST);
 }
 
-/** What was typed first, then what type-checks, then the rest. */
+/**
+ * What was typed comes first, then what type-checks, then the rest. Among equals the order is: the
+ * expected type, other states, functions, and last the constructs, which fit almost anywhere.
+ */
 export function ranked(
   suggestions: readonly Suggestion[],
   verdictOn: (key: string) => Verdict | undefined,
+  expected: string | undefined,
 ): Suggestion[] {
-  const rank = ({ key, match }: Suggestion): number =>
-    match < 1 ? match : match + (verdictOn(key)?.fits === false ? 10 : 0);
+  const remoteness = (type: string | undefined): number => {
+    if (type === undefined) return 0.3;
+    if (type === expected) return 0;
+    return /⇒|=>/.test(type) ? 0.2 : 0.1;
+  };
+  const rank = ({ key, match, cargo }: Suggestion): number =>
+    match < 1 ? match : match + remoteness(cargo.type) + (verdictOn(key)?.fits === false ? 10 : 0);
   return suggestions.toSorted((a, b) => rank(a) - rank(b));
 }
 

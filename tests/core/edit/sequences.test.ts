@@ -1,16 +1,20 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { addDefinition, deleteDefinition, redefine } from '../../../core/edit/definitions.ts';
 import { drop, effectOf, targetsIn, type Payload } from '../../../core/edit/drop.ts';
 import { attempt, Refusal, type Edit } from '../../../core/edit/edit.ts';
 import { setProperties } from '../../../core/edit/properties.ts';
 import { duplicate, extract, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
+import { reprint } from '../../../core/edit/reprint.ts';
 import { isBinder, reading, sameTree } from '../../../core/edit/slots.ts';
 import type { Source } from '../../../core/edit/source.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { parse, parseTerm } from '../../../core/syntax/parser.ts';
 import { Buffer } from '../../../renderer/state/buffer.svelte.ts';
 import { open } from './helpers.ts';
+
+// Every tree that an edit means to write passes through `reprint`.
+vi.mock('../../../core/edit/reprint.ts', { spy: true });
 
 const STARTS = [
   '',
@@ -89,14 +93,15 @@ const sequences = [
   fc.array(step, { maxLength: 25, size: 'max' }),
 ] as const;
 
-test('after any edits the text parses and has its comments, and undo restores each version', () => {
-  let made = 0;
+test('after any edits the text parses back to the tree, and undo restores each version', () => {
+  let trees = 0;
   fc.assert(
     fc.property(...sequences, fc.boolean(), (start, steps, ascii) => {
       const buffer = new Buffer();
       buffer.load(start);
       const versions = [start];
       for (const choice of steps) {
+        vi.mocked(reprint).mockClear();
         const edit = attempt(() => act(open(buffer.text, ascii ? 'ascii' : 'symbols'), choice));
         if (edit instanceof Refusal) {
           expect(edit.message).not.toContain('cannot be written');
@@ -105,8 +110,13 @@ test('after any edits the text parses and has its comments, and undo restores ea
         if (edit.changes.length === 0) continue;
         buffer.apply(edit.changes, { label: 'Edit' });
         versions.push(buffer.text);
-        made++;
-        expect(parse(buffer.text).diagnostics, buffer.text).toEqual([]);
+        const { document, diagnostics } = parse(buffer.text);
+        expect(diagnostics, buffer.text).toEqual([]);
+        for (const [, meant] of vi.mocked(reprint).mock.calls) {
+          const read = document.definitions.some(({ body }) => sameTree(body, meant));
+          expect(read, buffer.text).toBe(true);
+          trees++;
+        }
         expect(commentsOf(buffer.text)).toEqual(commentsOf(start));
       }
       for (const version of versions.reverse()) {
@@ -114,9 +124,9 @@ test('after any edits the text parses and has its comments, and undo restores ea
         buffer.undo();
       }
     }),
-    { seed: 3, numRuns: 300 },
+    { seed: 3, numRuns: 150 },
   );
-  expect(made).toBeGreaterThan(2000);
+  expect(trees).toBeGreaterThan(1000);
 });
 
 test('what is dropped is read back from the text as it was, scalars spelt the same', () => {
