@@ -83,7 +83,8 @@ export function readExpression(tokens: Tokens, names: ReadonlyMap<string, number
   const span = tokens.since(start);
   return (values) => {
     const value = expression(values);
-    if (Number.isFinite(value)) return value;
+    // A gate adds up to three of its angles.
+    if (Number.isFinite(3 * value)) return value;
     const message = `${quoted(tokens.textOf(span))} is not a finite real number.`;
     throw new QasmError('scalar', message, span);
   };

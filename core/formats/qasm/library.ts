@@ -1,4 +1,5 @@
-import { matrixBody, type Entry, type Size } from './matrix.ts';
+import { addReals } from '../../numbers/scalar.ts';
+import { matrixBody, type Entry } from './matrix.ts';
 
 /** A gate that needs no definition in the file. Its matrix is Qiskit's, global phase included. */
 export interface LibraryGate {
@@ -39,21 +40,17 @@ function controlled(target: string, qubits = 2, parameters = 0): Shape {
 
 /** Every gate on one qubit: `exp(iγ) U(θ, φ, λ)`. */
 function unitary(theta: number, phi: number, lambda: number, gamma: number): Columns {
-  const [cos, sin]: Size[] = [
-    ['cos', theta / 2],
-    ['sin', theta / 2],
-  ];
+  const half = theta / 2;
   return [
     [
-      ['0', gamma, cos],
-      ['1', gamma + phi, sin],
+      ['0', gamma, ['cos', half]],
+      ['1', addReals(gamma, phi), ['sin', half]],
     ],
-    negatedFirst(['0', gamma + lambda, sin], ['1', gamma + phi + lambda, cos]),
+    [
+      ['0', addReals(gamma, lambda), ['sin', -half]],
+      ['1', addReals(gamma, addReals(phi, lambda)), ['cos', half]],
+    ],
   ];
-}
-
-function negatedFirst([bits, phase, size]: Entry, second: Entry): Entry[] {
-  return [[bits, phase > 0 ? phase - PI : phase + PI, size], second];
 }
 
 /** `exp(−iθP/2)`, where `P` takes the n-th base state to the n-th of `images`, a ket with a sign. */

@@ -3,7 +3,7 @@ import { polar } from '../../numbers/scalar.ts';
 
 /** One summand of a column: `exp(i phase)`, times a cosine or sine if any, times a ket of `B`. */
 export type Entry = readonly [bits: string, phase: number, size?: Size];
-export type Size = readonly ['cos' | 'sin', angle: number];
+type Size = readonly ['cos' | 'sin', angle: number];
 
 /**
  * The body of a function of `x` that has these columns, the first for `|0…0⟩`. Angles stay in sight,
@@ -35,9 +35,10 @@ function summand([bits, phase, size]: Entry): string {
   const whole = size === undefined || (length ** 2 === 1 && isQuarterTurn(size[1]));
   const factors = [
     ...(onAxis ? (re === 0 ? ['i'] : []) : [`exp(${imaginary(phase)})`]),
-    ...(whole ? [] : [`${size[0]}(${formatAngle(size[1])})`]),
+    ...(whole ? [] : [`${size[0]}(${formatAngle(Math.abs(size[1]))})`]),
   ];
-  const sign = (onAxis ? re + im : 1) * (whole ? length : 1);
+  const sizeSign = whole ? length : size[0] === 'sin' ? size[1] : 1;
+  const sign = (onAxis ? re + im : 1) * sizeSign;
   return ` ${sign < 0 ? '−' : '+'} ${[...factors, `|${bits}⟩`].join(' ')}`;
 }
 

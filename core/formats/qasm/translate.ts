@@ -55,7 +55,7 @@ export function translate(circuit: Circuit): string {
     const state = `${name} |${'0'.repeat(wires.width)}⟩`;
     return plan.result ? measurements.readout(state, plan.result) : state;
   });
-  return `${headComment(circuit, plan)}\ndef main = ${main}\n${sheet.text()}`;
+  return `${headComment(circuit, plan)}\ndef main = ${main}\n\n${sheet.text()}`;
 }
 
 /** Gives a limit that is met while writing its place in the file. */
