@@ -4,13 +4,14 @@ import { failureOf, HostError } from '../bridge/failure.ts';
 import { Engine } from '../engine/engine.ts';
 import { errorCode } from '../storage/disk.ts';
 import { addCheck } from './commands/check.ts';
+import { addImport } from './commands/import.ts';
 import { addOpen } from './commands/open.ts';
 import { addRun } from './commands/run.ts';
 import { addTrace } from './commands/trace.ts';
 import { type Cli, EXIT } from './context.ts';
 import { printLines } from './output.ts';
 
-const COMMANDS = [addOpen, addCheck, addRun, addTrace];
+const COMMANDS = [addOpen, addCheck, addRun, addTrace, addImport];
 
 async function main(): Promise<void> {
   const cli: Cli = { dist: __dirname, engine: new Engine({ dist: __dirname, spares: 0 }) };

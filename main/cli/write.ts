@@ -19,7 +19,9 @@ export async function writeOutput(
 ): Promise<void> {
   if (output === undefined || output === '-') return void process.stdout.write(content);
   const [source, target] = await Promise.all(
-    [input, output].map(async (path) => (path ? stat(path, { bigint: true }).catch(() => null) : null)),
+    [input, output].map(async (path) =>
+      path ? stat(path, { bigint: true }).catch(() => null) : null,
+    ),
   );
   if (source && target?.isFile() && source.dev === target.dev && source.ino === target.ino)
     throw new HostError('invalid', `${output} is the input. Give -o another name.`);

@@ -19,7 +19,11 @@ const { PI } = Math;
 const I = PI / 2;
 
 function fixed(qubits: number, body: string | ((use: Use) => string)): Shape {
-  return { parameters: 0, qubits, write: (_, use) => (typeof body === 'string' ? body : body(use)) };
+  return {
+    parameters: 0,
+    qubits,
+    write: (_, use) => (typeof body === 'string' ? body : body(use)),
+  };
 }
 
 function matrix(qubits: number, columns: (...angles: number[]) => Columns): Shape {

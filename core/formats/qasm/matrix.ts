@@ -19,11 +19,7 @@ export function matrixBody(columns: readonly (readonly Entry[])[], rest = 'x'): 
 }
 
 function sum(entries: readonly Entry[]): string {
-  return entries
-    .map(summand)
-    .join('')
-    .replace(/^ \+ /, '')
-    .replace(/^ − /, '−');
+  return entries.map(summand).join('').replace(/^ \+ /, '').replace(/^ − /, '−');
 }
 
 /** With its sign in front. Empty if it is zero. */

@@ -50,7 +50,11 @@ export class Scope {
       name,
       known.map((one) => one.name),
     );
-    throw new QasmError('scope', `There is no ${wanted} register called ${name.text}.${mend}`, name);
+    throw new QasmError(
+      'scope',
+      `There is no ${wanted} register called ${name.text}.${mend}`,
+      name,
+    );
   }
 
   gate(name: Token): Gate {

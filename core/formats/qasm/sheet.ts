@@ -64,7 +64,10 @@ export class Sheet {
       const spaced = texts.map((text) => (/\n./.test(text) ? `\n${text}\n` : text));
       return [`\n${heading ? `-- ${heading}\n\n` : ''}${spaced.join('')}`];
     });
-    return parts.join('').replace(/\n{3,}/g, '\n\n').replace(/^\n+|\n(?=\n$)/g, '');
+    return parts
+      .join('')
+      .replace(/\n{3,}/g, '\n\n')
+      .replace(/^\n+|\n(?=\n$)/g, '');
   }
 
   /** OpenQASM names have no apostrophe, so a name with one is free. */

@@ -1,5 +1,6 @@
 import type { Job } from '../job.ts';
 import { derivation, fixes, tryDrops } from './editor.ts';
+import { importQasm } from './formats.ts';
 import { analyse, check, trace } from './reports.ts';
 
 /** Everything that the engine can do, by the name that `engine.call` takes. */
@@ -8,6 +9,7 @@ export const JOBS = {
   check,
   derivation,
   fixes,
+  importQasm,
   tryDrops,
   trace,
 } satisfies Record<string, Job>;
