@@ -3,7 +3,7 @@
   import { onMount } from 'svelte';
   import { bridge } from './bridge/index.ts';
   import Tour from './help/Tour.svelte';
-  import { handleShortcut, windowCommands } from './shell/commands.ts';
+  import { handleShortcut, runFromOutside, windowCommands } from './shell/commands.ts';
   import Dialogs from './shell/Dialogs.svelte';
   import Toolbar from './shell/Toolbar.svelte';
   import Workspace from './shell/Workspace.svelte';
@@ -17,7 +17,7 @@
 
   analysis.follow();
   onMount(() => commands.register(...windowCommands));
-  onMount(() => bridge.on('command', (id) => commands.run(id)));
+  onMount(() => bridge.on('command', runFromOutside));
 
   $effect.pre(() => {
     document.documentElement.dataset.theme = settings.dark ? 'dark' : 'light';

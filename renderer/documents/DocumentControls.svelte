@@ -18,12 +18,14 @@
   import { drafts } from './drafts.svelte.ts';
   import DropZone from './DropZone.svelte';
   import { followHost } from './host.svelte.ts';
+  import { rememberPlace } from './last-place.svelte.ts';
   import { openCopy, openFirst } from './opening.ts';
   import { recentMenus } from './recent.ts';
 
   doc.open = openCopy;
   followHost();
   drafts.follow();
+  rememberPlace();
   onMount(() => commands.register(...fileCommands));
   onMount(watchDisk);
   onMount(() => void openFirst().catch(notifyFailure));

@@ -7,6 +7,7 @@ import { ask } from '../ui/questions.svelte.ts';
 import { current } from './current.svelte.ts';
 import { clearWarning, save } from './disk.ts';
 import { drafts } from './drafts.svelte.ts';
+import { takeLastPlace } from './last-place.svelte.ts';
 import { hostPlace, type Place } from './places.ts';
 
 /** Asks about unsaved changes. Whether the document may be replaced. */
@@ -50,14 +51,14 @@ export async function recover({ id, name, suspect }: DraftSummary): Promise<void
   tellRecovered(name);
 }
 
-/** Opens unsaved work, or the file that the user named, or else an example. */
+/** Opens unsaved work, or the file that the user named, or that of last time, or an example. */
 export async function openFirst(): Promise<void> {
   try {
     const start = await bridge.call('documents.start', null);
     if (start.kind === 'recovered') {
       drafts.resume(start);
       tellRecovered(start.draft.name);
-    } else if (start.kind === 'file') await openPlace(hostPlace(start.path));
+    } else await openPlace(start.kind === 'file' ? hostPlace(start.path) : await takeLastPlace());
   } catch (thrown) {
     notifyFailure(thrown);
   }

@@ -25,11 +25,22 @@ export async function focusPane(name: PaneName): Promise<void> {
   (pane?.querySelector<HTMLElement>('[data-pane-focus]') ?? pane)?.focus();
 }
 
-/** A field that is being typed in has its own history. */
 function travel(direction: 'undo' | 'redo'): void {
-  if (inTextField() && document.execCommand(direction)) return;
   const label = doc[direction]();
   if (label) announce(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
+}
+
+/** A field that is being typed in has its own history. */
+function fieldHistory(id: string): 'undo' | 'redo' | undefined {
+  if (!inTextField()) return undefined;
+  return id === 'edit.undo' ? 'undo' : id === 'edit.redo' ? 'redo' : undefined;
+}
+
+/** Runs the command of a shortcut or a native menu, which a modal dialog does not cover. */
+export function runFromOutside(id: string): void {
+  const direction = fieldHistory(id);
+  if (direction) document.execCommand(direction);
+  else if (!document.querySelector('[aria-modal=true]')) commands.run(id);
 }
 
 export function handleShortcut(event: KeyboardEvent): void {
@@ -39,9 +50,8 @@ export function handleShortcut(event: KeyboardEvent): void {
   const typed = event.key.length === 1 && !event.ctrlKey && !event.metaKey;
   const target = event.target as HTMLElement;
   if (typed && (inTextField() || target.isContentEditable)) return;
-  if (inTextField() && (command.id === 'edit.undo' || command.id === 'edit.redo')) return;
   event.preventDefault();
-  if (!document.querySelector('[aria-modal=true]')) commands.run(command.id);
+  runFromOutside(command.id);
 }
 
 export const windowCommands: readonly Command[] = [

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import { settings } from './settings.svelte.ts';
 
 export const PANES = ['Palette', 'Term', 'Text', 'Reduction', 'Outcomes'] as const;
@@ -10,8 +11,6 @@ export type HelpTopic = 'syntax' | 'typing' | 'reduction' | 'shortcuts';
 
 /** What is open and in view. */
 class Layout {
-  /** The pane that fills the window. */
-  filled = $state<PaneName>();
   basesOpen = $state(false);
   dialog = $state<DialogName>();
   help = $state<{ topic: HelpTopic; rule?: string }>({ topic: 'syntax' });
@@ -19,6 +18,17 @@ class Layout {
   readonly textTab: TextTab = $derived(
     TEXT_TABS.find((tab) => tab === settings.recall<string>('textTab', 'Text')) ?? 'Text',
   );
+
+  readonly #filled = $derived(PANES.find((pane) => pane === settings.recall<string>('filled', '')));
+
+  /** The pane that fills the window. */
+  get filled(): PaneName | undefined {
+    return this.#filled;
+  }
+
+  set filled(pane: PaneName | undefined) {
+    if (pane !== untrack(() => this.#filled)) settings.remember('filled', pane ?? '');
+  }
 
   toggleFill(pane: PaneName): void {
     this.filled = this.filled === pane ? undefined : pane;

@@ -29,6 +29,17 @@ test('a half-built document is saved with its line endings, and reopens', async 
   await expect(unsavedMark(page)).toBeHidden();
 });
 
+test('a start without a file opens the last one, unless it is gone', async ({ studio }) => {
+  await studio.open({ text: '|1>', name: 'last.lsx' });
+  const file = studio.file!;
+  const remembered = () => expect.poll(() => studio.settings().layout.file).toBe(file);
+  await remembered();
+  await expect(title(await studio.open({ settings: null }))).toHaveText('last.lsx');
+  await remembered();
+  rmSync(file);
+  await expect(title(await studio.open({ settings: null }))).toHaveText('teleportation.lsx');
+});
+
 test('leaving unsaved work asks first, and the file stays among the recent', async ({ studio }) => {
   const page = await studio.open({ text: '|0>', name: 'mine.lsx' });
   const question = page.getByRole('dialog', { name: 'Save the changes to mine.lsx?' });
