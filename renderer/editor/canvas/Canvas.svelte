@@ -160,6 +160,10 @@
 {#if described}<NodeCard {view} node={described} />{/if}
 
 <style>
+  svg {
+    contain: strict;
+    will-change: transform;
+  }
   .stale {
     background: var(--surface-sunken);
     filter: grayscale(1);

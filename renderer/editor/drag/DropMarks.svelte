@@ -27,7 +27,7 @@
     {/each}
   </g>
 </svg>
-<svg aria-hidden="true">
+<svg aria-hidden="true" class={{ shield: carry.point }}>
   {#if landing}
     {@const whole = effect === 'wrap' || effect === 'replace'}
     {@const box = whole ? boundsOf(subtree(landing.node)) : landing.box}
@@ -46,6 +46,11 @@
   svg {
     pointer-events: none;
     will-change: transform;
+  }
+  /* A drag aims by geometry, so the browser need not search the nodes for the pointer. */
+  .shield {
+    cursor: grabbing;
+    pointer-events: auto;
   }
   .fits {
     fill: color-mix(in srgb, var(--success) 12%, transparent);

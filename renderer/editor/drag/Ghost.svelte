@@ -14,8 +14,8 @@
   let { view, carry }: { view: TreeView; carry: Carry } = $props();
 
   /** In a longer text the preview waits until the aim rests. */
-  const PROMPT_LENGTH = 20_000;
-  const REST_MS = 200;
+  const PROMPT_LENGTH = 2_000;
+  const REST_MS = 80;
   const VERBS = { fill: 'Fill', wrap: 'Wrap', replace: 'Replace', insert: 'Insert' };
 
   const { landing, effect: action, point, discarding } = $derived(carry);
