@@ -14,6 +14,8 @@ export interface OpenOptions {
   readonly settings?: SettingsPatch | null;
   /** The system's colour scheme, which the default theme follows. */
   readonly theme?: 'light' | 'dark';
+  /** Added to the host's environment. */
+  readonly env?: Record<string, string>;
   readonly viewport?: { readonly width: number; readonly height: number };
 }
 
@@ -23,6 +25,8 @@ export class Studio {
   readonly dataFolder = join(this.folder, 'data');
   /** Errors and warnings of the console, and uncaught exceptions. */
   readonly complaints: string[] = [];
+  /** The address of every request and socket of the page. */
+  readonly requests: string[] = [];
   /** The path of the document that `open` wrote. */
   file: string | undefined;
   readonly #host: Host;
@@ -54,7 +58,7 @@ export class Studio {
   /** Kills the app, and starts it again with the same file and data folder, in a new page. */
   async restart(): Promise<Page> {
     await this.#stop();
-    const env = { ...process.env, LAMBDA_SX_DATA: this.dataFolder };
+    const env = { ...process.env, ...this.#options.env, LAMBDA_SX_DATA: this.dataFolder };
     const args = this.file ? [this.file] : [];
     this.#running = await this.#host(args, env, (page) => this.#prepare(page));
     await this.page.getByTestId('document-title').getByText(/\S/).waitFor();
@@ -86,6 +90,8 @@ export class Studio {
   async #prepare(page: Page): Promise<void> {
     const { theme = 'light', viewport = { width: 1280, height: 720 } } = this.#options;
     page.on('pageerror', (error) => this.complaints.push(error.stack ?? error.message));
+    page.on('request', (request) => this.requests.push(request.url()));
+    page.on('websocket', (socket) => this.requests.push(socket.url()));
     page.on('console', (message) => {
       if (['error', 'warning'].includes(message.type())) this.complaints.push(message.text());
     });

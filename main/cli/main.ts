@@ -9,7 +9,8 @@ import { addOpen } from './commands/open.ts';
 import { addRun } from './commands/run.ts';
 import { addTrace } from './commands/trace.ts';
 import { type Cli, EXIT } from './context.ts';
-import { printLines } from './output.ts';
+import { FaultyCircuit } from './input.ts';
+import { printLines, printReport } from './output.ts';
 
 const COMMANDS = [addOpen, addCheck, addRun, addTrace, addImport];
 
@@ -26,8 +27,14 @@ async function main(): Promise<void> {
   await cli.engine.close();
 }
 
-/** A failure outside the program's text. A script that asked for JSON still gets its object. */
+/** A command ended without its report. A script that asked for JSON still gets its object. */
 function fail(thrown: unknown): void {
+  const json = process.argv.includes('--json');
+  const list = { check: 'definitions', trace: 'steps' }[process.argv[2]] ?? 'outcomes';
+  const empty = { type: null, [list]: [] };
+  if (thrown instanceof FaultyCircuit) {
+    return printReport(thrown.input, { ...empty, diagnostics: thrown.diagnostics }, { json }, []);
+  }
   const fromCommander = thrown instanceof CommanderError;
   if (fromCommander && thrown.exitCode === 0) return;
   const { code, message } = failureOf(
@@ -35,10 +42,9 @@ function fail(thrown: unknown): void {
   );
   process.exitCode = code === 'limit' ? EXIT.faultyProgram : EXIT.wrongCall;
   if (!fromCommander) console.error(`error${code === 'limit' ? '[limit]' : ''}: ${message}`);
-  if (!process.argv.includes('--json')) return;
-  const diagnostics = [{ severity: 'error', code, message, line: 1, column: 1 }];
-  const empty = { check: 'definitions', trace: 'steps' }[process.argv[2]] ?? 'outcomes';
-  printLines([JSON.stringify({ type: null, [empty]: [], diagnostics })]);
+  const place = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+  const diagnostics = [{ severity: 'error', code, message, ...place }];
+  if (json) printLines([JSON.stringify({ ...empty, diagnostics })]);
 }
 
 // A reader such as `head` may stop listening, which is no fault.

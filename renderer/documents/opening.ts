@@ -1,6 +1,7 @@
+import { isQasm } from '../../core/formats/qasm/detect.ts';
 import teleportation from '../../examples/teleportation.lsx?raw';
 import type { DraftSummary } from '../../main/bridge/documents.ts';
-import { bridge } from '../bridge/index.ts';
+import { bridge, engine } from '../bridge/index.ts';
 import { doc, type Replacement } from '../state/document.svelte.ts';
 import { notify, notifyFailure } from '../ui/notices.svelte.ts';
 import { ask } from '../ui/questions.svelte.ts';
@@ -39,9 +40,20 @@ export async function openCopy({ name, text }: Replacement): Promise<boolean> {
 export async function openPlace(place: Place | null): Promise<void> {
   if (!place) return;
   const version = await place.read();
+  if (!/\.lsx$/i.test(place.name) && isQasm(place.name, version.text)) {
+    return void (await openCopy(await translation(place.name, version.text)));
+  }
   const asks = current.edited;
   // Answering may have saved to this very file.
   if (await mayLeave()) current.loadFile(place, asks ? await place.read() : version);
+}
+
+/** A circuit opens as a document of its own, so that saving never writes over the circuit. */
+async function translation(name: string, source: string): Promise<Replacement> {
+  const { text, diagnostics } = await engine.call('importQasm', { source });
+  if (text === null)
+    throw new Error(`${name}, line ${diagnostics[0].line}: ${diagnostics[0].message}`);
+  return { name: `${name.replace(/\.\w+$/, '')}.lsx`, text };
 }
 
 export async function recover({ id, name, suspect }: DraftSummary): Promise<void> {

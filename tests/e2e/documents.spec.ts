@@ -108,6 +108,15 @@ test('a dropped file opens, and a binary one is refused', async ({ studio }) => 
   await expect(editor(page)).toHaveText('|1> -- café');
 });
 
+test('a circuit opens as a new document, and a faulty one names its line', async ({ studio }) => {
+  const circuit = 'OPENQASM 2.0;\ninclude "qelib1.inc";\nqreg q[1];\nh q[0];\n';
+  let page = await studio.open({ text: circuit, name: 'coin.qasm' });
+  await expect(title(page)).toHaveText('coin.lsx');
+  await expect(editor(page)).toContainText('def main');
+  page = await studio.open({ text: `${circuit}h r[0];`, name: 'faulty.qasm' });
+  await expect(page.getByText('faulty.qasm, line 5: ')).toBeVisible();
+});
+
 test.describe('in a browser', () => {
   test.skip(({ host }) => host !== 'browser', 'Electron has dialogs of its own.');
 

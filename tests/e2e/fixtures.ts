@@ -44,10 +44,12 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   },
 });
 
-/** Fails on any violation that axe finds in the page as it stands. */
-export async function expectAccessible(page: Page) {
+/** Fails on any violation that axe finds in the page as it stands, or in the part selected. */
+export async function expectAccessible(page: Page, { part = 'html', coloursOnly = false } = {}) {
   // Electron cannot open the second page that axe's default mode uses.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const axe = new AxeBuilder({ page }).setLegacyMode().include(part);
+  if (coloursOnly) axe.withRules(['color-contrast', 'link-in-text-block']);
+  const { violations } = await axe.analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id} at ${node.target.join(' ')}: ${node.failureSummary}`),
   );

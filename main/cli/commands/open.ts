@@ -8,7 +8,7 @@ import type { HostOptions } from '../../services.ts';
 import { dataFolder } from '../../storage/folder.ts';
 import { leaveDraft } from '../../storage/recovery.ts';
 import type { Cli } from '../context.ts';
-import { type InputFlags, readInput, withInput } from '../input.ts';
+import { type InputFlags, readInput, readSource, withInput } from '../input.ts';
 
 /** An Electron that fails sooner than this never showed a window. */
 const STARTUP_MS = 5_000;
@@ -37,8 +37,12 @@ export function addOpen(program: Command, { dist }: Cli): void {
 /** The path of the file to open. Text that is in no file reaches the window as unsaved work. */
 async function prepare(file: string | undefined, flags: InputFlags): Promise<string | undefined> {
   if (file === undefined && flags.eval === undefined) return undefined;
+  if (file !== undefined && file !== '-') {
+    // The window reads it again. One that cannot be read is better refused here.
+    await readSource(file, flags);
+    return resolve(file);
+  }
   const { text } = await readInput(file, flags);
-  if (file !== undefined && file !== '-') return resolve(file);
   await leaveDraft(dataFolder(), { name: 'Untitled.lsx', text, lineEnding: '\n', file: null });
   return undefined;
 }
