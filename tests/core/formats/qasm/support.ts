@@ -1,0 +1,51 @@
+import { expect } from 'vitest';
+import { importQasm } from '../../../../core/formats/qasm/import.ts';
+import { load } from '../../../../core/program.ts';
+import { reduceFully } from '../../../../core/reduce/distribution.ts';
+import { Runtime } from '../../../../core/reduce/runtime.ts';
+import { expand } from '../../../../core/reduce/values.ts';
+import type { Vector } from './reference.ts';
+
+export const HEADER = 'OPENQASM 2.0;\ninclude "qelib1.inc";\n';
+
+/** The text of a circuit that must import. */
+export function imported(body: string): string {
+  const { text, diagnostics } = importQasm(HEADER + body);
+  expect(diagnostics).toEqual([]);
+  return text;
+}
+
+function outcomes(body: string): { probability: number; amplitudes: Vector }[] {
+  const program = load(imported(body));
+  expect(program.diagnostics).toEqual([]);
+  const runtime = new Runtime(program);
+  const basis = runtime.table.computational;
+  const { normalForms, superposedMeasurements } = reduceFully(runtime.body('main'), runtime);
+  expect(superposedMeasurements.size).toBe(0);
+  return normalForms.map(({ weight, value }) => ({
+    probability: weight,
+    amplitudes: Object.fromEntries(
+      [...expand(value, () => ({ basis }), runtime)].map(([bits, { re, im }]) => [bits, [re, im]]),
+    ),
+  }));
+}
+
+export function expectState(body: string, expected: Vector): void {
+  const [{ amplitudes }, ...others] = outcomes(body);
+  expect(others).toEqual([]);
+  for (const bits of Object.keys({ ...amplitudes, ...expected })) {
+    const near = (expected[bits] ?? [0, 0]).map((part) => expect.closeTo(part, 10));
+    expect(amplitudes[bits] ?? [0, 0], `the amplitude of ${bits}`).toEqual(near);
+  }
+}
+
+/** Each outcome must also be a base state with no phase. */
+export function expectChances(body: string, expected: Record<string, number>): void {
+  const found: Record<string, number> = {};
+  for (const { probability, amplitudes } of outcomes(body)) {
+    expect(Object.values(amplitudes)).toEqual([[1, 0]]);
+    found[Object.keys(amplitudes)[0]] = probability;
+  }
+  for (const bits of Object.keys({ ...found, ...expected }))
+    expect(found[bits] ?? 0, `the probability of ${bits}`).toBeCloseTo(expected[bits] ?? 0, 10);
+}
