@@ -22,7 +22,7 @@ const CONTROL = {
 /** CodeMirror's parts in the design tokens, which makes one theme serve light and dark. */
 export const theme = EditorView.theme({
   '&.cm-editor': { flex: '1', minHeight: '0', minWidth: '0' },
-  '&.cm-focused': {
+  '&.cm-editor:has(.cm-content:focus)': {
     outline: '1px solid var(--accent)',
     outlineOffset: '-1px',
     borderRadius: '0 0 9px 9px',
