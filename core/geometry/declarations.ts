@@ -1,3 +1,4 @@
+import type { Change } from '../edit/edit.ts';
 import type { Notation } from '../style.ts';
 import type { BasisDeclaration, Document, Span } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';
@@ -21,32 +22,18 @@ export interface BasisText {
   readonly kets: readonly [KetText, KetText];
 }
 
-/** The edits here are lists of these, in the positions of the text before. */
-export interface Splice extends Span {
-  readonly insert: string;
-}
-
-export function spliced(text: string, splices: readonly Splice[]): string {
-  let [result, at] = ['', 0];
-  for (const { from, to, insert } of splices.toSorted((a, b) => a.from - b.from)) {
-    result += text.slice(at, from) + insert;
-    at = to;
-  }
-  return result + text.slice(at);
-}
-
 export function printBasis({ name, kets }: BasisText, notation: Notation): string {
   const [a, b] = kets.map(({ label, vector }) => `${printKets([label], notation)} = ${vector}`);
   return `basis ${name} = {\n  ${a},\n  ${b}\n}`;
 }
 
 /** Declares bases ahead of every definition, so that any of those may use them. */
-export function adding(source: Source, bases: readonly BasisText[], notation: Notation): Splice[] {
+export function adding(source: Source, bases: readonly BasisText[], notation: Notation): Change[] {
   const { text, document } = source;
   const printed = bases.map((basis) => printBasis(basis, notation)).join('\n');
   const first = document.definitions.at(0);
   const last = document.bases.findLast(({ span }) => !first || span.from < first.span.from);
-  const insert = (at: number, added: string): Splice => ({ from: at, to: at, insert: added });
+  const insert = (at: number, added: string): Change => ({ from: at, to: at, insert: added });
   // Beside a declaration, a bare term needs its name.
   const bare = first && !first.name.span && !first.broken && document.bases.length === 0;
   const naming = bare ? [insert(first.span.from, 'def main = ')] : [];
@@ -74,14 +61,14 @@ function aboveComments({ text, document }: Source, at: number): number {
 export function rewriting(
   { kets }: BasisDeclaration,
   vectors: readonly (string | undefined)[],
-): Splice[] {
+): Change[] {
   return kets.flatMap(({ vector }, index) => {
     const insert = vectors[index];
     return insert === undefined ? [] : { ...outerSpan(vector), insert };
   });
 }
 
-export function removing(text: string, { span }: BasisDeclaration): Splice[] {
+export function removing(text: string, { span }: BasisDeclaration): Change[] {
   const before = text.slice(0, span.from);
   const gap = /(^|\n\r?\n)$/.test(before) ? /^\s*/ : /(^|\n)$/.test(before) ? /^[ \t]*\r?\n?/ : /^/;
   const to = span.to + (gap.exec(text.slice(span.to))?.[0].length ?? 0);
@@ -94,14 +81,14 @@ export function renaming(
   declaration: BasisDeclaration,
   name: string,
   labels: readonly string[],
-): Splice[] {
+): Change[] {
   const old = declaration.kets.map((ket) => ket.label.text);
-  const relabel = (span: Span | undefined, index: number, bare = false): Splice[] => {
+  const relabel = (span: Span | undefined, index: number, bare = false): Change[] => {
     if (!span || labels[index] === old[index]) return [];
     const notation = text.slice(span.from, span.to).includes('>') ? 'ascii' : 'symbols';
     return [{ ...span, insert: bare ? labels[index] : printKets([labels[index]], notation) }];
   };
-  const rename = (span: Span | undefined): Splice[] =>
+  const rename = (span: Span | undefined): Change[] =>
     span && name !== declaration.name.text ? [{ ...span, insert: name }] : [];
   return [
     ...rename(declaration.name.span),
@@ -109,5 +96,5 @@ export function renaming(
     ...usesOf(document, declaration).flatMap((use) =>
       use.kind === 'basis' ? rename(use.span) : relabel(use.span, old.indexOf(use.name), use.bare),
     ),
-  ];
+  ].sort((a, b) => a.from - b.from);
 }

@@ -61,6 +61,6 @@ export function freshBasis(taken: Taken, notation: Notation): BasisText {
   const name = [...'UVWMNPTK'].find((letter) => !taken.names.has(letter)) ?? 'U';
   const labels = ['+', '-'].map((sign) => name.toLowerCase() + sign);
   // All on the side of the sphere that faces the user.
-  const phi = [60, 330, 30, 90, 300][(taken.names.size - 2) % 5] * DEGREE;
+  const phi = [0, 90, 300, 30, 330][(taken.names.size - 2) % 5] * DEGREE;
   return basisAt(name, labels, { ...UPRIGHT, theta: 60 * DEGREE, phi }, notation);
 }

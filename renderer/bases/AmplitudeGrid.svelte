@@ -25,6 +25,8 @@
   const declared = $derived(
     JSON.stringify(
       [0, 1].map((ket) => {
+        const moved = bases.turning?.moved[ket];
+        if (moved) return moved;
         const term = declaration?.kets[ket].vector;
         const vector = term ? vectorOf(term, bases.table, []) : bases.table.ket(labels[ket]).vector;
         return amplitudesOf(vector, notation, term && { text: doc.good.text, term });
@@ -58,9 +60,16 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') enter(typed);
     if (event.key !== 'Escape' || JSON.stringify(typed) === declared) return;
     event.preventDefault();
     entered = typed = JSON.parse(declared) as Entry;
+  }
+
+  /** Between the two amplitudes of a ket, the entry is only half made. */
+  function leave(ket: number, { relatedTarget }: FocusEvent): void {
+    const sameKet = relatedTarget instanceof HTMLElement && relatedTarget.dataset.row === `${ket}`;
+    if (!sameKet && typed !== entered && JSON.stringify(typed) !== declared) enter(typed);
   }
 
   function worded(flaw: Flaw): string {
@@ -89,7 +98,8 @@
         spellcheck="false"
         {disabled}
         bind:value={() => text, (value) => type(ket, bit, value)}
-        onchange={() => enter(typed)}
+        data-row={ket}
+        onblur={(event) => leave(ket, event)}
         {onkeydown}
       />
       <span><Formula term={ketText(String(bit))} />{bit === 0 ? ' +' : ''}</span>

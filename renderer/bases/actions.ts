@@ -1,11 +1,6 @@
 import type { NamedKet } from '../../core/bases/table.ts';
-import {
-  adding,
-  removing,
-  renaming,
-  rewriting,
-  type Splice,
-} from '../../core/geometry/declarations.ts';
+import type { Change } from '../../core/edit/edit.ts';
+import { adding, removing, renaming, rewriting } from '../../core/geometry/declarations.ts';
 import { takenBy, withFreeNames, type Taken } from '../../core/geometry/names.ts';
 import { detached, type ColouredBasis } from '../../core/geometry/portable.ts';
 import { freshBasis } from '../../core/geometry/presets.ts';
@@ -17,14 +12,14 @@ import { announce, notify } from '../ui/notices.svelte.ts';
 import { bases, ketText, type Listed } from './bases.svelte.ts';
 
 /** One undo step, unless the text does not parse. Says whether it was made. */
-export function edit(label: string, splices: readonly Splice[]): boolean {
+export function edit(label: string, changes: readonly Change[]): boolean {
   if (doc.stale) {
     notify('The text has a syntax error. Mend it first, so that nothing in it is overwritten.', {
       tone: 'warning',
     });
     return false;
   }
-  doc.apply(splices, { label });
+  doc.apply(changes, { label });
   announce(label);
   return true;
 }

@@ -1,4 +1,5 @@
-import { adding, renaming, rewriting, type Splice } from '../../core/geometry/declarations.ts';
+import type { Change } from '../../core/edit/edit.ts';
+import { adding, renaming, rewriting } from '../../core/geometry/declarations.ts';
 import { labelProblem, withFreeNames } from '../../core/geometry/names.ts';
 import { resolved, sameKets } from '../../core/geometry/portable.ts';
 import type { LibraryBasis } from '../bridge/index.ts';
@@ -12,12 +13,12 @@ import { bases, ketText } from './bases.svelte.ts';
 /** How a basis of the library gets into the document, and what it is called there. */
 export interface Adoption {
   /** In the positions of `doc.good`. None if the document already has the basis. */
-  readonly changes: readonly Splice[];
+  readonly changes: readonly Change[];
   readonly name: string;
   readonly labels: readonly string[];
 }
 
-function adoption({ name, kets }: LibraryBasis, changes: readonly Splice[]): Adoption {
+function adoption({ name, kets }: LibraryBasis, changes: readonly Change[]): Adoption {
   return { changes, name, labels: kets.map(({ label }) => label) };
 }
 

@@ -3,7 +3,7 @@ import { parseScalar } from '../../core/syntax/parser.ts';
 
 /** `60°`, to two decimals at most. */
 export function inDegrees(angle: number): string {
-  return `${Number((angle / DEGREE).toFixed(2))}°`;
+  return `${Number((angle / DEGREE).toFixed(2))}°`.replace('-', '−');
 }
 
 /**

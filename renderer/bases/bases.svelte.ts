@@ -7,6 +7,7 @@ import {
   type Angles,
   type Pair,
 } from '../../core/geometry/angles.ts';
+import type { Amplitudes } from '../../core/geometry/spelling.ts';
 import type { BasisDeclaration } from '../../core/syntax/ast.ts';
 import { printKets } from '../../core/syntax/print-type.ts';
 import { doc } from '../state/document.svelte.ts';
@@ -20,6 +21,14 @@ export interface Listed {
   readonly basis?: Basis;
   readonly declaration?: BasisDeclaration;
   readonly problem?: string;
+}
+
+/** Where a drag has taken the selected basis. The document is a moment behind. */
+interface Turning {
+  /** What the document's text is about to be. */
+  readonly text: string;
+  /** The amplitudes of each ket that has moved. */
+  readonly moved: readonly (Amplitudes | undefined)[];
 }
 
 export function vectorsOf({ kets }: Basis): Pair {
@@ -40,6 +49,8 @@ class Bases {
 
   /** The angles last set by hand. At a pole the vectors alone do not tell φ from the phases. */
   lastAngles = $state.raw<Angles>();
+
+  turning = $state.raw<Turning>();
 
   readonly all: readonly Listed[] = $derived.by(() => {
     const { table, declarations, diagnostics } = this.#declared;
@@ -69,6 +80,7 @@ class Bases {
   /** Those of the selected basis, unless it is refused. */
   readonly angles: Angles | undefined = $derived.by(() => {
     const last = this.lastAngles;
+    if (this.turning) return last;
     if (!this.selected.basis) return undefined;
     const pair = vectorsOf(this.selected.basis);
     const holds = last && pairOf(last).every((vector, ket) => sameVector(vector, pair[ket]));

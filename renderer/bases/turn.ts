@@ -1,46 +1,74 @@
 import { sameVector } from '../../core/bases/table.ts';
+import { applyChanges, type Change } from '../../core/edit/edit.ts';
 import { pairOf, type Angles } from '../../core/geometry/angles.ts';
 import { rewriting } from '../../core/geometry/declarations.ts';
-import { spellPair } from '../../core/geometry/presets.ts';
+import { spellEntry } from '../../core/geometry/entry.ts';
+import { writeVector } from '../../core/geometry/spelling.ts';
 import { doc } from '../state/document.svelte.ts';
 import { settings } from '../state/settings.svelte.ts';
 import { bases, vectorsOf } from './bases.svelte.ts';
 
-/** A change of the selected basis's angles. The document follows each move, as one undo step. */
+/** A change of the selected basis's angles, which ends as one undo step. */
 export interface Turn {
   to(angles: Angles): void;
   commit(): void;
   cancel(): void;
 }
 
+/**
+ * The panel and the outcomes follow every move. The document catches up this much later, since
+ * redrawing its text, tree and graph on every frame would hold those two back.
+ */
+const CATCH_UP_MS = 150;
+
 /** Undefined if the selected basis cannot be changed. Escape cancels the turn. */
 export function beginTurn(): Turn | undefined {
   const { name, basis, declaration } = bases.selected;
   if (!basis || !declaration || doc.stale) return undefined;
-  const [start, startAngles] = [vectorsOf(basis), bases.angles];
+  const [text, start, startAngles] = [doc.text, vectorsOf(basis), bases.angles];
   const gesture = doc.begin(`Turn ${name}`);
   const running = new AbortController();
-  let written = '';
+  let unwritten: Change[] | undefined;
+  let timer: number | undefined;
+
+  function catchUp(): void {
+    clearTimeout(timer);
+    if (unwritten) gesture.update(unwritten);
+    timer = unwritten = undefined;
+  }
+
+  function end(): void {
+    if (running.signal.aborted) return;
+    running.abort();
+    stopWatching();
+    catchUp();
+    gesture.commit();
+    bases.turning = undefined;
+  }
+
+  // Any other edit, such as an undo, has ended the gesture.
+  const stopWatching = doc.onChange(() => doc.inGesture || end());
 
   const turn: Turn = {
     to(angles) {
       if (running.signal.aborted) return;
+      const { notation } = settings.style;
       const pair = pairOf(angles);
       // A ket that has not moved keeps its spelling.
-      const vectors = spellPair(pair, settings.style.notation).map((text, ket) =>
-        sameVector(pair[ket], start[ket]) ? undefined : text,
+      const moved = spellEntry(pair, notation).map((amplitudes, ket) =>
+        sameVector(pair[ket], start[ket]) ? undefined : amplitudes,
       );
+      const vectors = moved.map((amplitudes) => amplitudes && writeVector(amplitudes, notation));
+      unwritten = rewriting(declaration, vectors);
+      timer ??= window.setTimeout(catchUp, CATCH_UP_MS);
       bases.lastAngles = angles;
-      if (String(vectors) !== written) gesture.update(rewriting(declaration, vectors));
-      written = String(vectors);
+      bases.turning = { text: applyChanges(text, unwritten), moved };
     },
-    commit() {
-      running.abort();
-      gesture.commit();
-    },
+    commit: end,
     cancel() {
-      running.abort();
-      gesture.cancel();
+      if (running.signal.aborted) return;
+      unwritten = [];
+      end();
       bases.lastAngles = startAngles;
     },
   };

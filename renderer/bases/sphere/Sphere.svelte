@@ -1,11 +1,11 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { DEGREE } from '../../../core/geometry/angles.ts';
+  import { DEGREE, pairOf } from '../../../core/geometry/angles.ts';
   import { blochOf, dot, scaled, type Point } from '../../../core/geometry/bloch.ts';
   import { AXES } from '../../../core/geometry/snap.ts';
   import { doc } from '../../state/document.svelte.ts';
   import { basisColour } from '../../ui/colours.ts';
-  import { bases, ketText } from '../bases.svelte.ts';
+  import { bases, ketText, vectorsOf, type Listed } from '../bases.svelte.ts';
   import { beginTurn } from '../turn.ts';
   import { aiming, rotation, type Drag } from './drag.ts';
   import Globe from './Globe.svelte';
@@ -42,12 +42,12 @@
   /** The selected basis comes first, so that it gets the best labels and the grip. */
   const tips = $derived(
     [bases.selected, ...bases.all.filter((listed) => listed !== bases.selected)].flatMap((listed) =>
-      (listed.basis?.kets ?? []).map(({ label, vector }, index) => ({
-        ...view.see(blochOf(vector)),
-        point: blochOf(vector),
+      pointsOf(listed).map((point, index) => ({
+        ...view.see(point),
+        point,
         listed,
-        label,
-        text: ketText(label),
+        label: listed.labels[index],
+        text: ketText(listed.labels[index]),
         second: index === 1,
         selected: listed === bases.selected,
         movable: listed.declaration !== undefined && !bases.locked,
@@ -56,6 +56,11 @@
   );
   const labels = $derived(placeLabels(tips, { x: width / 2, y: height / 2 }));
   const hovered = $derived(pointer && !drag ? tipAt(pointer) : undefined);
+
+  function pointsOf(listed: Listed): Point[] {
+    if (listed === bases.selected && bases.angles) return pairOf(bases.angles).map(blochOf);
+    return listed.basis ? vectorsOf(listed.basis).map(blochOf) : [];
+  }
 
   function tipAt(spot: Spot): (typeof tips)[number] | undefined {
     const near = tips.filter((tip) => apart(tip, spot) <= GRIP);
@@ -71,6 +76,9 @@
 
   function press(event: PointerEvent & { currentTarget: Element }): void {
     if (event.button !== 0 || drag) return;
+    // A field hands over its entry on losing the focus, which would end a turn already begun.
+    const { activeElement } = document;
+    if (activeElement instanceof HTMLInputElement) activeElement.blur();
     event.currentTarget.setPointerCapture(event.pointerId);
     const start = spotOf(event);
     const tip = tipAt(start);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { adding, removing, renaming, spliced } from '../../../core/geometry/declarations.ts';
+import { applyChanges } from '../../../core/edit/edit.ts';
+import { adding, removing, renaming } from '../../../core/geometry/declarations.ts';
 import {
   labelProblem,
   nameProblem,
@@ -20,7 +21,7 @@ const U = {
 } as const;
 const PRINTED = 'basis U = {\n  |a> = |1>,\n  |b> = |0>\n}';
 const Y = 'basis Y = { |R> = (|0> + i*|1>)/sqrt(2), |L> = (|0> - i*|1>)/sqrt(2) }';
-const added = (text: string) => spliced(text, adding(sourceOf(text), [U], 'ascii'));
+const added = (text: string) => applyChanges(text, adding(sourceOf(text), [U], 'ascii'));
 
 describe('adding a basis', () => {
   test.each([
@@ -40,7 +41,7 @@ describe('adding a basis', () => {
     'deleting it restores %j',
     (text) => {
       const { document } = sourceOf(added(text));
-      expect(spliced(added(text), removing(added(text), document.bases.at(-1)!))).toBe(text);
+      expect(applyChanges(added(text), removing(added(text), document.bases.at(-1)!))).toBe(text);
     },
   );
 });
@@ -55,8 +56,8 @@ describe('renaming', () => {
   const [declaration] = source.document.bases;
 
   test('rewrites every use, and nothing else', () => {
-    const splices = renaming(source, declaration, 'Circ', ['↑', 'R']);
-    expect(spliced(source.text, splices)).toBe(text('Circ', '↑', 'R'));
+    const changes = renaming(source, declaration, 'Circ', ['↑', 'R']);
+    expect(applyChanges(source.text, changes)).toBe(text('Circ', '↑', 'R'));
   });
 
   test('the uses say where they stand', () => {
@@ -66,8 +67,8 @@ describe('renaming', () => {
 
   test('a repeated declaration leaves the uses to the first', () => {
     const twice = sourceOf(`${Y}\n${Y}\ndef main = measure[1, Y] |R>`);
-    const splices = renaming(twice, twice.document.bases[1], 'V', ['p', 'q']);
-    expect(spliced(twice.text, splices)).toMatch(
+    const changes = renaming(twice, twice.document.bases[1], 'V', ['p', 'q']);
+    expect(applyChanges(twice.text, changes)).toMatch(
       /basis Y .*\nbasis V = \{ \|p>.*\n.*\[1, Y\] \|R>$/,
     );
   });
