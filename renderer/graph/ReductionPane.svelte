@@ -1,6 +1,82 @@
 <script lang="ts">
+  import GitFork from '@lucide/svelte/icons/git-fork';
+  import { onMount } from 'svelte';
+  import { counted } from '../../core/diagnostic.ts';
+  import type { View } from '../../core/graph/picture.ts';
+  import { keyNotes } from '../state/commands.svelte.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import type { Choice } from '../ui/choice.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import Pane from '../ui/Pane.svelte';
+  import QueryStatus from '../ui/QueryStatus.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import Switch from '../ui/Switch.svelte';
+  import { graph } from './graph.svelte.ts';
+  import { KEY_NOTES } from './keys.ts';
+  import Stage from './Stage.svelte';
+
+  const VIEWS: readonly Choice<View>[] = [
+    { value: 'overview', label: 'Overview', hint: 'The start, the measurements and the results' },
+    { value: 'steps', label: 'Steps', hint: 'Every step of the default strategy' },
+    { value: 'paths', label: 'All paths', hint: 'Every redex, in every order' },
+  ];
+
+  graph.follow();
+  onMount(() => keyNotes.register(...KEY_NOTES));
+
+  const { shown, faulty } = $derived(graph);
+  const picture = $derived(shown?.picture);
+  const open = $derived(picture?.nodes.filter((node) => node.open).length ?? 0);
+  const defined = $derived(
+    doc.parsed.document.definitions.some(({ name }) => name.text === doc.running),
+  );
+  const cause = $derived(defined ? `${doc.running} has an error` : `there is no ${doc.running}`);
 </script>
 
-<Pane name="Reduction"><EmptyState title="Nothing to show" /></Pane>
+<Pane name="Reduction">
+  {#snippet controls()}
+    <Segmented label="View" options={VIEWS} bind:value={graph.view} />
+    {#if graph.view === 'steps'}
+      <Switch
+        label="Fold bookkeeping"
+        checked={graph.fold}
+        onchange={(fold) => settings.remember('graph.fold', fold)}
+      />
+    {/if}
+  {/snippet}
+
+  <QueryStatus query={graph.query} doing="Reducing" />
+  {#if picture && faulty}
+    <Banner tone="warning">This is the last graph from before: {cause} now.</Banner>
+  {:else if picture?.stop}
+    <Banner tone="warning">
+      The graph is partial. {picture.stop.message}
+      {#snippet actions()}
+        {#if picture.stop?.budget}<Button small onclick={() => graph.goOn()}>Go on</Button>{/if}
+      {/snippet}
+    </Banner>
+  {:else if picture?.view === 'paths' && open > 0}
+    <Banner>
+      The graph is partial: {counted(open, 'node')} with more steps.
+      {#if picture.uncompared}Not all orders are compared.{/if}
+      {#snippet actions()}<Button small onclick={() => graph.goOn()}>Go on</Button>{/snippet}
+    </Banner>
+  {/if}
+
+  {#if shown && shown.picture.nodes.length > 0}
+    <Stage {shown} />
+  {:else if faulty}
+    <EmptyState icon={GitFork} title="Nothing to reduce yet">
+      {#if defined}
+        Mend the errors under Problems, and the reduction of {doc.running} shows here.
+      {:else}
+        Build or type a term, and its reduction shows here.
+      {/if}
+    </EmptyState>
+  {:else if doc.paused}
+    <EmptyState icon={GitFork} title="Paused">Resume to see the reduction.</EmptyState>
+  {/if}
+</Pane>

@@ -1,6 +1,7 @@
 import type { Job } from '../job.ts';
 import { derivation, fixes, tryDrops } from './editor.ts';
 import { importQasm } from './formats.ts';
+import { graph, graphStep } from './graph.ts';
 import { analyse, check, trace } from './reports.ts';
 
 /** Everything that the engine can do, by the name that `engine.call` takes. */
@@ -10,6 +11,8 @@ export const JOBS = {
   derivation,
   fixes,
   importQasm,
+  graph,
+  graphStep,
   tryDrops,
   trace,
 } satisfies Record<string, Job>;

@@ -1,0 +1,72 @@
+import { counted } from '../diagnostic.ts';
+import { formatProbability } from '../numbers/format.ts';
+import { REDUCTION_RULES } from '../reduce/catalog.ts';
+import type { Style } from '../style.ts';
+import { printKets } from '../syntax/print-type.ts';
+import { printMeasure } from '../syntax/printer.ts';
+import type { Link } from './links.ts';
+import type { EdgeLabel, GraphEdge, GraphNode } from './picture.ts';
+import { endingOf } from './results.ts';
+import type { Move, State } from './space.ts';
+import { measure } from './wording.ts';
+
+/** In pixels. */
+const SIZES = { line: 17, padding: 7, tag: 10.5, label: 12, labelHeight: 19, button: 16 };
+const MOST_KETS = 12;
+const ENDINGS = { value: 'result', error: 'error', stuck: 'stuck on a hole' } as const;
+
+type Size = Pick<EdgeLabel, 'width' | 'height'>;
+export type Wording = Omit<EdgeLabel, 'x' | 'y'>;
+
+export function kindOf({ term, next, moves }: State): GraphNode['kind'] {
+  if (!next) return endingOf(term);
+  return moves.length === 1 && moves[0].arrows.length > 1 ? 'measurement' : 'term';
+}
+
+/** `arrival` is one of the links that end at the state. */
+export function titleOf(state: State, arrival: Link | undefined, style: Style): string {
+  const kind = kindOf(state);
+  if (kind !== 'term') return kind === 'measurement' ? 'measurement' : ENDINGS[kind];
+  if (!arrival) return 'start';
+  const redex = arrival.move.from.next?.term;
+  const measured = arrival.move.redex === 0 && edgeKind(arrival) === 'branch';
+  if (measured && redex?.kind === 'measure') return `after ${printMeasure(redex, style.notation)}`;
+  return arrival.after ? `after ${arrival.after}` : '';
+}
+
+/** The title and the probability sit on the top border, either side of where edges come in. */
+export function nodeSize(lines: readonly string[], title: string, probability: string): Size {
+  const text = Math.max(...lines.map((line) => measure(line))) + 2 * SIZES.padding;
+  const tags = 2 * (Math.max(measure(title, SIZES.tag), measure(probability, SIZES.tag)) + 16);
+  return { width: Math.max(text, tags), height: lines.length * SIZES.line + 14 };
+}
+
+export function edgeKind({ move, run }: Link): GraphEdge['kind'] {
+  return move.arrows.length > 1 ? 'branch' : run === undefined ? 'step' : 'run';
+}
+
+export function forkLabel({ rule }: Move): Wording {
+  const text = REDUCTION_RULES[rule].name;
+  return { text, detail: '', width: measure(text, SIZES.label) + 12, height: SIZES.labelHeight };
+}
+
+export function labelOf(link: Link, style: Style): Wording {
+  const [text, detail] = words(link, style);
+  const gap = text && detail ? 5 : 0;
+  const inside = measure(text, SIZES.label) + gap + measure(detail, SIZES.label);
+  // The button that closes a run hangs at one side, and the label stays centred.
+  const buttons = (link.opens ? 1 : 0) + (link.closes ? 2.5 : 0);
+  return { text, detail, width: inside + 12 + buttons * SIZES.button, height: SIZES.labelHeight };
+}
+
+function words({ move, arrow, steps, run }: Link, style: Style): [string, string] {
+  if (run !== undefined) return [run, counted(steps, 'step')];
+  const { name } = REDUCTION_RULES[move.rule];
+  const folded = steps > 1 ? `+ ${(steps - 1).toLocaleString('en-US')}` : '';
+  if (!arrow.outcome) return [name, folded];
+  const { outcome, probability } = arrow;
+  const kets = printKets(outcome.slice(0, MOST_KETS), style.notation);
+  const found = outcome.length > MOST_KETS ? `${kets}…` : kets;
+  if (move.arrows.length === 1) return [name, `${found} ${folded}`.trim()];
+  return [found, formatProbability(probability, style)];
+}

@@ -1,0 +1,177 @@
+import { memoised } from '../memo.ts';
+import { formatProbability } from '../numbers/format.ts';
+import type { Style } from '../style.ts';
+import {
+  edgeKind,
+  forkLabel,
+  kindOf,
+  labelOf,
+  nodeSize,
+  titleOf,
+  type Wording,
+} from './captions.ts';
+import { layOut, type Item, type Point } from './layout.ts';
+import type { Link } from './links.ts';
+import { compareOrders, partingsOf } from './partings.ts';
+import type { EdgeLabel, GraphEdge, GraphNode, Picture, View } from './picture.ts';
+import { reachOf } from './reach.ts';
+import { outcomeKey } from './results.ts';
+import { redexesOf, type Move, type Space, type State } from './space.ts';
+import { linesOf, type Room } from './wording.ts';
+
+/** In pixels: that of an edge that the whole run takes, and the least that can be seen. */
+const THICKNESS = { full: 8, least: 1 };
+
+interface Tag {
+  readonly wording: Wording;
+  readonly item: Item;
+}
+
+type Unplaced<Part> = Omit<Part, 'x' | 'y' | 'rank'>;
+
+/** Labels and lays out the states that `links` join. */
+export function draw(space: Space, view: View, links: readonly Link[], style: Style): Picture {
+  const { states, stop } = space;
+  const paths = view === 'paths';
+  const blank = { view, stop, nodes: [], edges: [], width: 0, height: 0, steps: 0 };
+  if (states.length === 0) return { ...blank, partings: [], uncompared: false };
+
+  const runtime = space.sideRuntime();
+  const reach = reachOf(space, runtime.meter);
+  const comparison = paths ? compareOrders(space) : undefined;
+  const arrivals = new Map<State, Link | undefined>([[states[0], undefined]]);
+  for (const link of links) if (!arrivals.has(link.to)) arrivals.set(link.to, link);
+  const leaving = new Map(links.map((link) => [link.move.from, link]));
+  const columns = arrivals.size - leaving.size;
+
+  const describe = (state: State, arrival: Link | undefined): Unplaced<GraphNode> => {
+    const { id, term, next, moves } = state;
+    const kind = kindOf(state);
+    const title = titleOf(state, arrival, style);
+    const room = roomFor(view, reach[id] > 1 - 1e-9 ? 1 : columns);
+    const landmark = view === 'overview' && (title !== '' || leaving.get(state)?.run !== undefined);
+    const lines = linesOf(
+      state,
+      !landmark ? 'redex' : kind === 'measurement' ? 'measured' : 'state',
+      room,
+      space.runtime,
+      style,
+    );
+    const bound = comparison?.parted.size && reach[id] < 1 - 1e-9 ? '≤ ' : '';
+    const probabilityText = bound + formatProbability(reach[id], style);
+    const redexes = paths
+      ? redexesOf(state, space.runtime, moves.length + 1).length
+      : Number(!!next);
+    runtime.meter.work(16);
+    return {
+      id,
+      kind,
+      title,
+      lines,
+      probability: reach[id],
+      probabilityText,
+      open: moves.length < redexes,
+      parting: comparison?.parted.has(state) ?? false,
+      outcome: next ? undefined : outcomeKey(term, runtime),
+      ...nodeSize(lines, title, probabilityText),
+    };
+  };
+
+  const nodes = Array.from(arrivals, ([state, arrival]) => describe(state, arrival));
+  const items = new Map(nodes.map((node) => [node.id, itemFor(node, false)]));
+  const itemOf = ({ id }: State): Item => items.get(id) as Item;
+  const tagAfter = (before: Item, wording: Wording): Tag => {
+    const item = itemFor(wording, true);
+    join(before, item);
+    return { wording, item };
+  };
+  const forkOf = memoised((move: Move) =>
+    move.from.moves.length > 1 && move.arrows.length > 1
+      ? tagAfter(itemOf(move.from), forkLabel(move))
+      : undefined,
+  );
+  const labelled = links.map((link) => {
+    const fork = forkOf(link.move);
+    const tag = tagAfter(fork?.item ?? itemOf(link.move.from), labelOf(link, style));
+    join(tag.item, itemOf(link.to));
+    return { link, tag, fork };
+  });
+  const { width, height, between } = layOut(itemOf(states[0]));
+
+  const edges = labelled
+    .sort((a, b) => itemOf(a.link.move.from).row - itemOf(b.link.move.from).row)
+    .map(({ link, tag, fork }): GraphEdge => {
+      const { move, arrow, steps, opens, closes } = link;
+      const [from, to] = [itemOf(move.from), itemOf(link.to)];
+      const stem: Point[] = [[from.x, from.y + from.height / 2]];
+      if (fork) stem.push(...between(from, fork.item), [fork.item.x, fork.item.y]);
+      const points: Point[] = [
+        ...stem,
+        ...between(fork?.item ?? from, tag.item),
+        ...between(tag.item, to),
+        [to.x, to.y - to.height / 2],
+      ];
+      const share = reach[move.from.id] * arrow.probability;
+      return {
+        id: `${move.from.id}.${move.redex}.${move.arrows.indexOf(arrow)}`,
+        from: move.from.id,
+        to: link.to.id,
+        kind: edgeKind(link),
+        redex: move.redex,
+        chosen: move.from.moves.length > 1,
+        rule: move.rule,
+        steps,
+        probability: arrow.probability,
+        thickness: Math.max(THICKNESS.least, THICKNESS.full * share),
+        opens,
+        closes,
+        label: placed(tag),
+        fork: fork && { label: placed(fork), points: stem.length },
+        points: points.map(([x, y]) => [rounded(x), rounded(y)]),
+      };
+    });
+
+  return {
+    ...blank,
+    nodes: nodes
+      .map((node) => {
+        const item = itemOf(states[node.id]);
+        return { ...node, ...centreOf(item), rank: item.row / 2 };
+      })
+      .sort((a, b) => a.rank - b.rank || a.x - b.x),
+    edges,
+    width: Math.ceil(width),
+    height: Math.ceil(height),
+    steps: links.reduce((sum, { steps }) => sum + steps, 0),
+    partings: paths ? partingsOf(space, style) : [],
+    uncompared: comparison?.uncompared ?? false,
+  };
+}
+
+/** The more columns stand side by side, the narrower they are, so that an Overview fits a small pane. */
+function roomFor(view: View, columns: number): Room {
+  if (view === 'paths') return { width: 190, lines: 2 };
+  if (view === 'steps') return { width: columns > 1 ? 250 : 400, lines: 2 };
+  return columns > 2 ? { width: 128, lines: 3 } : { width: 480 / columns, lines: 2 };
+}
+
+function itemFor({ width, height }: Pick<Item, 'width' | 'height'>, label: boolean): Item {
+  return { width, height, label, next: [], arrivals: 0, x: 0, y: 0, row: 0 };
+}
+
+function join(from: Item, to: Item): void {
+  from.next.push(to);
+  to.arrivals++;
+}
+
+function placed({ wording, item }: Tag): EdgeLabel {
+  return { ...wording, ...centreOf(item) };
+}
+
+function centreOf({ x, y }: Item): { x: number; y: number } {
+  return { x: rounded(x), y: rounded(y) };
+}
+
+function rounded(pixels: number): number {
+  return Math.round(2 * pixels) / 2;
+}

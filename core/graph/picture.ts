@@ -1,0 +1,162 @@
+import type { ReductionRule } from '../reduce/catalog.ts';
+import type { Style } from '../style.ts';
+import type { Term } from '../syntax/ast.ts';
+import type { Path } from '../syntax/walk.ts';
+
+export const VIEWS = ['overview', 'steps', 'paths'] as const;
+export type View = (typeof VIEWS)[number];
+
+/** One thing that the user has done to grow All paths. */
+export type Growth =
+  /** Follows the default strategy to this node of the other two views, and opens it. It comes first. */
+  | { readonly kind: 'trail'; readonly node: number }
+  /** Takes every redex of one node. */
+  | { readonly kind: 'open'; readonly node: number }
+  /** Opens the oldest open nodes, until there are about this many more. */
+  | { readonly kind: 'spread'; readonly nodes: number };
+
+/** Which graph to draw. Equal options give equal graphs, with the same ids. */
+export interface GraphOptions {
+  /** The definition to reduce, instead of `main`. */
+  readonly term?: string;
+  readonly style?: Style;
+  readonly view?: View;
+  /** The budget of nodes. The work and the amplitudes allowed are in proportion. */
+  readonly nodes?: number;
+  /** Overview: the `opens` of each run that is open. */
+  readonly opened?: readonly string[];
+  /** Steps: fold the vector-space bookkeeping into the step before it. */
+  readonly fold?: boolean;
+  /** Overview and Steps: a node to draw even if it lies inside a run. */
+  readonly pinned?: number;
+  /** All paths. With none, it spreads as far as the budget allows. */
+  readonly growth?: readonly Growth[];
+}
+
+/** In pixels. `x` and `y` are the centre. */
+export interface Frame {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Ending = 'value' | 'error' | 'stuck';
+
+export interface GraphNode extends Frame {
+  /** The start is 0. Overview and Steps agree on ids. */
+  readonly id: number;
+  /** A `measurement` is a term whose next step has several outcomes. */
+  readonly kind: 'term' | 'measurement' | Ending;
+  /** Such as "start" or "after Bell". It may be empty. */
+  readonly title: string;
+  /** The term. A leading `…` marks a part of it, and a final `…` a cut. */
+  readonly lines: readonly string[];
+  /** Of reaching it. In All paths, when every choice of redex heads for it. */
+  readonly probability: number;
+  readonly probabilityText: string;
+  /** It has steps that are not drawn. */
+  readonly open: boolean;
+  /** Two of its redexes lead to different distributions. */
+  readonly parting: boolean;
+  /** For an ending, the `resultKey` of its outcome. */
+  readonly outcome?: string;
+  /** Its row, from 0. Every edge goes to a later row. */
+  readonly rank: number;
+}
+
+export interface EdgeLabel extends Frame {
+  /** A rule's name, the kets found, or the definitions applied. It may be empty. */
+  readonly text: string;
+  /** A probability or a number of steps. It may be empty. */
+  readonly detail: string;
+}
+
+export interface GraphEdge {
+  readonly id: string;
+  readonly from: number;
+  readonly to: number;
+  /** A `run` is several deterministic steps, and a `branch` one outcome of a measurement. */
+  readonly kind: 'step' | 'run' | 'branch';
+  /** The redex of `from` that its first step fires. The default strategy's is 0. */
+  readonly redex: number;
+  /** `from` offers other redexes too. */
+  readonly chosen: boolean;
+  /** Of its first step. */
+  readonly rule: ReductionRule;
+  readonly steps: number;
+  /** Of this edge, once its redex is fired. */
+  readonly probability: number;
+  /** In pixels, by the share of the whole run that takes it. */
+  readonly thickness: number;
+  /** What to add to `opened` to open it. */
+  readonly opens?: string;
+  /** What to take from `opened` to close the run that it begins or ends. */
+  readonly closes?: string;
+  readonly label: EdgeLabel;
+  /** For a branch of a chosen redex: the rule, shared by its branches, and how many `points` lead to it. */
+  readonly fork?: { readonly label: EdgeLabel; readonly points: number };
+  /** From `from` down to `to`, to be joined by curves with vertical tangents. */
+  readonly points: readonly (readonly [x: number, y: number])[];
+}
+
+/** Why a graph stops short. */
+export interface Stop {
+  readonly message: string;
+  /** A larger budget would take it further. */
+  readonly budget: boolean;
+}
+
+/** A node at which the order of steps changes the distribution. */
+export interface Parting {
+  readonly node: number;
+  /** One for each distinct distribution, with the first redex that leads to it. */
+  readonly orders: readonly {
+    readonly redex: number;
+    readonly rule: ReductionRule;
+    readonly outcomes: readonly { readonly term: string; readonly probability: string }[];
+    /** Outcomes beyond those listed. */
+    readonly more: number;
+  }[];
+}
+
+/** A graph that is ready to draw. Its top left corner is the origin. */
+export interface Picture {
+  readonly view: View;
+  /** By rank. */
+  readonly nodes: readonly GraphNode[];
+  /** By the rank of `from`. */
+  readonly edges: readonly GraphEdge[];
+  readonly width: number;
+  readonly height: number;
+  /** The single steps that the edges hold. */
+  readonly steps: number;
+  readonly stop?: Stop;
+  readonly partings: readonly Parting[];
+  /** The budget ran out before all orders that are drawn were compared. */
+  readonly uncompared: boolean;
+}
+
+export interface RedexChoice {
+  readonly rule: ReductionRule;
+  /** In `StepDetail.tree`, if it lies there. */
+  readonly path?: Path;
+  readonly text: string;
+}
+
+/** All that is shown of a selected node. */
+export interface StepDetail {
+  readonly node: number;
+  readonly text: string;
+  /** `text` is too long even to show here, and is cut. */
+  readonly cut: boolean;
+  /** The term, or if `partial` the part around its first redex. Absent if even that is too large. */
+  readonly tree?: Term;
+  readonly partial: boolean;
+  /** The default strategy's comes first. */
+  readonly redexes: readonly RedexChoice[];
+  /** There are more than those listed. */
+  readonly more: boolean;
+  /** The node that one step of the default strategy leads to, if it is certain and within budget. */
+  readonly next?: number;
+}

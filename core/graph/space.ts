@@ -1,0 +1,127 @@
+import { counted, Halt, haltedAt } from '../diagnostic.ts';
+import { Meter, type Pulse } from '../limits.ts';
+import type { Program } from '../program.ts';
+import type { ReductionRule } from '../reduce/catalog.ts';
+import { Runtime } from '../reduce/runtime.ts';
+import { allRedexes, nextRedex, type Redex } from '../reduce/step.ts';
+import type { Term } from '../syntax/ast.ts';
+import type { Path } from '../syntax/walk.ts';
+import type { Stop } from './picture.ts';
+
+/** A term that reduction reaches. Terms that are equal up to bound names and the order of sums share one. */
+export interface State {
+  readonly id: number;
+  readonly term: Term;
+  /** The step of the default strategy. A normal form has none. */
+  readonly next: Redex | undefined;
+  /** The move that found it. */
+  readonly via: Move | undefined;
+  /** By redex, as far as they have been fired. */
+  readonly moves: Move[];
+  /** How many arrows end here. */
+  arrivals: number;
+}
+
+/** One fired redex. */
+export interface Move {
+  readonly from: State;
+  readonly redex: number;
+  readonly rule: ReductionRule;
+  readonly path: Path;
+  readonly arrows: Arrow[];
+}
+
+export interface Arrow {
+  readonly to: State;
+  readonly probability: number;
+  /** The labels of the kets that a measurement found. */
+  readonly outcome?: readonly string[];
+}
+
+/** What a budget of nodes allows beside them, for each node. */
+const PER_NODE = { work: 60, amplitudes: 2 };
+
+/** The states and moves found so far. It only grows, and ids follow the order of discovery. */
+export class Space {
+  readonly runtime: Runtime;
+  readonly name: string;
+  readonly budget: number;
+  readonly states: State[] = [];
+  stop: Stop | undefined;
+  /** That of the request being served. */
+  pulse: Pulse | undefined;
+  readonly #byKey = new Map<number, State>();
+
+  constructor(program: Program, name: string, budget: number) {
+    this.name = name;
+    this.budget = budget;
+    this.runtime = new Runtime(program, this.#meter());
+  }
+
+  /** For work beside the growth, so that neither eats the other's budget. */
+  sideRuntime(): Runtime {
+    return new Runtime(this.runtime.program, this.#meter());
+  }
+
+  /** Adds the start and runs `grow`. Where that meets a limit, what it found stays, and `stop` says why. */
+  explore(grow: () => void): void {
+    try {
+      const term = this.runtime.body(this.name);
+      this.#add(term, nextRedex(term, this.runtime), undefined);
+      grow();
+    } catch (thrown) {
+      const { code, message } = haltedAt({ from: 0, to: 0 }, thrown);
+      this.stop = {
+        message: message.replace('This run needs', 'The next step needs'),
+        budget: thrown instanceof Halt && code === 'limit',
+      };
+    }
+  }
+
+  /** Fires the first redex of `from` that has no move yet, unless that makes more than `most` states. */
+  fire(from: State, redex: Redex, most: number, branching = most): Move {
+    const { runtime } = this;
+    const branches = redex.fire();
+    const fresh = branches.filter(({ term }) => !this.#byKey.has(runtime.keys.of(term)));
+    if (fresh.length > branching || this.states.length + fresh.length > most) throw this.full();
+    // Whatever may meet a limit comes before any change.
+    const nexts = new Map(fresh.map(({ term }) => [term, nextRedex(term, runtime)]));
+    const { rule, path } = redex;
+    const move: Move = { from, redex: from.moves.length, rule, path, arrows: [] };
+    for (const { term, probability, outcome } of branches) {
+      const to = this.#byKey.get(runtime.keys.of(term)) ?? this.#add(term, nexts.get(term), move);
+      to.arrivals++;
+      move.arrows.push({ to, probability, outcome });
+    }
+    from.moves.push(move);
+    return move;
+  }
+
+  full(): Halt {
+    return new Halt('limit', `It has reached the budget of ${counted(this.budget, 'node')}.`);
+  }
+
+  #add(term: Term, next: Redex | undefined, via: Move | undefined): State {
+    const state = { id: this.states.length, term, next, via, moves: [], arrivals: 0 };
+    this.#byKey.set(this.runtime.keys.of(term), state);
+    this.states.push(state);
+    return state;
+  }
+
+  #meter(): Meter {
+    const amplitudes = PER_NODE.amplitudes * this.budget;
+    const budgets = { steps: PER_NODE.work * this.budget, amplitudes, outcomes: amplitudes };
+    return new Meter(budgets, (steps) => this.pulse?.(steps));
+  }
+}
+
+/** Up to `most` redexes of a state. Past a limit of the runtime, those found so far. */
+export function redexesOf({ term, next }: State, runtime: Runtime, most: number): Redex[] {
+  const found: Redex[] = [];
+  try {
+    for (const redex of next ? allRedexes(term, runtime) : []) if (found.push(redex) >= most) break;
+  } catch (thrown) {
+    if (!(thrown instanceof Halt)) throw thrown;
+  }
+  return found.length > 0 || !next ? found : [next];
+}

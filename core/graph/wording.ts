@@ -1,0 +1,103 @@
+import { textWidth } from '../edit/tree/layout.ts';
+import { memoised } from '../memo.ts';
+import type { Runtime } from '../reduce/runtime.ts';
+import { isValue, ketsOf } from '../reduce/values.ts';
+import type { Style } from '../style.ts';
+import type { Term } from '../syntax/ast.ts';
+import { printTerm } from '../syntax/printer.ts';
+import { children } from '../syntax/walk.ts';
+import { refolder, termsAlong } from './abridge.ts';
+import type { State } from './space.ts';
+
+/** The size of a node's text, in pixels. */
+const NODE_FONT = 13;
+
+/** The room for a node's text. */
+export interface Room {
+  readonly width: number;
+  readonly lines: number;
+}
+
+/** What a node is about: the state that the last step left, the term being measured, or the next redex. */
+export type Subject = 'state' | 'measured' | 'redex';
+
+/** In pixels. */
+const CHARACTER = { narrowest: 4, usual: 7.4 };
+const OPERATORS = '+−-⊗@·:.';
+
+/** A state's term, whole if it fits, and otherwise the part that it is about. */
+export function linesOf(
+  { term, next, via }: State,
+  about: Subject,
+  room: Room,
+  runtime: Runtime,
+  style: Style,
+): string[] {
+  const limit = Math.floor((room.width * room.lines) / CHARACTER.narrowest);
+  const likely = (room.width * room.lines) / CHARACTER.usual;
+  const written = (part: Term, root: Term): string[] =>
+    wrapped(`${part === root ? '' : '… '}${printTerm(part, style, { limit })}`, room);
+  const whole = (lines: readonly string[]): boolean => !lines[lines.length - 1].endsWith('…');
+
+  if (next && via && about === 'measured') return written(next.term, term);
+  const left = via && about === 'state' ? termsAlong(term, via.path).find(isValue) : undefined;
+  if (left && left.kind !== 'lambda' && left.kind !== 'if') return written(left, term);
+
+  const plain = lengthOf(term) <= likely ? written(term, term) : undefined;
+  if (plain && whole(plain)) return plain;
+  const root = refolder(runtime)(term);
+  const spine = via && next ? termsAlong(root, next.path) : [root];
+  for (const part of spine.slice(0, -1)) {
+    const lines = lengthOf(part) <= likely ? written(part, root) : undefined;
+    if (lines && whole(lines)) return lines;
+  }
+  return written(spine[spine.length - 1], root);
+}
+
+/** About how many characters a term takes. Printing to find out would cost far more. */
+const lengthOf: (term: Term) => number = memoised((term: Term): number => {
+  const parts = children(term);
+  const inside = parts.reduce((sum, part) => sum + (part.kind === 'ket' ? 2 : lengthOf(part)), 0);
+  if ('name' in term) return term.name.length;
+  if ('terms' in term) return inside + (ketsOf(term) ? 0 : 3 * parts.length);
+  return inside + (term.kind === 'lambda' || term.kind === 'scale' ? 7 : 3);
+});
+
+/** Breaks at spaces, by preference outside brackets and after an operator. What is cut ends with `…`. */
+export function wrapped(text: string, room: Room): string[] {
+  const lines: string[] = [];
+  for (let rest = text; ;) {
+    let [width, depth, end, best, least, cut] = [0, 0, 0, 0, Infinity, 0];
+    for (const letter of rest) {
+      if (letter === '(') depth++;
+      else if (letter === ')') depth--;
+      else if (letter === ' ' && width > room.width / 4) {
+        const cost = depth + (OPERATORS.includes(rest[end - 1]) ? 0 : 2);
+        if (cost <= least) [best, least] = [end, cost];
+      }
+      width += widthOf(letter);
+      if (width > room.width) break;
+      end += letter.length;
+      if (width + NODE_FONT <= room.width) cut = end;
+    }
+    if (end === rest.length) return [...lines, rest];
+    if (lines.length === room.lines - 1) return [...lines, `${rest.slice(0, cut).trimEnd()}…`];
+    lines.push(rest.slice(0, best || end));
+    rest = rest.slice(best ? best + 1 : end);
+  }
+}
+
+const widths = new Map<string, number>();
+
+function widthOf(letter: string): number {
+  let width = widths.get(letter);
+  if (width === undefined) widths.set(letter, (width = textWidth(letter, 100 * NODE_FONT) / 100));
+  return width;
+}
+
+/** In pixels, at a size of font. */
+export function measure(text: string, size = NODE_FONT): number {
+  let width = 0;
+  for (const letter of text) width += widthOf(letter);
+  return Math.ceil((width * size) / NODE_FONT);
+}

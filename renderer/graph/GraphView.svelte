@@ -1,0 +1,148 @@
+<script lang="ts">
+  import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Scan from '@lucide/svelte/icons/scan';
+  import { untrack } from 'svelte';
+  import { on } from 'svelte/events';
+  import type { Frame } from '../../core/graph/picture.ts';
+  import IconButton from '../ui/IconButton.svelte';
+  import { Camera } from './camera.svelte.ts';
+  import type { Chart } from './flow.ts';
+  import { graph } from './graph.svelte.ts';
+  import { keyActions } from './keys.ts';
+  import Minimap from './Minimap.svelte';
+  import Scene from './Scene.svelte';
+  import type { Session } from './session.svelte.ts';
+
+  /** The graph under a camera, with its tools. */
+  let { session }: { session: Session } = $props();
+
+  const camera = new Camera();
+  const { player, chart } = $derived(session);
+  const { picture } = $derived(chart);
+  const whole = $derived(camera.shows(picture));
+  const release = (): void => void (player.leading = false);
+  let surface: HTMLElement;
+
+  let framed: Chart | undefined;
+  $effect(() => {
+    const now = chart;
+    if (camera.width === 0 || camera.height === 0) return;
+    untrack(() => {
+      const before = framed;
+      const id = before === now || !now.has(session.anchor) ? player.node.id : session.anchor;
+      const [node, fresh] = [now.node(id), before?.picture.view !== picture.view];
+      framed = now;
+      if (fresh || !camera.steered) camera.frame(picture, node, !fresh);
+      else if (before !== now && before?.has(id))
+        camera.panBy(node.x - before.node(id).x, node.y - before.node(id).y, false);
+    });
+  });
+
+  /** Where the flow is on the walk. */
+  const front: Frame = $derived.by(() => {
+    const { node, edge, flow, time } = player;
+    const to = edge ? chart.node(edge.to) : node;
+    const share = edge ? flow.progress(edge, time) : 0;
+    const mix = (key: keyof Frame): number => node[key] + share * (to[key] - node[key]);
+    return { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height') };
+  });
+  $effect(() => {
+    const frame = front;
+    if (!player.leading) return;
+    untrack(() => whole || camera.reveal(frame, false, { x: 16, y: 0.3 * camera.height }));
+  });
+
+  function press(event: KeyboardEvent): void {
+    const action = keyActions(session, camera)[event.key];
+    const own = event.key === ' ' && (event.target as Element).matches('button:not([data-node])');
+    if (!action || own || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    // The focused node may be about to leave the view, and with it the page.
+    surface.focus();
+    action();
+  }
+
+  function showFocused({ target }: FocusEvent): void {
+    if (target === surface || !(target as Element).matches(':focus-visible')) return;
+    const [own, all] = [
+      (target as Element).getBoundingClientRect(),
+      surface.getBoundingClientRect(),
+    ];
+    const { view } = camera;
+    const [x, y] = view.invert([own.x + own.width / 2 - all.x, own.y + own.height / 2 - all.y]);
+    camera.reveal({ x, y, width: own.width / view.k, height: own.height / view.k }, true, {
+      x: 8,
+      y: 12,
+    });
+  }
+</script>
+
+<div class="graph">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div
+    class="surface"
+    role="application"
+    aria-label="Reduction graph"
+    tabindex="0"
+    data-view={picture.view}
+    data-nodes={picture.nodes.length}
+    bind:this={surface}
+    bind:clientWidth={camera.width}
+    bind:clientHeight={camera.height}
+    {@attach camera.attach(release)}
+    {@attach (element) => on(element, 'keydown', press)}
+    {@attach (element) => on(element, 'focusin', showFocused)}
+  >
+    <Scene {session} {camera} />
+  </div>
+  <div class="tools">
+    {#if picture.view === 'overview' && picture.edges.some(({ closes }) => closes)}
+      <IconButton
+        small
+        icon={ChevronsDownUp}
+        label="Close all runs"
+        onclick={() => (graph.opened = [])}
+      />
+    {/if}
+    <IconButton
+      small
+      icon={Minus}
+      label="Zoom out of the graph"
+      onclick={() => camera.zoomBy(1 / 1.5)}
+    />
+    <IconButton small icon={Plus} label="Zoom into the graph" onclick={() => camera.zoomBy(1.5)} />
+    <IconButton small icon={Scan} label="Fit the graph" onclick={() => camera.fit(picture)} />
+  </div>
+  {#if !whole && camera.height > 130}
+    <Minimap {picture} {camera} current={player.node} onsteer={release} />
+  {/if}
+</div>
+
+<style>
+  .graph {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+  }
+  .surface {
+    position: absolute;
+    inset: 0;
+    contain: strict;
+    overflow: clip;
+    outline-offset: -2px;
+    cursor: grab;
+    touch-action: none;
+    user-select: none;
+  }
+  .tools {
+    position: absolute;
+    top: var(--space-1);
+    right: var(--space-1);
+    display: flex;
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+</style>

@@ -1,0 +1,96 @@
+<script lang="ts">
+  import { counted } from '../../core/diagnostic.ts';
+  import { REDUCTION_RULES } from '../../core/reduce/catalog.ts';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import Formula from '../ui/Formula.svelte';
+  import Popover from '../ui/Popover.svelte';
+  import RuleName from './RuleName.svelte';
+  import type { Session } from './session.svelte.ts';
+
+  /** Says that the order of steps matters, and shows where and how. */
+  let { session }: { session: Session } = $props();
+
+  const { partings } = $derived(session.chart.picture);
+  let anchor = $state<HTMLElement>();
+  let turn = $state(0);
+  const parting = $derived(partings[turn % partings.length]);
+
+  function show(): void {
+    session.player.select(parting.node);
+    session.player.leading = true;
+  }
+</script>
+
+<Banner tone="warning">
+  Different orders give different distributions.
+  {#snippet actions()}
+    <Button
+      small
+      aria-expanded={anchor !== undefined}
+      onclick={({ currentTarget }) => {
+        anchor = anchor ? undefined : currentTarget;
+        show();
+      }}
+    >
+      Show where
+    </Button>
+  {/snippet}
+</Banner>
+
+{#if anchor}
+  <Popover label="Where the orders part" {anchor} side="left" onclose={() => (anchor = undefined)}>
+    <div class="parting">
+      <p>They part at <Formula term={session.chart.node(parting.node).lines.join(' ')} /></p>
+      <div class="orders">
+        {#each parting.orders as { redex, rule, outcomes, more } (redex)}
+          <table>
+            <caption>
+              <span class="math"><RuleName name={REDUCTION_RULES[rule].name} /></span> first
+              {#if redex === 0}<span class="muted">(default)</span>{/if}
+            </caption>
+            <tbody>
+              {#each outcomes as { term, probability }, index (index)}
+                <tr><td class="math">{probability}</td><td><Formula {term} /></td></tr>
+              {/each}
+              {#if more > 0}<tr>
+                  <td></td><td class="muted">and {counted(more, 'other')}</td>
+                </tr>{/if}
+            </tbody>
+          </table>
+        {/each}
+      </div>
+      {#if partings.length > 1}
+        <Button small onclick={() => (turn++, show())}>
+          Next place ({(turn % partings.length) + 1} of {partings.length})
+        </Button>
+      {/if}
+    </div>
+  </Popover>
+{/if}
+
+<style>
+  .parting {
+    display: grid;
+    justify-items: start;
+    gap: var(--space-2);
+    max-width: 380px;
+  }
+  .orders {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-start;
+    gap: var(--space-2) var(--space-5);
+  }
+  caption {
+    border-bottom: 1px solid var(--line);
+    font-weight: 600;
+    text-align: left;
+    white-space: nowrap;
+  }
+  td:first-child {
+    padding-right: var(--space-2);
+    font-weight: 600;
+    vertical-align: top;
+  }
+</style>

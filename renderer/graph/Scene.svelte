@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { GraphEdge } from '../../core/graph/picture.ts';
+  import { shared } from '../state/shared.svelte.ts';
+  import type { Camera } from './camera.svelte.ts';
+  import EdgeLine from './EdgeLine.svelte';
+  import EdgeTag from './EdgeTag.svelte';
+  import { crosses, overlap, widened } from './geometry.ts';
+  import './graph.css';
+  import NodeBox from './NodeBox.svelte';
+  import type { Session } from './session.svelte.ts';
+  import SketchCanvas from './SketchCanvas.svelte';
+
+  /** What the camera sees. It gets elements while it is legible and few, and is sketched otherwise. */
+  let { session, camera }: { session: Session; camera: Camera } = $props();
+
+  const MOST = { nodes: 160, edges: 260 };
+  const LEGIBLE = 0.3;
+
+  const { player, chart } = $derived(session);
+  const { nodes, edges } = $derived(chart.picture);
+  const { view } = $derived(camera);
+  const small = $derived(nodes.length <= 40 && edges.length <= 80);
+  const area = $derived(widened(camera.window, 40));
+  const nodesSeen = $derived(small ? nodes : nodes.filter((node) => overlap(node, area)));
+  const edgesSeen = $derived(small ? edges : edges.filter((edge) => crosses(edge, area)));
+  const boxed = $derived(small || (view.k >= LEGIBLE && nodesSeen.length <= MOST.nodes));
+  const lined = $derived(boxed && edgesSeen.length <= MOST.edges);
+  const labelled = $derived(
+    boxed ? edgesSeen.filter(({ label }) => small || overlap(label, area)) : [],
+  );
+  const forked = $derived(
+    boxed ? edgesSeen.filter(({ id, fork }) => fork && id.endsWith('.0')) : [],
+  );
+
+  const goals = $derived(
+    nodes.filter(({ outcome }) => outcome !== undefined && outcome === shared.selectedOutcome),
+  );
+  const ways = $derived(goals.length > 0 ? chart.waysTo(goals.map(({ id }) => id)) : undefined);
+  const litNodes = $derived(
+    new Set([...goals.map(({ id }) => id), ...Array.from(ways ?? [], ({ from }) => from)]),
+  );
+  const engaged = $derived(player.flowing || player.inspecting);
+  const progress = (edge: GraphEdge): number =>
+    player.flowing ? player.flow.progress(edge, player.time) : 0;
+
+  const sketch = $derived({
+    nodes: boxed ? [] : nodesSeen,
+    edges: edgesSeen,
+    map: { x: view.x, y: view.y, kx: view.k, ky: view.k },
+    marked: (edge: GraphEdge) => ways?.has(edge) ?? progress(edge) > 0,
+  });
+</script>
+
+{#if !lined}<SketchCanvas {sketch} width={camera.width} height={camera.height} />{/if}
+{#if boxed}
+  <div
+    class={['graph-scene', { engaged }]}
+    style:transform="translate({view.x}px, {view.y}px) scale({view.k})"
+  >
+    <svg aria-hidden="true">
+      {#each lined ? edgesSeen : [] as edge (edge.id)}
+        <EdgeLine
+          {edge}
+          progress={progress(edge)}
+          share={player.flow.shares.get(edge) ?? 0}
+          lit={ways?.has(edge)}
+        />
+      {/each}
+    </svg>
+    {#each nodesSeen as node (node.id)}
+      <NodeBox
+        {node}
+        current={node === player.node}
+        lit={litNodes.has(node.id)}
+        onselect={() => player.select(node.id)}
+        ongrow={() => session.grow(node.id)}
+      />
+    {/each}
+    {#each labelled as edge (edge.id)}
+      <EdgeTag {edge} label={edge.label} next={edge === player.edge} {session} />
+    {/each}
+    {#each forked as edge (edge.id)}
+      <EdgeTag {edge} label={edge.fork?.label ?? edge.label} next={false} {session} />
+    {/each}
+  </div>
+{/if}

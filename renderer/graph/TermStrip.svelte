@@ -1,0 +1,45 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import IconButton from '../ui/IconButton.svelte';
+  import Branches from './Branches.svelte';
+  import type { Session } from './session.svelte.ts';
+  import WholeTerm from './WholeTerm.svelte';
+
+  /** The selected term under the graph, for when the step's tree is not shown. */
+  let { session }: { session: Session } = $props();
+  const detail = $derived(session.detail.answer);
+  const measuring = $derived(session.player.branches.length > 1);
+</script>
+
+<div class="strip">
+  <div class="content">
+    {#if detail}<WholeTerm {detail} lines={measuring ? 1 : 2} />{/if}
+    <Branches {session} />
+  </div>
+  <IconButton
+    small
+    icon={X}
+    label="Hide the selected term"
+    onclick={() => (session.player.inspecting = false)}
+  />
+</div>
+
+<style>
+  .strip {
+    display: flex;
+    flex: none;
+    gap: var(--space-1);
+    min-height: 65px;
+    padding: var(--space-1) 6px var(--space-1) var(--space-3);
+    border-top: 1px solid var(--line);
+    background: var(--surface-sunken);
+  }
+  .content {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    justify-content: center;
+    gap: 3px;
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,123 @@
+import { interpolate, select, zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3';
+import type { Attachment } from 'svelte/attachments';
+import { prefersReducedMotion } from 'svelte/motion';
+import type { Frame } from '../../core/graph/picture.ts';
+
+export type Size = Pick<Frame, 'width' | 'height'>;
+export type Spot = Pick<Frame, 'x' | 'y'>;
+
+const MARGIN = { x: 8, y: 14 };
+const GLIDE_MS = 260;
+/** Left to itself, the camera shows a graph whole down to `legible`, and otherwise a part of it. */
+const SCALE = { least: 0.0002, legible: 0.6, part: [0.8, 1.1], largest: 1.6, most: 4 } as const;
+
+/** The pan and zoom of a graph, which may be a thousand times taller than its pane. */
+export class Camera {
+  view = $state.raw(zoomIdentity);
+  width = $state(0);
+  height = $state(0);
+  /** The user has moved it, so it stays where they put it. */
+  steered = false;
+
+  #move: ((view: ZoomTransform, glide: boolean) => void) | undefined;
+
+  /** `onsteer` hears each gesture. */
+  attach(onsteer: () => void): Attachment<HTMLElement> {
+    return (element) => {
+      const surface = select(element);
+      const gestures = zoom<HTMLElement, unknown>()
+        .scaleExtent([SCALE.least, SCALE.most])
+        .interpolate(interpolate)
+        .clickDistance(4)
+        .on('zoom', (event: D3ZoomEvent<HTMLElement, unknown>) => {
+          this.view = event.transform;
+          if (!event.sourceEvent) return;
+          this.steered = true;
+          onsteer();
+        });
+      surface.call(gestures).on('dblclick.zoom', null);
+      this.#move = (view, glide) => {
+        const smooth = glide && !prefersReducedMotion.current;
+        gestures.transform(smooth ? surface.transition().duration(GLIDE_MS) : surface, view);
+      };
+      return () => void surface.interrupt().on('.zoom', null);
+    };
+  }
+
+  /** The part of the graph that is in view. */
+  get window(): Frame {
+    const [x, y] = this.view.invert([this.width / 2, this.height / 2]);
+    return { x, y, width: this.width / this.view.k, height: this.height / this.view.k };
+  }
+
+  /** All of the graph, however small that makes it. */
+  fit(graph: Size): void {
+    const scale = this.#scaleToFit(graph);
+    this.steered = scale < SCALE.legible;
+    this.#centre({ x: graph.width / 2, y: graph.height / 2 }, scale, true);
+  }
+
+  /** All of the graph if it stays legible, and otherwise the part from `focus` down. */
+  frame(graph: Size, focus: Spot, glide: boolean): void {
+    const whole = this.#scaleToFit(graph);
+    const across = (this.width - 2 * MARGIN.x) / graph.width;
+    const scale = whole >= SCALE.legible ? whole : clamp(across, ...SCALE.part);
+    const along = (wanted: number, size: number, room: number): number =>
+      size * scale <= room + 1
+        ? size / 2
+        : clamp(wanted, room / scale / 2, size - room / scale / 2);
+    const [width, height] = [this.width - 2 * MARGIN.x, this.height - 2 * MARGIN.y];
+    const x = along(focus.x, graph.width, width);
+    const y = along(focus.y + (0.36 * height) / scale, graph.height, height);
+    this.steered = false;
+    this.#centre({ x, y }, scale, glide);
+  }
+
+  /** Pans as little as will bring `frame` into view, with `spare` pixels around it. */
+  reveal(frame: Frame, glide: boolean, spare: Spot = { x: 0, y: 0 }): void {
+    const { window, view } = this;
+    const nearest = (now: number, middle: number, room: number): number =>
+      clamp(now, middle - Math.max(0, room) / 2, middle + Math.max(0, room) / 2);
+    const x = nearest(window.x, frame.x, window.width - frame.width - (2 * spare.x) / view.k);
+    const y = nearest(window.y, frame.y, window.height - frame.height - (2 * spare.y) / view.k);
+    if (x !== window.x || y !== window.y) this.#centre({ x, y }, view.k, glide);
+  }
+
+  /** By a distance in the graph. */
+  panBy(dx: number, dy: number, glide: boolean): void {
+    this.#move?.(this.view.translate(-dx, -dy), glide);
+  }
+
+  panTo(spot: Spot): void {
+    this.steered = true;
+    this.#centre(spot, this.view.k, false);
+  }
+
+  zoomBy(factor: number): void {
+    this.steered = true;
+    this.#centre(this.window, clamp(this.view.k * factor, SCALE.least, SCALE.most), true);
+  }
+
+  shows({ width, height }: Size): boolean {
+    const { x, y, k } = this.view;
+    return x >= 0 && y >= 0 && x + k * width <= this.width && y + k * height <= this.height;
+  }
+
+  #scaleToFit({ width, height }: Size): number {
+    const most = Math.min(
+      (this.width - 2 * MARGIN.x) / width,
+      (this.height - 2 * MARGIN.y) / height,
+    );
+    // A small graph grows only in a pane that is large enough to be a slide.
+    return clamp(most, SCALE.least, clamp(this.width / 700, 1.1, SCALE.largest));
+  }
+
+  #centre({ x, y }: Spot, scale: number, glide: boolean): void {
+    const view = zoomIdentity.translate(this.width / 2, this.height / 2).scale(scale);
+    this.#move?.(view.translate(-x, -y), glide);
+  }
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
