@@ -15,6 +15,8 @@ export interface Chance {
    * probabilities. Each value holds the index picked from each list.
    */
   split(weight: number, lists: readonly ArrayLike<number>[]): Iterable<Weighted<readonly number[]>>;
+  /** Joins two independent divisions of one weight. Each value holds an index into each. */
+  pair(left: readonly number[], right: readonly number[]): Iterable<Weighted<readonly number[]>>;
 }
 
 export const EXACT: Chance = {
@@ -32,6 +34,15 @@ export const EXACT: Chance = {
       if (turning >= 0) picks[turning]++;
     }
   },
+  *pair(left, right) {
+    const total = right.reduce((sum, weight) => sum + weight, 0);
+    for (const [i, a] of left.entries()) {
+      for (const [j, b] of right.entries()) {
+        const weight = a * (b / total);
+        if (weight > 0) yield { weight, value: [i, j] };
+      }
+    }
+  },
 };
 
 export function sampling(shots: number, seed: number): Chance {
@@ -44,18 +55,28 @@ export function sampling(shots: number, seed: number): Chance {
       let groups: Weighted<readonly number[]>[] = [{ weight, value: [] }];
       for (const list of lists) {
         const draw = drawing(list, random);
-        groups = groups.flatMap((group) => {
-          const counts = new Map<number, number>();
-          for (let shot = 0; shot < group.weight; shot++) {
-            const pick = draw();
-            counts.set(pick, (counts.get(pick) ?? 0) + 1);
-          }
-          return [...counts]
-            .sort(([a], [b]) => a - b)
-            .map(([pick, count]) => ({ weight: count, value: [...group.value, pick] }));
-        });
+        groups = groups.flatMap(({ weight, value }) =>
+          tallied(weight, draw).map(([pick, count]) => ({
+            weight: count,
+            value: [...value, pick],
+          })),
+        );
       }
       return groups;
+    },
+    *pair(left, right) {
+      // Each shot of the left draws one of the right's, which is not put back.
+      const urn = new Uint32Array(right.reduce((sum, count) => sum + count, 0));
+      right.reduce((from, count, j) => (urn.fill(j, from, from + count), from + count), 0);
+      let size = urn.length;
+      const draw = (): number => {
+        const at = Math.floor(random() * size);
+        const drawn = urn[at];
+        urn[at] = urn[--size];
+        return drawn;
+      };
+      for (const [i, count] of left.entries())
+        for (const [j, weight] of tallied(count, draw)) yield { weight, value: [i, j] };
     },
   };
 }
@@ -85,4 +106,14 @@ function drawing(probabilities: ArrayLike<number>, random: () => number): () => 
     }
     return low;
   };
+}
+
+/** How often each number is drawn, in ascending order. */
+function tallied(draws: number, draw: () => number): [number, number][] {
+  const counts = new Map<number, number>();
+  for (let shot = 0; shot < draws; shot++) {
+    const pick = draw();
+    counts.set(pick, (counts.get(pick) ?? 0) + 1);
+  }
+  return [...counts].sort(([a], [b]) => a - b);
 }

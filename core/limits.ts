@@ -8,6 +8,8 @@ export const LIMITS = {
   nesting: 5_000,
   /** Qubits in one type. */
   width: 4_096,
+  /** Shots in one sample. */
+  shots: 10_000_000,
   /** Errors reported for one document. */
   errors: 1_000,
 } as const;
@@ -32,6 +34,7 @@ export const DEFAULT_BUDGETS: Budgets = {
 export type Pulse = (steps: number) => void;
 
 const WORK_PER_PULSE = 2048;
+const QUBITS_PER_OUTCOME = 128;
 
 /** Counts one run's work against its budgets. */
 export class Meter {
@@ -65,6 +68,14 @@ export class Meter {
 
   outcomes(count: number): void {
     if (count > this.budgets.outcomes) throw overBudget(this.budgets.outcomes, 'outcome');
+  }
+
+  /** Bounds memory where outcomes are few enough, but each takes some `size` in qubits. */
+  held(count: number, size: number): void {
+    if (count * size > QUBITS_PER_OUTCOME * Math.max(this.budgets.outcomes, LIMITS.width)) {
+      const budget = counted(this.budgets.outcomes, 'outcome');
+      throw new Halt('limit', `These outcomes are too wide for the budget of ${budget}.`);
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 import { Halt } from '../diagnostic.ts';
 import { isFiniteScalar, type Scalar } from '../numbers/scalar.ts';
 import type { NodeId, Term } from '../syntax/ast.ts';
+import { freeVariables } from '../syntax/free.ts';
 import { children, flattened, withChildren } from '../syntax/walk.ts';
 
 /** Sums and tensors are flat lists, and a list of one is its element. */
@@ -31,4 +32,14 @@ export function rebuilt(term: Term, parts: readonly Term[]): Term {
 
 export function withChild(term: Term, index: number, child: Term): Term {
   return rebuilt(term, children(term).with(index, child));
+}
+
+/** Steps happen outside all binders, so `value` is closed and nothing can capture it. */
+export function substitute(term: Term, binder: NodeId, value: Term): Term {
+  if (!freeVariables(term).includes(binder)) return term;
+  if (term.kind === 'var') return value;
+  return rebuilt(
+    term,
+    children(term).map((part) => substitute(part, binder, value)),
+  );
 }

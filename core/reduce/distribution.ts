@@ -6,7 +6,9 @@ import { isMeasurement, nextRedex, type Branch } from './step.ts';
 export interface Reduced {
   /** Distinct as terms. Two of them may still be one vector. */
   readonly normalForms: readonly Weighted<Term>[];
-  /** The measurements that fired inside a superposition. */
+  /** The measurements that fired. */
+  readonly measurements: ReadonlySet<NodeId>;
+  /** Those that fired inside a superposition. */
   readonly superposedMeasurements: ReadonlySet<NodeId>;
 }
 
@@ -15,6 +17,7 @@ export interface Reduced {
  * outcomes. All branches advance to their next measurement together, and equal ones merge there.
  */
 export function reduceFully(start: Term, runtime: Runtime, chance: Chance = EXACT): Reduced {
+  const measurements = new Set<NodeId>();
   const superposedMeasurements = new Set<NodeId>();
   const finished = new Map<number, Weighted<Term>>();
   let running = new Map([[0, { weight: chance.total, value: start }]]);
@@ -29,7 +32,10 @@ export function reduceFully(start: Term, runtime: Runtime, chance: Chance = EXAC
       const redex = nextRedex(term, runtime);
       if (!redex) return { term };
       const branches = redex.fire();
-      if (redex.superposed && isMeasurement(redex.rule)) superposedMeasurements.add(redex.term.id);
+      if (isMeasurement(redex.rule)) {
+        measurements.add(redex.term.id);
+        if (redex.superposed) superposedMeasurements.add(redex.term.id);
+      }
       if (branches.length > 1) return { term, branches };
       term = branches[0].term;
     }
@@ -48,5 +54,5 @@ export function reduceFully(start: Term, runtime: Runtime, chance: Chance = EXAC
     }
     running = next;
   }
-  return { normalForms: [...finished.values()], superposedMeasurements };
+  return { normalForms: [...finished.values()], measurements, superposedMeasurements };
 }

@@ -21,6 +21,8 @@ export interface CheckOptions {
 export interface RunOptions extends CheckOptions {
   readonly budgets?: Partial<Budgets>;
   readonly pulse?: Pulse;
+  /** False leaves the amplitudes out of the outcomes, which saves time. */
+  readonly amplitudes?: boolean;
 }
 
 export interface SampleOptions extends RunOptions {

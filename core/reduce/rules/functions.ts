@@ -1,22 +1,11 @@
 import { branchKets } from '../../bases/table.ts';
-import type { Conditional, Lambda, NodeId, Term } from '../../syntax/ast.ts';
-import { freeVariables } from '../../syntax/free.ts';
+import type { Conditional, Lambda, Term } from '../../syntax/ast.ts';
 import { children } from '../../syntax/walk.ts';
 import { forBasis } from '../../types/catalog.ts';
-import { listOf, rebuilt } from '../build.ts';
+import { listOf, substitute } from '../build.ts';
 import type { Runtime } from '../runtime.ts';
 import { axisOf, isValue, ketsOf, rewrittenIn } from '../values.ts';
 import { becomes, rewriteOn, type Rule } from './rule.ts';
-
-/** Steps happen outside all binders, so `value` is closed and nothing can capture it. */
-function substitute(term: Term, binder: NodeId, value: Term): Term {
-  if (!freeVariables(term).includes(binder)) return term;
-  if (term.kind === 'var') return value;
-  return rebuilt(
-    term,
-    children(term).map((part) => substitute(part, binder, value)),
-  );
-}
 
 /** Whether `arg` is a base term of the parameter's type. */
 function fits(fn: Lambda | Conditional, arg: Term, runtime: Runtime): boolean {

@@ -2,7 +2,7 @@ import type { Job } from '../job.ts';
 import { derivation, fixes, tryDrops } from './editor.ts';
 import { importQasm } from './formats.ts';
 import { graph, graphStep } from './graph.ts';
-import { analyse, check, trace } from './reports.ts';
+import { analyse, check, run, sample, trace } from './reports.ts';
 
 /** Everything that the engine can do, by the name that `engine.call` takes. */
 export const JOBS = {
@@ -14,6 +14,8 @@ export const JOBS = {
   graph,
   graphStep,
   tryDrops,
+  run,
+  sample,
   trace,
 } satisfies Record<string, Job>;
 

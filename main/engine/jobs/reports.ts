@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { analyse as analysisOf } from '../../../core/reports/analysis.ts';
 import { checkReport } from '../../../core/reports/check.ts';
+import { runReport, sampleReport } from '../../../core/reports/run.ts';
 import { traceReport } from '../../../core/reports/trace.ts';
 import { defineJob, documentRequest, runRequest, styleSchema } from '../job.ts';
 
@@ -14,6 +15,22 @@ export const check = defineJob({
   lane: 'check',
   request: documentRequest,
   handle: ({ text, ...options }, { program }) => checkReport(program(text), options),
+});
+
+const outcomesRequest = runRequest.extend({ amplitudes: z.boolean().optional() });
+
+export const run = defineJob({
+  lane: 'run',
+  request: outcomesRequest,
+  handle: ({ text, ...options }, { program, pulse }) =>
+    runReport(program(text), { ...options, pulse }),
+});
+
+export const sample = defineJob({
+  lane: 'batch',
+  request: outcomesRequest.extend({ shots: z.int().positive(), seed: z.int() }),
+  handle: ({ text, ...options }, { program, pulse }) =>
+    sampleReport(program(text), { ...options, pulse }),
 });
 
 export const trace = defineJob({
