@@ -108,7 +108,13 @@ export class Draft {
       rewrites.push({ span: { from: length, to: length }, pieces: [...opening, ...appended] });
     }
     const changes = changesOf(source, rewrites);
-    return { changes, focus: focus && this.#locate(focus), notes: [...this.#notes] };
+    const hole = focus && [...reading(focus)].find(({ kind, id }) => kind === 'hole' && id < 0);
+    return {
+      changes,
+      focus: focus && this.#locate(focus),
+      opening: hole && this.#locate(hole),
+      notes: [...this.#notes],
+    };
   }
 
   #text(body: Term): Piece[] {

@@ -16,6 +16,8 @@ export interface Edit {
   readonly changes: readonly Change[];
   /** The node that the action made or changed. */
   readonly focus?: Focus;
+  /** The first hole that it made within that node. */
+  readonly opening?: Focus;
   /** What it did beyond what was asked, such as renaming a variable. The user must be told. */
   readonly notes: readonly string[];
 }

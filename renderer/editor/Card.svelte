@@ -4,7 +4,8 @@
   /** A note that floats beside a place, stays inside the window and never takes the pointer. */
   interface Props extends HTMLAttributes<HTMLDivElement> {
     anchor: DOMRect;
-    side: 'below' | 'right';
+    /** `inside` is the anchor's top left corner. */
+    side: 'below' | 'right' | 'inside';
   }
 
   const GAP = 8;
@@ -18,8 +19,13 @@
   const before = $derived(anchor.x - width - GAP);
   const after = $derived(anchor.right + GAP);
   const beside = $derived(after + width + GAP > innerWidth ? before : after);
-  const x = $derived(side === 'right' ? beside : anchor.x + (anchor.width - width) / 2);
-  const y = $derived(side === 'right' ? anchor.y : anchor.bottom + GAP / 2);
+  const [x, y] = $derived(
+    {
+      below: [anchor.x + (anchor.width - width) / 2, anchor.bottom + GAP / 2],
+      right: [beside, anchor.y],
+      inside: [anchor.x + GAP, anchor.y + GAP],
+    }[side],
+  );
 </script>
 
 <!-- A pane clips what it holds, and a popover lies above them all. -->

@@ -9,7 +9,7 @@ import { defineJob, styleSchema } from '../job.ts';
 
 /** Each trial checks the document again, so these jobs stop when their time is up. */
 const TIME_MS = { drops: 25, fixes: 1500 };
-const DERIVATION = { termLimit: 48, nodeLimit: 300 };
+const DERIVATION = { termLimit: 32, nodeLimit: 300 };
 
 const request = z.object({ text: z.string(), style: styleSchema });
 

@@ -7,10 +7,12 @@
   import type { TreeView } from '../state/view.svelte.ts';
   import { hasProperties } from './actions.ts';
 
+  const CARD_LENGTH = 14;
+
   /** A node's type, and what is wrong with it. */
   let { view, node }: { view: TreeView; node: TreeNode } = $props();
 
-  /** The keyboard's card lies under the canvas, where it hides none of the nodes to walk to. */
+  /** The keyboard's card lies in a corner, away from the nodes to walk to. */
   const pointed = $derived(node.key === view.hovered);
   const anchor = $derived(pointed ? view.viewport.onScreen(boundsOf([node])) : view.viewport.rect);
 
@@ -26,15 +28,15 @@
   });
 </script>
 
-<Card {anchor} side={pointed ? 'right' : 'below'} data-node-card>
+<Card {anchor} side={pointed ? 'right' : 'inside'} data-node-card>
   {#if term.kind === 'hole'}
     <p class="type">
       {#if expected}A hole for <Formula type={expected} />{:else}A hole for any term{/if}
     </p>
   {:else}
     <p class="type">
-      <Formula term={abridged(term)} />
-      {#if type}: <Formula {type} />{/if}
+      <Formula term={abridged(term, CARD_LENGTH)} />
+      {#if type}: <Formula {type} />{:else}<span class="muted">has no type</span>{/if}
     </p>
   {/if}
   {#each view.remarks.get(node) ?? [] as { severity, message }, index (index)}

@@ -33,6 +33,9 @@
     return new TreeView();
   });
   const type = $derived(analysis.liveType(name));
+  const untyped = $derived(
+    analysis.good?.parsed === doc.good && editor.definition.body.kind !== 'hole',
+  );
   let signature = $state<HTMLElement>();
 
   const fit = (): void => view.viewport.fit(view.tree.bounds);
@@ -86,7 +89,9 @@
     onclick={() => definitions.edit()}
     {@attach tooltip('Rename or annotate')}
   >
-    <b>{name}</b>{#if type}&nbsp;: <Formula {type} />{/if}
+    <b>{name}</b>{#if type}&nbsp;: <Formula {type} />{:else if untyped}&nbsp;<span class="muted">
+        has no type
+      </span>{/if}
   </button>
   {#if doc.preview !== undefined}
     <span class="badge" data-tone="info">Preview</span>

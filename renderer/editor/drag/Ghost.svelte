@@ -63,7 +63,10 @@
   });
 </script>
 
-<svelte:window onpointerdowncapture={press} />
+<svelte:window
+  onpointerdowncapture={press}
+  onkeydown={({ key }) => key === 'Escape' && carry.cancel()}
+/>
 
 <Card {anchor} side="right" data-ghost>
   <p class="what">

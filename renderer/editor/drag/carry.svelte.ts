@@ -116,7 +116,8 @@ export class Carry {
     this.#end();
     if (discarding && origin) {
       editor.perform(`Delete ${abridged(origin)}`, (source) => remove(source, origin.id));
-    } else if (landing) void deliver(landing.cargo, landing.target);
+    } else if (landing)
+      void deliver(landing.cargo, landing.target, (hole) => !!stage.view?.shows(hole));
     else announce('Nothing was dropped.');
   }
 

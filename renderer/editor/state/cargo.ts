@@ -1,6 +1,5 @@
 import { drop, effectOf, type Effect, type Payload, type Target } from '../../../core/edit/drop.ts';
 import { attempt, Refusal, withChanges, type Change } from '../../../core/edit/edit.ts';
-import { firstHole } from '../../../core/edit/slots.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { printTerm } from '../../../core/syntax/printer.ts';
 import { settings } from '../../state/settings.svelte.ts';
@@ -19,8 +18,8 @@ export interface Cargo {
 
 const LABEL_LENGTH = 28;
 
-export function abridged(term: Term): string {
-  return printTerm(term, settings.style, { limit: LABEL_LENGTH });
+export function abridged(term: Term, limit = LABEL_LENGTH): string {
+  return printTerm(term, settings.style, { limit });
 }
 
 /** What a drop does, in words: the undo step's name. */
@@ -33,8 +32,12 @@ export function dropLabel({ label, payload }: Cargo, target: Target, effect: Eff
   return effect === 'replace' ? `Replace ${there} with ${what}` : `Insert ${what}`;
 }
 
-/** Puts cargo into the tree as one undo step, and moves the cursor on to what is left to fill. */
-export async function deliver(cargo: Cargo, target: Target): Promise<void> {
+/** Puts cargo into the tree as one undo step, and moves the cursor on to a hole `inReach`. */
+export async function deliver(
+  cargo: Cargo,
+  target: Target,
+  inReach: (hole: Term) => boolean = () => true,
+): Promise<void> {
   const { source } = editor;
   const settled = cargo.settle ? await cargo.settle() : cargo;
   if (!settled || source !== editor.source) return;
@@ -42,9 +45,9 @@ export async function deliver(cargo: Cargo, target: Target): Promise<void> {
   const effect = attempt(() => effectOf(source, payload, target));
   const label = effect instanceof Refusal ? '' : dropLabel(settled, target, effect);
   const onward = (placed: Term): Term => {
-    if (payload.kind === 'subtree') return placed;
+    if (payload.kind === 'subtree' || effect !== 'fill') return placed;
     const { before, after } = editor.holesAround(placed);
-    return firstHole(placed) ?? (effect === 'fill' ? (after[0] ?? before[0]) : undefined) ?? placed;
+    return [...after, ...before].find(inReach) ?? placed;
   };
   editor.perform(label, () => withChanges(drop(source, payload, target), prelude), onward);
 }

@@ -39,7 +39,10 @@ class Editor {
     return doc.stale ? new Refusal(STALE) : attempt(() => action(this.source));
   }
 
-  /** Does an action as one undo step, and tells the user. Says whether it was done. */
+  /**
+   * Does an action as one undo step, and tells the user. Says whether it was done. The selection
+   * goes to a hole that the action made, or else to what `select` makes of the node that it changed.
+   */
   perform(
     label: string,
     action: (source: Source) => Edit,
@@ -51,8 +54,8 @@ class Editor {
       return false;
     }
     doc.apply(edit.changes, { label });
-    const focus = edit.focus && this.#find(edit.focus);
-    if (focus) doc.selectNode(select(focus));
+    const [focus, opening] = [edit.focus, edit.opening].map((at) => at && this.#find(at));
+    if (focus) doc.selectNode(opening ?? select(focus));
     if (edit.notes.length > 0) notify(edit.notes.join(' '));
     announce(`${label}.`);
     return true;

@@ -94,6 +94,12 @@ export class TreeView {
     return this.tree.nodes[0];
   }
 
+  /** Whether `term` has a node of its own, in sight. */
+  shows(term: Term): boolean {
+    const node = this.node(this.#keyOf(term));
+    return !!node && this.viewport.shows(boundsOf([node]));
+  }
+
   typeOf(term: Term): string | undefined {
     const known = this.#known(term);
     return known && this.#facts?.checked.typeOf(known.id);

@@ -136,3 +136,10 @@ test('a term 1,000 deep can be edited', () => {
     { from: 3000, to: 3001, insert: '|0⟩' },
   ]);
 });
+
+test('a drop names the hole that it brings, and none that was there', () => {
+  const onto = (text: string) =>
+    edited('⇑ □', (source, id) => drop(source, { kind: 'construct', text }, { node: id('⇑ □') }));
+  expect(onto('_ @ _').opening).toEqual({ definition: 'main', position: 3 });
+  expect(onto('hd _').opening).toBeUndefined();
+});

@@ -47,6 +47,15 @@ test('a drop fits unless it brings an error, wherever that shows', () => {
   expect(verdict('λx:S(B). x ⊗ □', 'x', '□').reason).toContain('x is used twice');
 });
 
+test('an old error is not blamed on a drop that rewords it', () => {
+  expect(verdict('def main = □\ndef f = nope', 'NOT |0⟩', '□')).toEqual({ fits: true });
+  expect(verdict('(λx:B. x) |00⟩', '|000⟩', '|00⟩').fits).toBe(false);
+});
+
+test('the reason is the error nearest to the drop', () => {
+  expect(verdict('|0⟩ ? |0⟩ · □', 'CNOT |1⟩', '□').reason).not.toContain('branches');
+});
+
 test.each(GATES)('the gate $name fits an empty hole', ({ name }) => {
   expect(verdict('□', name, '□')).toEqual({ fits: true });
 });
