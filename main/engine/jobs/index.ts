@@ -2,6 +2,7 @@ import type { Job } from '../job.ts';
 import { derivation, fixes, tryDrops } from './editor.ts';
 import { importQasm } from './formats.ts';
 import { graph, graphStep } from './graph.ts';
+import { INSPECTING } from './inspect.ts';
 import { analyse, check, run, sample, trace } from './reports.ts';
 
 /** Everything that the engine can do, by the name that `engine.call` takes. */
@@ -17,6 +18,7 @@ export const JOBS = {
   run,
   sample,
   trace,
+  ...INSPECTING,
 } satisfies Record<string, Job>;
 
 export type Jobs = typeof JOBS;

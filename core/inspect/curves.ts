@@ -1,0 +1,70 @@
+import type { Sweep } from './answers.ts';
+
+/** One outcome at one angle. */
+export interface Sighting {
+  readonly name: string;
+  readonly probability: number;
+  /** Numbers that change little from one angle to the next. They tell apart outcomes of one name. */
+  readonly traits: readonly number[];
+}
+
+interface Curve {
+  readonly label: string;
+  readonly probabilities: (number | null)[];
+  traits: readonly number[];
+}
+
+const MOST_CURVES = 16;
+
+/** Joins the outcomes at successive angles into curves. An angle with an error has no list. */
+export function curvesThrough(
+  samples: readonly (readonly Sighting[] | undefined)[],
+): Sweep['series'] {
+  const byName = new Map<string, Curve[]>();
+  samples.forEach((sightings = [], step) => {
+    const pairs = sightings.flatMap((sighting) =>
+      (byName.get(sighting.name) ?? []).map((curve) => ({
+        sighting,
+        curve,
+        gap: gap(curve, sighting),
+      })),
+    );
+    const joined = new Set<Sighting | Curve>();
+    const join = (sighting: Sighting, curve: Curve): void => {
+      joined.add(sighting).add(curve);
+      curve.probabilities[step] = sighting.probability;
+      curve.traits = sighting.traits;
+    };
+    for (const { sighting, curve } of pairs.sort((a, b) => a.gap - b.gap)) {
+      if (!joined.has(sighting) && !joined.has(curve)) join(sighting, curve);
+    }
+    for (const sighting of sightings.filter((one) => !joined.has(one))) {
+      const { name, traits } = sighting;
+      const namesakes = byName.get(name) ?? [];
+      const label = namesakes.length === 0 ? name : `${name} (${namesakes.length + 1})`;
+      const curve = { label, traits, probabilities: samples.map((sample) => (sample ? 0 : null)) };
+      byName.set(name, [...namesakes, curve]);
+      join(sighting, curve);
+    }
+  });
+  return withRestAdded([...byName.values()].flat());
+}
+
+function gap(curve: Curve, { traits }: Sighting): number {
+  return traits.reduce((sum, trait, at) => sum + (trait - curve.traits[at]) ** 2, 0);
+}
+
+function withRestAdded(curves: readonly Curve[]): Sweep['series'] {
+  const series = curves.map(({ label, probabilities }) => ({ label, probabilities }));
+  if (series.length <= MOST_CURVES) return series;
+  const peak = ({ probabilities }: (typeof series)[number]): number =>
+    Math.max(...probabilities.map(Number));
+  const rest = series.toSorted((a, b) => peak(b) - peak(a)).slice(MOST_CURVES - 1);
+  const probabilities = rest[0].probabilities.map((first, step) =>
+    first === null ? null : rest.reduce((sum, curve) => sum + Number(curve.probabilities[step]), 0),
+  );
+  return [
+    ...series.filter((one) => !rest.includes(one)),
+    { label: `${rest.length} others`, probabilities },
+  ];
+}
