@@ -1,18 +1,37 @@
 <script lang="ts">
   import Magnet from '@lucide/svelte/icons/magnet';
   import Rotate from '@lucide/svelte/icons/rotate-3d';
+  import { isEntangled, pointText } from '../outcomes/bloch-text.ts';
+  import { outcomes } from '../outcomes/outcomes.svelte.ts';
+  import { liveQuery } from '../state/live.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
+  import Select from '../ui/Select.svelte';
   import { bases } from './bases.svelte.ts';
   import Sphere from './sphere/Sphere.svelte';
   import { HOME } from './sphere/view.ts';
 
   let eye = $state.raw(HOME);
   const snapping = $derived(settings.recall<boolean>('bases.snapping', true));
+
+  let wanted = $state(0);
+  const query = liveQuery('qubits', () => {
+    const { listed, featured } = outcomes;
+    return listed && featured?.kind === 'state'
+      ? { ...listed, index: featured.index, at: wanted }
+      : undefined;
+  });
+  const page = $derived(query.answer && 'value' in query.answer ? query.answer.value : undefined);
+  const width = $derived(page?.total ?? 0);
+  const place = $derived(Math.min(wanted, width - 1));
+  const qubit = $derived(page?.items[place - page.from]);
+  const options = $derived(
+    Array.from({ length: width }, (_, at) => ({ value: String(at), label: `Qubit ${at + 1}` })),
+  );
 </script>
 
 <div class="stage">
-  <Sphere bind:eye {snapping} />
+  <Sphere bind:eye {snapping} {qubit} />
   <div class="tools">
     <IconButton
       icon={Magnet}
@@ -30,12 +49,28 @@
   {#if bases.selected.declaration && bases.selected.basis}
     <p class="hint muted">Drag a ket to turn {bases.selected.name}</p>
   {/if}
+  <div class="legend">
+    {#if qubit}
+      <p>◆ Outcome{isEntangled(qubit) ? ', entangled' : ''}</p>
+      <p class="visually-hidden">Its Bloch vector is {pointText(qubit)}.</p>
+    {:else if !outcomes.featured && outcomes.query.answer?.rows.total}
+      <p class="muted">Select an outcome to see its qubit</p>
+    {/if}
+    {#if width > 1}
+      <Select
+        label="Qubit on the sphere"
+        hideLabel
+        {options}
+        bind:value={() => String(place), (at) => (wanted = Number(at))}
+      />
+    {/if}
+  </div>
 </div>
 
 <style>
   .stage {
     position: relative;
-    flex: 1 0 0;
+    flex: 1000 0 0;
     min-height: 230px;
     max-height: 100cqw;
   }
@@ -47,10 +82,21 @@
     gap: 2px;
   }
   .hint {
-    position: absolute;
     top: var(--space-1);
+  }
+  .legend {
+    bottom: 0;
+  }
+  .legend :global(select) {
+    height: var(--control-sm);
+    padding: 0 2px;
+    pointer-events: auto;
+  }
+  .hint,
+  .legend {
+    position: absolute;
     left: var(--space-3);
-    width: 72px;
+    width: 80px;
     font-size: var(--text-xs);
     overflow-wrap: anywhere;
     pointer-events: none;

@@ -1,6 +1,138 @@
 <script lang="ts">
+  import ArrowDownWide from '@lucide/svelte/icons/arrow-down-wide-narrow';
+  import ChartBar from '@lucide/svelte/icons/chart-bar';
+  import Dices from '@lucide/svelte/icons/dices';
+  import { doc } from '../state/document.svelte.ts';
+  import { layout } from '../state/layout.svelte.ts';
+  import { liveQuery } from '../state/live.svelte.ts';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import Pane from '../ui/Pane.svelte';
+  import QueryStatus from '../ui/QueryStatus.svelte';
+  import { outcomes } from './outcomes.svelte.ts';
+  import Pager from './Pager.svelte';
+  import Rows from './Rows.svelte';
+  import ShotControls from './ShotControls.svelte';
+
+  outcomes.follow();
+  const { query } = outcomes;
+
+  let sampling = $state(false);
+  let shots = $state(1000);
+  let seed = $state(1);
+
+  const exact = $derived(query.answer?.rows.total ? query.answer : undefined);
+  const sample = liveQuery('shots', () => {
+    if (!sampling) return undefined;
+    const { at, likeliestFirst, previewing } = outcomes;
+    const keys = previewing ? [] : (exact?.rows.items.map(({ key }) => key) ?? []);
+    return { ...outcomes.subject, shots, seed, keys, at, likeliestFirst };
+  });
+  const sampled = $derived(
+    !outcomes.previewing && sample.answer?.rows.total ? sample.answer : undefined,
+  );
+  const counted = $derived(
+    sampled && sample.answered && { counts: new Map(sampled.counts), total: sample.answered.shots },
+  );
+
+  const list = $derived(exact ?? sampled);
+  const diagnostics = $derived((list ?? query.answer)?.diagnostics ?? []);
+  /** Once shots are taken, what stops them too is what there is to mend. */
+  const error = $derived(
+    [...(sample.answer?.diagnostics ?? []), ...diagnostics].find(
+      ({ severity }) => severity === 'error',
+    ),
+  );
+  const empty = $derived(doc.good.document.definitions.length === 0 && !outcomes.previewing);
 </script>
 
-<Pane name="Outcomes"><EmptyState title="Nothing to show" /></Pane>
+<Pane name="Outcomes">
+  {#snippet controls()}
+    {#if outcomes.previewing}<span class="badge" data-tone="info">Preview</span>{/if}
+    <span class="tools">
+      <IconButton
+        icon={ArrowDownWide}
+        label="Likeliest first"
+        aria-pressed={outcomes.likeliestFirst}
+        onclick={() => (outcomes.likeliestFirst = !outcomes.likeliestFirst)}
+      />
+      <Button
+        variant="quiet"
+        icon={Dices}
+        aria-pressed={sampling}
+        onclick={() => (sampling = !sampling)}
+      >
+        Shots
+      </Button>
+    </span>
+  {/snippet}
+
+  {#if sampling}<ShotControls bind:shots bind:seed />{/if}
+  <QueryStatus {query} doing="Running" />
+  <QueryStatus query={sample} doing="Sampling" />
+  {#if !doc.parsed.ok && list}
+    <Banner tone="warning">The text has a syntax error. These outcomes are from before it.</Banner>
+  {/if}
+  <div class="scroller" aria-busy={query.pending}>
+    {#if list}
+      {#key doc.loads}<Rows {list} estimated={!exact} shots={counted} />{/key}
+    {:else if empty}
+      <EmptyState title="Nothing to run yet" icon={ChartBar}>
+        Build a term, and its outcomes show here with their probabilities.
+      </EmptyState>
+    {:else if error}
+      <EmptyState title={error.code === 'limit' ? 'Over the limit' : 'No outcomes'}>
+        {error.message}
+        {#snippet actions()}
+          {#if error.code === 'limit'}
+            {#if !sampling}<Button onclick={() => (sampling = true)}>
+                Take shots instead
+              </Button>{/if}
+            <Button onclick={() => (layout.dialog = 'settings')}>Budgets…</Button>
+          {:else if !outcomes.previewing}
+            <Button onclick={() => layout.showTab('Problems')}>Show problems</Button>
+          {/if}
+        {/snippet}
+      </EmptyState>
+    {/if}
+  </div>
+  {#if list}
+    <!-- Below the rows, so that they hold still when a drag makes a warning come and go. -->
+    {#if !exact && query.answer}
+      <Banner>
+        {query.answer.diagnostics[0]?.message} These are the outcomes of the shots alone.
+      </Banner>
+    {/if}
+    {#if error}<Banner tone="warning">No shots. {error.message}</Banner>{/if}
+    {#each diagnostics as { message }, place (place)}<Banner tone="warning">
+        {message}
+      </Banner>{/each}
+    {#if list.rows.total > list.rows.size}
+      <div class="foot"><Pager noun="outcomes" page={list.rows} bind:at={outcomes.at} /></div>
+    {/if}
+  {/if}
+</Pane>
+
+<style>
+  .tools {
+    display: flex;
+    gap: 2px;
+    margin-left: auto;
+  }
+  .scroller {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: auto;
+  }
+  .foot {
+    display: flex;
+    justify-content: center;
+    padding: 3px;
+    border-top: 1px solid var(--line);
+  }
+</style>

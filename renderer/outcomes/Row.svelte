@@ -1,0 +1,168 @@
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import type { OutcomeRow } from '../../core/inspect/answers.ts';
+  import { formatProbability } from '../../core/numbers/format.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import { shared } from '../state/shared.svelte.ts';
+  import Formula from '../ui/Formula.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { tooltip } from '../ui/tooltip.svelte.ts';
+
+  interface Props {
+    row: OutcomeRow;
+    /** The probability of a full bar. */
+    full: number;
+    /** Its probability is only its share of the shots. */
+    estimated: boolean;
+    shots?: { readonly count: number; readonly total: number };
+    /** During playback, the probability that has reached it. */
+    arrived?: number;
+    /** Its term keeps to one line until it is selected or opened. */
+    steady: boolean;
+    open: boolean;
+    /** Absent if it has no details. */
+    ontoggle?: () => void;
+  }
+
+  let { row, full, estimated, shots, arrived, steady, open, ontoggle }: Props = $props();
+
+  const BADGES = {
+    state: undefined,
+    function: { text: 'function', tone: undefined },
+    error: { text: 'error', tone: 'error' },
+    stuck: { text: 'waits on a hole', tone: 'warning' },
+  };
+
+  const { key, kind, term, probability } = $derived(row);
+  const selected = $derived(shared.selectedOutcome === key);
+  const badge = $derived(BADGES[kind]);
+  const width = (share: number): string => `${Math.min(100, (100 * share) / full)}%`;
+  const percent = $derived(`${Number((100 * probability).toPrecision(4))}%`);
+</script>
+
+<div class={['row', kind, { selected, steady: steady && !open && !selected }]}>
+  <button
+    type="button"
+    aria-pressed={selected}
+    data-pane-focus
+    onclick={() => (shared.selectedOutcome = selected ? undefined : key)}
+  >
+    <span class="probability math" data-probability={probability} {@attach tooltip(percent)}>
+      {estimated ? `≈ ${percent}` : formatProbability(probability, settings.style)}
+    </span>
+    <span class="bars" aria-hidden="true">
+      {#if !estimated}
+        <span class="track">
+          <span class="due" style:width={width(probability)}></span>
+          <span class="fill" data-bar style:width={width(arrived ?? probability)}></span>
+        </span>
+      {/if}
+      {#if shots}<span class="sampled" style:width={width(shots.count / shots.total)}></span>{/if}
+    </span>
+    {#if shots}
+      <span class="count muted" data-shots={shots.count}>
+        {shots.count.toLocaleString('en-US')}<span class="visually-hidden">shots</span>
+      </span>
+    {/if}
+    <span class="result">
+      <span data-term><Formula {term} /></span>
+      {#if badge}<span class="badge" data-tone={badge.tone}>{badge.text}</span>{/if}
+    </span>
+  </button>
+  {#if ontoggle}
+    <IconButton small icon={ChevronRight} label="Details" aria-expanded={open} onclick={ontoggle} />
+  {/if}
+</div>
+
+<style>
+  .row {
+    --bar: var(--accent);
+    position: relative;
+    display: flex;
+    align-items: center;
+    padding-right: var(--space-1);
+    border-radius: var(--radius);
+  }
+  .error {
+    --bar: var(--danger);
+  }
+  .stuck {
+    --bar: var(--warning);
+  }
+  .row:hover {
+    background: var(--hover);
+  }
+  .row.selected {
+    box-shadow: inset 3px 0 var(--accent);
+    background: var(--accent-soft);
+  }
+  .row :global([aria-expanded='true'] svg) {
+    rotate: 90deg;
+  }
+  button {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 10px;
+    min-width: 0;
+    min-height: 2.4em;
+    padding: 3px var(--space-1) 3px var(--space-2);
+    border: 0;
+    border-radius: inherit;
+    background: none;
+    text-align: left;
+    outline-offset: -2px;
+    cursor: pointer;
+  }
+  .probability,
+  .count {
+    flex: none;
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+    white-space: nowrap;
+  }
+  .probability {
+    min-width: var(--probability-width);
+    font-weight: 600;
+  }
+  .count {
+    min-width: var(--count-width);
+    font-size: var(--text-sm);
+  }
+  .bars {
+    display: grid;
+    flex: 0 0 clamp(18%, 100% - var(--probability-width) - var(--term-width), 55%);
+    gap: 2px;
+  }
+  .track {
+    position: relative;
+    height: 0.85em;
+    overflow: hidden;
+    border-radius: 3px;
+    background: color-mix(in srgb, var(--line-strong) 16%, transparent);
+  }
+  .due,
+  .fill {
+    position: absolute;
+    inset: 0 auto 0 0;
+    background: var(--bar);
+  }
+  .due {
+    min-width: 1px;
+    opacity: 0.28;
+  }
+  .sampled {
+    height: 4px;
+    border-radius: 2px;
+    background: var(--ink-muted);
+  }
+  .result {
+    flex: 1;
+    min-width: 0;
+  }
+  .steady .result {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

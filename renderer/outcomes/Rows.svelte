@@ -1,0 +1,99 @@
+<script lang="ts">
+  import type { OutcomeList, OutcomeRow } from '../../core/inspect/answers.ts';
+  import { formatProbability } from '../../core/numbers/format.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import { layout } from '../state/layout.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import { shared } from '../state/shared.svelte.ts';
+  import Details from './Details.svelte';
+  import { outcomes } from './outcomes.svelte.ts';
+  import Row from './Row.svelte';
+
+  interface Props {
+    list: OutcomeList;
+    /** The list is that of the shots, as the exact one is out of reach. */
+    estimated: boolean;
+    shots?: { readonly counts: ReadonlyMap<string, number>; readonly total: number };
+  }
+
+  let { list, estimated, shots }: Props = $props();
+
+  /** With more outcomes than this, bars out of 1 would be slivers. */
+  const FEW = 8;
+  /** In characters. */
+  const TERM_STEP = 16;
+
+  const { items, total } = $derived(list.rows);
+  const full = $derived.by(() => {
+    const sampled = shots ? Math.max(...shots.counts.values()) / shots.total : 0;
+    return total <= FEW ? 1 : Math.max(list.peak, sampled);
+  });
+  /** Where a drag can change the numbers, the bars hold still: no term wraps, and four decimals fit. */
+  const steady = $derived(doc.dragging || layout.basesOpen);
+  const digits = $derived(
+    Math.max(
+      estimated ? 8 : steady ? 7 : 3,
+      ...items.map(({ probability }) => formatProbability(probability, settings.style).length),
+    ),
+  );
+
+  /** The bars take the room that the terms leave. It changes in large steps, and so seldom. */
+  const termWidth = $derived(
+    TERM_STEP * Math.ceil(Math.max(...items.map(({ term }) => term.length)) / TERM_STEP),
+  );
+
+  /** Until the user has opened or closed one, an only outcome is open. */
+  let choice = $state.raw<{ readonly index?: number }>();
+  const opened = $derived(choice ? choice.index : total === 1 ? 0 : undefined);
+
+  function hasDetails({ kind, term }: OutcomeRow): boolean {
+    if (estimated || outcomes.previewing) return false;
+    return kind === 'state' || kind === 'function' || term.includes('…');
+  }
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const rows = [...event.currentTarget.querySelectorAll<HTMLElement>('[data-pane-focus]')];
+    const at = rows.indexOf(event.target as HTMLElement);
+    const to = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: rows.length - 1 }[event.key];
+    if (at < 0 || to === undefined) return;
+    event.preventDefault();
+    rows[to]?.focus();
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+<ul
+  aria-label="Outcomes"
+  style:--probability-width="{digits}ch"
+  style:--term-width="{termWidth + (shots ? 8 : 2)}ch"
+  style:--count-width="{shots?.total.toLocaleString('en-US').length}ch"
+  {onkeydown}
+>
+  {#each items as row (row.index)}
+    {@const open = opened === row.index && hasDetails(row)}
+    <li data-outcome={row.kind}>
+      <Row
+        {row}
+        {full}
+        {estimated}
+        {steady}
+        {open}
+        shots={shots && { count: shots.counts.get(row.key) ?? 0, total: shots.total }}
+        arrived={shared.arrived && !outcomes.previewing
+          ? (shared.arrived.get(row.key) ?? 0)
+          : undefined}
+        ontoggle={hasDetails(row) ? () => (choice = open ? {} : { index: row.index }) : undefined}
+      />
+      {#if open}<Details {row} />{/if}
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    margin: 0;
+    padding: var(--space-1);
+    font-size: clamp(var(--text-md), 1.6cqw, 22px);
+    list-style: none;
+  }
+</style>

@@ -1,0 +1,89 @@
+import { untrack } from 'svelte';
+import type { OutcomeList, OutcomeRow } from '../../core/inspect/answers.ts';
+import { bases } from '../bases/bases.svelte.ts';
+import { engine, type Request } from '../bridge/index.ts';
+import { doc } from '../state/document.svelte.ts';
+import { keepAsking, runRequest } from '../state/live.svelte.ts';
+import { Query } from '../state/query.svelte.ts';
+import { shared } from '../state/shared.svelte.ts';
+
+type Asked = Request<'outcomes'> & { readonly previewing: boolean };
+type Subject = ReturnType<typeof runRequest>;
+
+/** The outcomes of the running definition, and what the user has picked among them. */
+class Outcomes {
+  /** A preview has a worker of its own, so that the document's run is not lost to it. */
+  readonly query = new Query<Asked, OutcomeList>(({ previewing, ...request }, options) =>
+    engine.call(previewing ? 'previewOutcomes' : 'outcomes', request, options),
+  );
+
+  /** The place in the list that is in view. */
+  at = $state(0);
+  likeliestFirst = $state(false);
+  #basis = $state('B');
+
+  /** The document as it last parsed, or as the drag of a basis has it. */
+  readonly subject: Subject = $derived({
+    ...runRequest(),
+    text: bases.turning?.text ?? doc.good.text,
+  });
+
+  readonly previewing: boolean = $derived(this.query.answered?.previewing ?? false);
+
+  /** The run that the rows come from, for asking more about one of them. */
+  readonly listed: Request<'run'> | undefined = $derived.by(() => {
+    if (!this.query.answered || this.previewing) return undefined;
+    const { text, term, style, budgets } = this.query.answered;
+    return { text, term, style, budgets };
+  });
+
+  /** The selected row, or the only one. */
+  readonly featured: OutcomeRow | undefined = $derived.by(() => {
+    const rows = this.query.answer?.rows;
+    if (rows?.total === 1) return rows.items[0];
+    return rows?.items.find(({ key }) => key === shared.selectedOutcome);
+  });
+
+  /** The basis in which amplitudes and matrices are written. */
+  get basis(): string {
+    return bases.table.findBasis(this.#basis)?.name ?? 'B';
+  }
+
+  set basis(name: string) {
+    this.#basis = name;
+  }
+
+  /** Follows the document for as long as the calling component lives. */
+  follow(): void {
+    $effect.pre(() => {
+      void [doc.loads, doc.running];
+      this.at = 0;
+      shared.selectedOutcome = undefined;
+    });
+    keepAsking(this.query, () => ({
+      ...this.subject,
+      text: doc.preview ?? this.subject.text,
+      previewing: doc.preview !== undefined,
+      at: this.at,
+      likeliestFirst: this.likeliestFirst,
+    }));
+    this.#keepSelection();
+  }
+
+  /** An edit changes the outcomes' keys. The selection then stays in its place. */
+  #keepSelection(): void {
+    let before: { text: string; rows: readonly OutcomeRow[] } | undefined;
+    $effect.pre(() => {
+      const [text, rows] = [this.listed?.text, this.query.answer?.rows.items];
+      if (text === undefined || !rows?.length) return;
+      const selected = untrack(() => shared.selectedOutcome);
+      const place = before?.rows.find(({ key }) => key === selected)?.index;
+      if (selected && before?.text !== text && !rows.some(({ key }) => key === selected)) {
+        shared.selectedOutcome = rows.find(({ index }) => index === place)?.key;
+      }
+      before = { text, rows };
+    });
+  }
+}
+
+export const outcomes = new Outcomes();

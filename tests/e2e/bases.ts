@@ -1,0 +1,25 @@
+import type { Page } from '@playwright/test';
+
+export async function openBases(page: Page) {
+  await page.getByRole('button', { name: 'Bases', exact: true }).click();
+  return page.getByRole('dialog', { name: 'Bases', exact: true });
+}
+
+export async function addPreset(page: Page, name: string) {
+  await page.getByRole('button', { name: 'Presets' }).click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+/** Where a ket's end lies on the sphere, in the window. */
+export async function tipOf(page: Page, label: string) {
+  const box = (await page.locator(`[data-ket="${label}"]`).boundingBox())!;
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+export async function enter(page: Page, field: string, text: string) {
+  const input = page
+    .getByRole('dialog', { name: 'Bases' })
+    .getByRole('textbox', { name: field, exact: true });
+  await input.fill(text);
+  await input.press('Enter');
+}

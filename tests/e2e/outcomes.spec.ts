@@ -1,0 +1,95 @@
+import type { Page } from '@playwright/test';
+import { openBases } from './bases.ts';
+import { expect, expectAccessible, test } from './fixtures.ts';
+import { expectOutcomes, outcomeRows } from './outcomes.ts';
+
+const paneOf = (page: Page) => page.getByRole('region', { name: 'Outcomes' });
+const type = (page: Page, text: string) =>
+  page.getByRole('region', { name: 'Text' }).getByRole('textbox').fill(text);
+const pluses = (count: number) => `|${'+'.repeat(count)}>`;
+
+test('a state opens into amplitudes and Bloch vectors, and shots follow their seed', async ({
+  studio,
+}) => {
+  const page = await studio.open({ text: 'measure[1] cast (|+> @ (0.6|0> + 0.8i|1>))' });
+  const pane = paneOf(page);
+  await expect(outcomeRows(page).locator('[data-probability]')).toHaveText(['1/2', '1/2']);
+  await pane.getByRole('button', { name: 'Details' }).last().click();
+  const amplitudes = pane.getByRole('table', { name: 'Amplitudes' }).locator('tbody :is(th, td)');
+  await expect(amplitudes).toHaveText(['|10⟩', '0.6', '0.6', '0°', '|11⟩', '0.8i', '0.8', '90°']);
+  await expect(pane.getByRole('figure')).toContainText(['(0, 0, −1)', '(0, 0.96, −0.28)']);
+  await pane.getByRole('button', { name: 'X', exact: true }).click();
+  await expect(amplitudes.first()).toHaveText('|++⟩');
+  await expect(amplitudes.nth(1)).toHaveText('0.3+0.4i');
+
+  await pane.getByRole('button', { name: 'Shots' }).click();
+  const counts = () =>
+    pane
+      .locator('[data-shots]')
+      .evaluateAll((all) => all.map((count) => Number(count.dataset.shots)));
+  await expect.poll(async () => (await counts()).reduce((a, b) => a + b, 0)).toBe(1000);
+  const first = await counts();
+  expect(Math.abs(first[0] - 500)).toBeLessThan(80);
+  await pane.getByRole('button', { name: 'Next seed' }).click();
+  await expect.poll(counts).not.toEqual(first);
+  await pane.getByLabel('Seed', { exact: true }).fill('1');
+  await page.keyboard.press('Enter');
+  await expect.poll(counts).toEqual(first);
+
+  const panel = await openBases(page);
+  await outcomeRows(page).last().locator('[data-term]').first().click();
+  await panel.getByLabel('Qubit on the sphere').selectOption('Qubit 2');
+  await expect(panel).toContainText('Its Bloch vector is (0, 0.96, −0.28)');
+  await expect(panel.locator('[data-qubit]')).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('functions, errors, holes and warnings each show as what they are', async ({ studio }) => {
+  const page = await studio.open({ text: '\\x:B. x ? |-> : |+>', theme: 'dark' });
+  const pane = paneOf(page);
+  await expect(pane.getByRole('table', { name: 'Matrix' }).locator('tbody td')).toHaveText([
+    '1/√2',
+    '1/√2',
+    '1/√2',
+    '−1/√2',
+  ]);
+  await expect(pane).toContainText('Isometry, unitary');
+  await expectAccessible(page);
+  await type(page, '\\x:B. |0>');
+  await expect(pane).toContainText('Not an isometry');
+
+  await type(page, '|0> + |1>');
+  await expect(pane.getByRole('status')).toContainText('norm');
+  await type(page, 'measure[1] zero');
+  await expect(outcomeRows(page)).toHaveAttribute('data-outcome', 'error');
+  await type(page, '(\\x:B. x @ x) _');
+  await expect(outcomeRows(page)).toHaveAttribute('data-outcome', 'stuck');
+  await type(page, '\\x:S(B). x @ x');
+  await expect(pane).toContainText('x is used twice');
+
+  await type(page, '|1>');
+  await expectOutcomes(page, [['1', '|1⟩']]);
+  await type(page, '(|0>');
+  await expect(pane).toContainText('These outcomes are from before it');
+  await expectOutcomes(page, [['1', '|1⟩']]);
+});
+
+test('131,072 outcomes or amplitudes come a page at a time', async ({ studio }) => {
+  const page = await studio.open({ text: `measure[17] ${pluses(17)}` });
+  const pane = paneOf(page);
+  await expect(pane).toContainText('of 131,072 outcomes', { timeout: 30_000 });
+  await pane.getByLabel('Go to a place among the outcomes').fill('131072');
+  await page.keyboard.press('Enter');
+  await expect(outcomeRows(page).last()).toContainText(`|${'1'.repeat(17)}⟩`);
+
+  await type(page, `cast ${pluses(17)}`);
+  await pane.getByLabel('Go to a place among the amplitudes').fill('131072');
+  await page.keyboard.press('Enter');
+  await expect(pane.getByRole('rowheader').last()).toHaveText(`|${'1'.repeat(17)}⟩`);
+});
+
+test('shots still come where the outcomes are too many to list', async ({ studio }) => {
+  const page = await studio.open({ text: `measure[40] ${pluses(40)}` });
+  await paneOf(page).getByRole('button', { name: 'Take shots instead' }).click({ timeout: 30_000 });
+  await expect(paneOf(page)).toContainText('of 1,000 outcomes');
+});
