@@ -1,21 +1,22 @@
 <script lang="ts">
+  import { doc } from '../state/document.svelte.ts';
   import Banner from '../ui/Banner.svelte';
   import Tabs from '../ui/Tabs.svelte';
-  import { bases } from './bases.svelte.ts';
   import BasisList from './BasisList.svelte';
   import DefineTab from './DefineTab.svelte';
   import LibraryTab from './LibraryTab.svelte';
   import OverlapTab from './OverlapTab.svelte';
   import Stage from './Stage.svelte';
+  import SweepTab from './SweepTab.svelte';
 
-  const VIEWS = { Define: DefineTab, Overlap: OverlapTab, Library: LibraryTab };
+  const VIEWS = { Define: DefineTab, Overlap: OverlapTab, Sweep: SweepTab, Library: LibraryTab };
   const TABS = (Object.keys(VIEWS) as (keyof typeof VIEWS)[]).map((value) => ({
     value,
     label: value,
   }));
 </script>
 
-{#if bases.locked}
+{#if !doc.parsed.ok}
   <Banner tone="warning">
     The text has a syntax error. The bases can be changed once it is mended.
   </Banner>
@@ -35,7 +36,7 @@
   /* Its height does not follow its content, so the sphere never moves under the pointer. */
   .lower {
     display: flex;
-    flex: 0.3 1 300px;
+    flex: 1 1 316px;
     flex-direction: column;
     min-height: 0;
   }

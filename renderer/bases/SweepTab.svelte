@@ -1,0 +1,69 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { ANGLE_NAMES, DEGREE, type AngleName } from '../../core/geometry/angles.ts';
+  import { sweepCsv } from '../../core/inspect/sweep-csv.ts';
+  import { saveExport } from '../bridge/files.ts';
+  import { outcomes } from '../outcomes/outcomes.svelte.ts';
+  import { liveQuery } from '../state/live.svelte.ts';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import { notifyFailure } from '../ui/notices.svelte.ts';
+  import QueryStatus from '../ui/QueryStatus.svelte';
+  import Select from '../ui/Select.svelte';
+  import { angleTitle, bases } from './bases.svelte.ts';
+  import SweepChart from './SweepChart.svelte';
+  import { turnTo } from './turn.ts';
+  import UnusedHint from './UnusedHint.svelte';
+
+  let angle = $state<AngleName>('theta');
+
+  const { name, labels, declaration } = $derived(bases.selected);
+  const angles = $derived(declaration && bases.angles);
+  const query = liveQuery(
+    'sweep',
+    () => angles && { ...outcomes.subject, basis: name, angles, angle },
+  );
+  const swept = $derived(query.answered?.angle ?? angle);
+
+  function save(): void {
+    if (!query.answer) return;
+    const table = sweepCsv(query.answer, angleTitle(swept, labels));
+    saveExport(`sweep-${name}.csv`, table).catch(notifyFailure);
+  }
+</script>
+
+{#if !angles}
+  <p class="muted">
+    Select a valid basis of your own, to plot each outcome’s probability against one of its angles.
+  </p>
+{:else}
+  <div class="head">
+    <Select
+      label="Probability against"
+      options={ANGLE_NAMES.map((value) => ({ value, label: angleTitle(value, labels) }))}
+      bind:value={angle}
+    />
+    <Button small icon={Download} disabled={!query.answer?.series.length} onclick={save}>
+      Export CSV
+    </Button>
+  </div>
+  <QueryStatus {query} doing="Sweeping" />
+  {#if query.answer?.series.length}
+    <SweepChart
+      sweep={query.answer}
+      title={angleTitle(swept, labels)}
+      current={angles[swept] / DEGREE}
+      onpick={(degrees) => turnTo({ ...angles, [swept]: degrees * DEGREE })}
+    />
+  {/if}
+  {#if query.answer?.problem}<Banner tone="warning">{query.answer.problem}</Banner>{/if}
+  <UnusedHint />
+{/if}
+
+<style>
+  .head {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+  }
+</style>
