@@ -11,21 +11,27 @@ export interface Closure {
   readonly scope?: Scope;
 }
 
-export interface Scope {
+export interface Scope<Value = Closure> {
   readonly binder: NodeId;
-  readonly value: Closure;
-  readonly outer?: Scope;
+  readonly value: Value;
+  readonly outer?: Scope<Value>;
 }
 
 /** What a term holds, in itself or through names and variables. The higher hides the lower. */
 export const Effect = { none: 0, measuresOrFails: 1, hole: 2 } as const;
 
-export function lookUp(binder: NodeId, scope: Scope | undefined): Closure {
+export function lookUp<Value>(binder: NodeId, scope: Scope<Value> | undefined): Value {
   for (let at = scope; at; at = at.outer) if (at.binder === binder) return at.value;
   throw new Error('Only a closed term can be evaluated.');
 }
 
-export function capturedBy({ term, scope }: Closure): [NodeId, Closure][] {
+export function capturedBy<Value>({
+  term,
+  scope,
+}: {
+  term: Term;
+  scope?: Scope<Value>;
+}): [NodeId, Value][] {
   return scope ? freeVariables(term).map((binder) => [binder, lookUp(binder, scope)]) : [];
 }
 

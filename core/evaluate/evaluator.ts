@@ -32,7 +32,7 @@ const FEW_ARGUMENTS = 16;
 
 /**
  * The distribution of a checked term that gives qubits and has no hole. What neither measures nor
- * fails is a linear map, and becomes a circuit. Between those it follows the default strategy, on
+ * fails becomes a circuit. Between those it follows the default strategy, on
  * vectors instead of terms. Where the way that a vector is written matters, because each summand
  * would get a measurement of its own, it hands that part to the rules themselves.
  */
@@ -57,7 +57,7 @@ export class Evaluator {
     const { term, scope } = closure;
     const { stack, weight } = setting;
     this.#meter.step(1 / 4);
-    if (this.#isLinear(closure, stack)) return this.#linear(closure, setting);
+    if (this.#isPure(closure, stack)) return this.#byCircuit(closure, setting);
     switch (term.kind) {
       case 'error':
         return failure(weight);
@@ -91,12 +91,12 @@ export class Evaluator {
     return this.#byRules(closure, setting);
   }
 
-  #isLinear(closure: Closure, stack: readonly Closure[]): boolean {
+  #isPure(closure: Closure, stack: readonly Closure[]): boolean {
     const effectOf = effectsIn(this.#runtime);
     return effectOf(closure) === Effect.none && stack.every((arg) => effectOf(arg) === Effect.none);
   }
 
-  #linear(closure: Closure, setting: Setting): Distribution {
+  #byCircuit(closure: Closure, setting: Setting): Distribution {
     return unlessTooLong(
       () =>
         this.#mapped(certain(EMPTY_STATE, setting.weight), (tracer) =>
@@ -114,9 +114,9 @@ export class Evaluator {
       this.#run(this.#body(fn, scope, value), { ...setting, stack, weight });
     if (!(this.#runtime.takesByBase(fn) as boolean)) return enter(arg, setting.weight);
 
-    const linear = this.#isLinear(closure, stack);
+    const pure = this.#isPure(closure, stack);
     const base = this.#givesBaseTerm(arg.term, fn);
-    if (!linear && !base) return this.#byRules(closure, setting);
+    if (!pure && !base) return this.#byRules(closure, setting);
     const found = this.#run(arg, { ...setting, stack: [] });
     const args = base ? merged(found, this.#meter) : found;
     const oneByOne = (): Distribution => {
@@ -125,7 +125,7 @@ export class Evaluator {
         tally.addAll(enter({ term: baseTerm(value, arg.term.id) }, weight));
       return tally.result();
     };
-    if (!linear || (base && args.states.length <= FEW_ARGUMENTS)) return oneByOne();
+    if (!pure || (base && args.states.length <= FEW_ARGUMENTS)) return oneByOne();
     return unlessTooLong(
       () => this.#mapped(args, (tracer, frames) => tracer.application(closure, stack, frames)),
       () => (base ? oneByOne() : this.#byRules(closure, setting)),

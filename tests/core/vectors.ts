@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import type { Weighted } from '../../core/chance.ts';
 import type { Outcome } from '../../core/evaluate/outcomes.ts';
 import { amplitudesIn } from '../../core/evaluate/view.ts';
-import { Meter } from '../../core/limits.ts';
+import { DEFAULT_BUDGETS, Meter } from '../../core/limits.ts';
 import type { Program } from '../../core/program.ts';
 import { reduceFully } from '../../core/reduce/distribution.ts';
 import { Runtime } from '../../core/reduce/runtime.ts';
@@ -33,8 +33,8 @@ export function plainForm({ weight, value }: Weighted<Term>, runtime: Runtime): 
   return { probability: weight, kind: 'state', amplitudes };
 }
 
-export function byRules(program: Program, name = 'main'): Plain[] {
-  const runtime = new Runtime(program);
+export function byRules(program: Program, name = 'main', steps = DEFAULT_BUDGETS.steps): Plain[] {
+  const runtime = new Runtime(program, new Meter({ steps }));
   return reduceFully(runtime.body(name), runtime).normalForms.map((form) =>
     plainForm(form, runtime),
   );

@@ -1,30 +1,43 @@
-import { branchKets, type NamedKet } from '../../bases/table.ts';
+import { branchKets, type Basis, type NamedKet } from '../../bases/table.ts';
 import { memoised } from '../../memo.ts';
 import type { Runtime } from '../../reduce/runtime.ts';
 import { axisOf } from '../../reduce/values.ts';
-import type { Cast, Conditional, Multiple, NodeId, Projection, Term } from '../../syntax/ast.ts';
-import { capturedBy, type Closure } from '../closure.ts';
+import type { Cast, Conditional, Lambda, Multiple, Projection, Term } from '../../syntax/ast.ts';
+import { isBase, type Qubits } from '../../types/type.ts';
+import { capturedBy, lookUp, type Closure, type Scope } from '../closure.ts';
 import { digitOf, writtenIn, type Frame } from '../frames.ts';
 import { Builder, VANISHED, type Circuit, type Strand } from './builder.ts';
+import { Linearity } from './linearity.ts';
 import { CONSTANT } from './ops.ts';
 
+/** Symbolic qubits, or a term that has yet to give them. */
+type Value = Strand[] | Thunk;
+
+interface Thunk {
+  readonly term: Term;
+  readonly scope?: Scope<Value>;
+}
+
 /** Arguments that wait for a function. The last is the next. */
-type Arguments = readonly Strand[][];
+type Arguments = readonly Value[];
 
 const NO_ARGUMENTS: Arguments = [];
 
+const linearityIn = memoised((runtime: Runtime) => new Linearity(runtime));
+
 /**
- * Runs a term that neither measures nor fails, once, on symbolic qubits. Such a term is linear in
- * each of its arguments, so they can all be worked out first, whatever their parameters' types.
+ * Runs a term that neither measures nor fails, once, on symbolic qubits. An argument in which the
+ * function is linear is worked out first, so that branches share it; any other, where it is used.
  */
 export class Tracer {
   readonly #runtime: Runtime;
   readonly #builder: Builder;
-  readonly #variables = new Map<NodeId, Strand[]>();
+  readonly #linearity: Linearity;
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
     this.#builder = new Builder(runtime.meter);
+    this.#linearity = linearityIn(runtime);
   }
 
   /** `fn`, applied to qubits in the frames `input` if there are any, and then to `stack`. */
@@ -34,8 +47,11 @@ export class Tracer {
     input: readonly Frame[],
   ): Circuit | undefined {
     return this.#builder.circuit(input, (strands) => {
-      const args = stack.map((arg) => this.#closure(arg, NO_ARGUMENTS));
-      return this.#closure(fn, strands.length > 0 ? [...args, strands] : args);
+      const given: Value[] = strands.length > 0 ? [...stack, strands] : [...stack];
+      const args = given.map((arg, at) =>
+        this.#linearity.inArgument(fn.term, given.length - 1 - at) ? this.#force(arg) : arg,
+      );
+      return this.#force(fn, args);
     });
   }
 
@@ -44,89 +60,100 @@ export class Tracer {
     return this.#builder.circuit(input, (strands) => this.#operator(node, strands));
   }
 
-  #closure(closure: Closure, args: Arguments): Strand[] {
-    const values = capturedBy(closure).map(
-      ([binder, value]) => [binder, this.#closure(value, NO_ARGUMENTS)] as const,
-    );
-    for (const [binder, strands] of values) this.#variables.set(binder, strands);
-    return this.#trace(closure.term, args);
+  #force(value: Value, args: Arguments = NO_ARGUMENTS): Strand[] {
+    if (Array.isArray(value)) return value;
+    let { scope } = value;
+    for (const [binder, captured] of capturedBy(value)) {
+      if (!Array.isArray(captured) && this.#linearity.inVariable(value.term, binder))
+        scope = { binder, value: this.#force(captured), outer: scope };
+    }
+    return this.#trace(value.term, scope, args);
   }
 
-  #trace(term: Term, args: Arguments = NO_ARGUMENTS): Strand[] {
-    const builder = this.#builder;
-    builder.spend(1 / 16);
+  #trace(term: Term, scope: Thunk['scope'], args: Arguments = NO_ARGUMENTS): Strand[] {
+    this.#builder.spend(1 / 16);
     switch (term.kind) {
       case 'var':
-        return this.#variables.get(term.binder) ?? unexpected(term);
+        return this.#force(lookUp(term.binder, scope));
       case 'ref':
-        return this.#trace(this.#runtime.body(term.name), args);
+        return this.#trace(this.#runtime.body(term.name), undefined, args);
       case 'ket':
         return this.#ket(this.#runtime.table.ket(term.label));
       case 'zero':
         throw VANISHED;
-      case 'apply':
-        return this.#trace(term.fn, [...args, this.#trace(term.arg)]);
+      case 'apply': {
+        const early = this.#linearity.inArgument(term.fn, 0);
+        const arg = early ? this.#trace(term.arg, scope) : { term: term.arg, scope };
+        return this.#trace(term.fn, scope, [...args, arg]);
+      }
       case 'lambda': {
-        const { atoms, intervals } = this.#runtime.parameter(term);
-        const arg = args.at(-1) ?? unexpected(term);
-        const inBases = (strand: Strand, at: number): Strand =>
-          builder.rewrite(strand, axisOf(atoms[at], this.#runtime.table).basis);
-        builder.spend(1 + arg.length / 64);
-        const outer = this.#variables.get(term.id);
-        this.#variables.set(term.id, intervals.length > 0 ? arg : arg.map(inBases));
-        try {
-          return this.#trace(term.body, args.slice(0, -1));
-        } finally {
-          // In a reduct, one copy of a function can lie inside another.
-          if (outer) this.#variables.set(term.id, outer);
-        }
+        const value = this.#passed(term, args.at(-1) ?? unexpected(term));
+        return this.#trace(term.body, { binder: term.id, value, outer: scope }, args.slice(0, -1));
       }
       case 'if':
-        return this.#conditional(term, args);
-      case 'sum':
-        return builder.choose(
-          undefined,
-          term.terms.map((part) => () => this.#trace(part, args)),
-          this.#runtime.table,
-        );
+        return this.#conditional(term, scope, args);
+      case 'sum': {
+        const summands = term.terms.map((part) => () => this.#trace(part, scope, args));
+        return this.#builder.choose(undefined, summands, this.#runtime.table);
+      }
       case 'tensor': {
         const strands: Strand[] = [];
-        for (const part of term.terms) for (const strand of this.#trace(part)) strands.push(strand);
+        for (const part of term.terms)
+          for (const strand of this.#trace(part, scope)) strands.push(strand);
         return strands;
       }
       case 'scale':
       case 'cast':
-        return this.#operator(term, this.#trace(term.body, args));
+        return this.#operator(term, this.#trace(term.body, scope, args));
       case 'head':
       case 'tail':
-        return this.#projection(term);
+        return this.#projection(term, scope);
       default:
         return unexpected(term);
     }
   }
+
+  /** What a function's variable stands for. By base, that is the argument in the parameter's bases. */
+  #passed(fn: Lambda, arg: Value): Value {
+    this.#builder.spend(1);
+    const type = this.#runtime.parameter(fn);
+    if (!isBase(type)) return arg;
+    const [strands, bases] = [this.#force(arg), this.#basesOf(type)];
+    this.#builder.spend(strands.length / 256);
+    const ready = strands.every(
+      ({ frame }, at) => frame.basis === bases[at] && frame.written === bases[at],
+    );
+    return ready ? strands : strands.map((strand, at) => this.#builder.rewrite(strand, bases[at]));
+  }
+
+  readonly #basesOf = memoised(({ atoms }: Qubits): Basis[] =>
+    atoms.map((atom) => axisOf(atom, this.#runtime.table).basis),
+  );
 
   readonly #ket = memoised((ket: NamedKet): Strand[] => {
     const basis = this.#runtime.table.basis(ket.basis);
     return [{ wire: CONSTANT[digitOf(ket, basis)], frame: { basis, kets: [ket], written: basis } }];
   });
 
-  #conditional(term: Conditional, args: Arguments): Strand[] {
+  #conditional(term: Conditional, scope: Thunk['scope'], args: Arguments): Strand[] {
     const basis = this.#runtime.table.basis(term.basis.text);
-    const { wire } = this.#builder.rewrite((args.at(-1) ?? unexpected(term))[0], basis);
+    const { wire } = this.#builder.rewrite(this.#force(args.at(-1) ?? unexpected(term))[0], basis);
     const [first] = branchKets(basis);
     const rest = args.slice(0, -1);
     return this.#builder.choose(
       wire,
-      basis.kets.map((ket) => () => this.#trace(ket === first ? term.first : term.second, rest)),
+      basis.kets.map(
+        (ket) => () => this.#trace(ket === first ? term.first : term.second, scope, rest),
+      ),
       this.#runtime.table,
     );
   }
 
   /** A whole chain of `tl` at once, so that reaching into a wide register copies it only once. */
-  #projection(term: Projection): Strand[] {
+  #projection(term: Projection, scope: Thunk['scope']): Strand[] {
     let [body, skipped] = [term.body, 0];
     for (; body.kind === 'tail'; body = body.body) skipped++;
-    const strands = this.#trace(body);
+    const strands = this.#trace(body, scope);
     this.#builder.spend(strands.length / 1024);
     return term.kind === 'head' ? [strands[skipped]] : strands.slice(skipped + 1);
   }
