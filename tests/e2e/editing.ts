@@ -1,4 +1,4 @@
-import type { Locator, Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 
 /** The editor's parts, and gestures on them with a real pointer. */
 export function editorOf(page: Page) {
@@ -38,6 +38,26 @@ export function editorOf(page: Page) {
     selected: tree.getByRole('treeitem', { selected: true }),
     signature: pane.locator('[data-signature]'),
     ghost: page.locator('[data-ghost]'),
+    reasons: page.locator('[data-reasons]'),
+    card: page.locator('[data-node-card]'),
+    announcement: page.getByTestId('announcement'),
+    /** Waits until the text pane holds these lines, blank ones aside. */
+    expectText: (...lines: string[]) =>
+      expect(page.locator('.cm-line').filter({ hasText: /\S/ })).toHaveText(lines),
+    /** Types into the tree, and takes the first suggestion of each word. */
+    async complete(...words: string[]) {
+      for (const word of words) {
+        await page.keyboard.type(word);
+        await page.keyboard.press('Enter');
+      }
+    },
+    async press(...keys: string[]) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+    async choose(node: Locator, item: string) {
+      await node.click({ button: 'right' });
+      await page.getByRole('menuitem', { name: item }).click();
+    },
     text: page.getByRole('region', { name: 'Text' }).locator('.cm-content'),
     outcomes: page.getByRole('region', { name: 'Outcomes' }),
   };
