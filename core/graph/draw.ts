@@ -17,14 +17,19 @@ import type { EdgeLabel, GraphEdge, GraphNode, Picture, View } from './picture.t
 import { reachOf } from './reach.ts';
 import { outcomeKey } from './results.ts';
 import { redexesOf, type Move, type Space, type State } from './space.ts';
-import { linesOf, type Room } from './wording.ts';
+import { textOf, type Room, type Subject } from './wording.ts';
 
 /** In pixels: that of an edge that the whole run takes, and the least that can be seen. */
 const THICKNESS = { full: 8, least: 1 };
 
+/** A label that stands beside its edge needs no stretch of the edge above and below it. */
+const BESIDE_HEIGHT = 6;
+
 interface Tag {
   readonly wording: Wording;
   readonly item: Item;
+  /** How far to the right of its edge it stands. */
+  readonly shift: number;
 }
 
 type Unplaced<Part> = Omit<Part, 'x' | 'y' | 'rank'>;
@@ -49,14 +54,8 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
     const kind = kindOf(state);
     const title = titleOf(state, arrival, style);
     const room = roomFor(view, reach[id] > 1 - 1e-9 ? 1 : columns);
-    const landmark = view === 'overview' && (title !== '' || leaving.get(state)?.run !== undefined);
-    const lines = linesOf(
-      state,
-      !landmark ? 'redex' : kind === 'measurement' ? 'measured' : 'state',
-      room,
-      space.runtime,
-      style,
-    );
+    const about = view === 'overview' ? subjectOf(kind, arrival, leaving.get(state)) : 'redex';
+    const { lines, redex } = textOf(state, about, room, space.runtime, style);
     const bound = comparison?.parted.size && reach[id] < 1 - 1e-9 ? '≤ ' : '';
     const probabilityText = bound + formatProbability(reach[id], style);
     const redexes = paths
@@ -68,6 +67,7 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
       kind,
       title,
       lines,
+      redex,
       probability: reach[id],
       probabilityText,
       open: moves.length < redexes,
@@ -80,10 +80,12 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
   const nodes = Array.from(arrivals, ([state, arrival]) => describe(state, arrival));
   const items = new Map(nodes.map((node) => [node.id, itemFor(node, false)]));
   const itemOf = ({ id }: State): Item => items.get(id) as Item;
-  const tagAfter = (before: Item, wording: Wording): Tag => {
-    const item = itemFor(wording, true);
+  const tagAfter = (before: Item, wording: Wording, beside = false): Tag => {
+    const shift = beside ? wording.width / 2 + THICKNESS.full / 2 : 0;
+    const height = beside ? BESIDE_HEIGHT : wording.height;
+    const item = itemFor({ width: wording.width + 2 * shift, height }, true);
     join(before, item);
-    return { wording, item };
+    return { wording, item, shift };
   };
   const forkOf = memoised((move: Move) =>
     move.from.moves.length > 1 && move.arrows.length > 1
@@ -92,7 +94,8 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
   );
   const labelled = links.map((link) => {
     const fork = forkOf(link.move);
-    const tag = tagAfter(fork?.item ?? itemOf(link.move.from), labelOf(link, style));
+    const plain = edgeKind(link) === 'step' && link.move.from.moves.length === 1;
+    const tag = tagAfter(fork?.item ?? itemOf(link.move.from), labelOf(link, style), plain);
     join(tag.item, itemOf(link.to));
     return { link, tag, fork };
   });
@@ -148,6 +151,13 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
   };
 }
 
+/** In the Overview, what stands beside a run or a measurement shows the state there. */
+function subjectOf(kind: GraphNode['kind'], arrival?: Link, departure?: Link): Subject {
+  if (kind === 'measurement') return 'measured';
+  const landmark = arrival?.after !== undefined || (arrival && edgeKind(arrival) === 'branch');
+  return landmark || (departure?.run !== undefined && arrival?.steps !== 1) ? 'state' : 'redex';
+}
+
 /** The more columns stand side by side, the narrower they are, so that an Overview fits a small pane. */
 function roomFor(view: View, columns: number): Room {
   if (view === 'paths') return { width: 190, lines: 2 };
@@ -164,8 +174,8 @@ function join(from: Item, to: Item): void {
   to.arrivals++;
 }
 
-function placed({ wording, item }: Tag): EdgeLabel {
-  return { ...wording, ...centreOf(item) };
+function placed({ wording, item, shift }: Tag): EdgeLabel {
+  return { ...wording, x: rounded(item.x + shift), y: rounded(item.y) };
 }
 
 function centreOf({ x, y }: Item): { x: number; y: number } {

@@ -34,7 +34,7 @@ export interface Layout {
 /** Items in a row with no fork or join between them. It is drawn as one straight column. */
 type Column = readonly Item[];
 
-const GAP = { across: 10, down: 8, leastBend: 10, mostBend: 120 };
+const GAP = { across: 10, down: 14, leastBend: 4, mostBend: 120 };
 /** Past these numbers of columns, a quicker and plainer method takes over. */
 const MOST = { balanced: 40, decrossed: 300 };
 

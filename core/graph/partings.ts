@@ -1,23 +1,29 @@
-import { Halt } from '../diagnostic.ts';
+import { resultKey } from '../evaluate/identity.ts';
+import { evaluate, resultOf, type Outcome } from '../evaluate/outcomes.ts';
+import { resultTerm } from '../evaluate/state-term.ts';
 import { memoised } from '../memo.ts';
 import { formatProbability } from '../numbers/format.ts';
+import type { Runtime } from '../reduce/runtime.ts';
 import type { Style } from '../style.ts';
 import { printTerm } from '../syntax/printer.ts';
+import { UNKNOWN } from '../types/type.ts';
 import type { Parting } from './picture.ts';
 import { inOrder } from './reach.ts';
-import { outcomeOf, outcomesFrom, type Named } from './results.ts';
+import { withinBudget } from './results.ts';
 import type { Move, Space, State } from './space.ts';
 
-type Distribution = ReadonlyMap<string, { readonly outcome: Named; readonly weight: number }>;
+type Distribution = ReadonlyMap<string | number, Outcome>;
 
 interface Comparison {
-  /** For each state where orders part, one move for each distinct distribution. */
+  /** For each state where orders part, from the top down, one move for each distinct distribution. */
   readonly parted: ReadonlyMap<State, readonly (readonly [Move, Distribution])[]>;
   readonly uncompared: boolean;
 }
 
 const TOLERANCE = 1e-9;
-const LISTED = { outcomes: 6, characters: 80 };
+/** One term at the edge of the graph may be run to its end for this many nodes of the budget. */
+const NODES_PER_RUN = 20;
+const LISTED = { outcomes: 6, summands: 4, characters: 80 };
 
 /**
  * Finds the states at which two redexes, each followed by the default strategy, give different
@@ -26,77 +32,95 @@ const LISTED = { outcomes: 6, characters: 80 };
 export const compareOrders = memoised((space: Space): Comparison => {
   const runtime = space.sideRuntime();
   const order = inOrder(space);
-  const needed = new Set<State>();
-  for (const state of order) {
-    if (state.moves.length < 2 && !needed.has(state)) continue;
-    for (const { arrows } of state.moves) for (const { to } of arrows) needed.add(to);
+  const known = new Map<State, Distribution | undefined>();
+
+  let runs = Math.ceil(space.budget / NODES_PER_RUN);
+  for (const state of lastStates(order)) {
+    const { term, next } = state;
+    if (next && runs-- <= 0) continue;
+    const outcomes = withinBudget(() =>
+      next ? evaluate(term, runtime).outcomes : [{ weight: 1, value: resultOf(term, runtime) }],
+    );
+    if (!outcomes) runs = 0;
+    known.set(state, outcomes && merged(outcomes, runtime));
   }
 
-  const known = new Map<State, Distribution | undefined>();
   const after = ({ arrows }: Move): Distribution | undefined => {
     if (arrows.length === 1) return known.get(arrows[0].to);
     if (!arrows.every(({ to }) => known.get(to))) return undefined;
-    return merged(
-      arrows.flatMap(({ to, probability }) =>
-        Array.from(known.get(to)?.values() ?? [], ({ outcome, weight }): [Named, number] => [
-          outcome,
-          weight * probability,
-        ]),
-      ),
+    const outcomes = arrows.flatMap(({ to, probability }) =>
+      Array.from(known.get(to)?.values() ?? [], ({ value, weight }) => ({
+        value,
+        weight: weight * probability,
+      })),
     );
+    return merged(outcomes, runtime);
   };
-  let uncompared = false;
-  const beyond = ({ term, next }: State): Distribution | undefined => {
-    if (uncompared) return undefined;
-    try {
-      return merged(next ? outcomesFrom(term, runtime) : [[outcomeOf(term, runtime), 1]]);
-    } catch (thrown) {
-      if (!(thrown instanceof Halt)) throw thrown;
-      uncompared = true;
-      return undefined;
-    }
-  };
-  for (const state of order)
-    if (needed.has(state) && state.moves.length === 0) known.set(state, beyond(state));
-
   const parted: [State, [Move, Distribution][]][] = [];
-  for (const state of order.reverse()) {
+  let uncompared = false;
+  for (const state of order.toReversed()) {
     const distinct: [Move, Distribution][] = [];
     for (const move of state.moves) {
       const found = after(move);
       if (move.redex === 0) known.set(state, found);
-      if (found && !distinct.some(([, other]) => same(found, other))) distinct.push([move, found]);
+      if (!found) uncompared ||= state.moves.length > 1;
+      else if (!distinct.some(([, other]) => same(found, other))) distinct.push([move, found]);
     }
     if (distinct.length > 1) parted.push([state, distinct]);
   }
   return { parted: new Map(parted.reverse()), uncompared };
 });
 
-/** From the top down. */
+/** Where the default strategy leaves the graph after each choice of redex, for the highest choices first. */
+function lastStates(order: readonly State[]): State[] {
+  const seen = new Set<State>();
+  const last: State[] = [];
+  for (const { moves } of order) {
+    const pending = moves.length > 1 ? moves.flatMap(({ arrows }) => arrows) : [];
+    for (const { to } of pending) {
+      if (seen.has(to)) continue;
+      seen.add(to);
+      if (to.moves.length === 0) last.push(to);
+      for (const arrow of to.moves[0]?.arrows ?? []) pending.push(arrow);
+    }
+  }
+  return last;
+}
+
 export function partingsOf(space: Space, style: Style): Parting[] {
+  const { program, table } = space.runtime;
+  const type = program.definitions.get(space.name)?.type ?? UNKNOWN;
+  const listed = ({ value, weight }: Outcome): { term: string; probability: string } => {
+    const { term, complete } = resultTerm(value, type, table, LISTED.summands);
+    const text = printTerm(term, style, { limit: LISTED.characters });
+    return {
+      term: complete || text.endsWith('…') ? text : `${text} …`,
+      probability: formatProbability(weight, style),
+    };
+  };
   return Array.from(compareOrders(space).parted, ([{ id }, orders]) => ({
     node: id,
     orders: orders.map(([{ redex, rule }, distribution]) => ({
       redex,
       rule,
-      outcomes: [...distribution.values()].slice(0, LISTED.outcomes).map(({ outcome, weight }) => ({
-        term: printTerm(outcome.term(), style, { limit: LISTED.characters }),
-        probability: formatProbability(weight, style),
-      })),
+      outcomes: [...distribution.values()].slice(0, LISTED.outcomes).map(listed),
       more: Math.max(0, distribution.size - LISTED.outcomes),
     })),
   }));
 }
 
-function merged(entries: readonly (readonly [Named, number])[]): Distribution {
-  const found = new Map<string, { outcome: Named; weight: number }>();
-  for (const [outcome, weight] of entries)
-    found.set(outcome.key, { outcome, weight: weight + (found.get(outcome.key)?.weight ?? 0) });
+/** Functions and stuck terms are equal as nodes are, and states as vectors. */
+function merged(outcomes: readonly Outcome[], { keys }: Runtime): Distribution {
+  const found = new Map<string | number, Outcome>();
+  for (const { value, weight } of outcomes) {
+    const key = value.kind === 'state' ? resultKey(value) : keys.of(value.term);
+    found.set(key, { value, weight: weight + (found.get(key)?.weight ?? 0) });
+  }
   return found;
 }
 
 function same(a: Distribution, b: Distribution): boolean {
-  const agrees = (key: string): boolean =>
+  const agrees = (key: string | number): boolean =>
     Math.abs((a.get(key)?.weight ?? 0) - (b.get(key)?.weight ?? 0)) < TOLERANCE;
   return a === b || [...a.keys(), ...b.keys()].every(agrees);
 }

@@ -1,6 +1,6 @@
 import type { ReductionRule } from '../reduce/catalog.ts';
 import type { Style } from '../style.ts';
-import type { Term } from '../syntax/ast.ts';
+import type { Span, Term } from '../syntax/ast.ts';
 import type { Path } from '../syntax/walk.ts';
 
 export const VIEWS = ['overview', 'steps', 'paths'] as const;
@@ -52,6 +52,8 @@ export interface GraphNode extends Frame {
   readonly title: string;
   /** The term. A leading `…` marks a part of it, and a final `…` a cut. */
   readonly lines: readonly string[];
+  /** By line, the stretch that the default strategy rewrites next, where a single step follows. */
+  readonly redex?: readonly Span[];
   /** Of reaching it. In All paths, when every choice of redex heads for it. */
   readonly probability: number;
   readonly probabilityText: string;

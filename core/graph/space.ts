@@ -7,6 +7,7 @@ import { allRedexes, nextRedex, type Redex } from '../reduce/step.ts';
 import type { Term } from '../syntax/ast.ts';
 import type { Path } from '../syntax/walk.ts';
 import type { Stop } from './picture.ts';
+import { withinBudget } from './results.ts';
 
 /** A term that reduction reaches. Terms that are equal up to bound names and the order of sums share one. */
 export interface State {
@@ -83,7 +84,7 @@ export class Space {
     const { runtime } = this;
     const branches = redex.fire();
     const fresh = branches.filter(({ term }) => !this.#byKey.has(runtime.keys.of(term)));
-    if (fresh.length > branching || this.states.length + fresh.length > most) throw this.full();
+    if (fresh.length > branching || this.states.length + fresh.length > most) throw this.#full();
     // Whatever may meet a limit comes before any change.
     const nexts = new Map(fresh.map(({ term }) => [term, nextRedex(term, runtime)]));
     const { rule, path } = redex;
@@ -97,7 +98,7 @@ export class Space {
     return move;
   }
 
-  full(): Halt {
+  #full(): Halt {
     return new Halt('limit', `It has reached the budget of ${counted(this.budget, 'node')}.`);
   }
 
@@ -118,10 +119,8 @@ export class Space {
 /** Up to `most` redexes of a state. Past a limit of the runtime, those found so far. */
 export function redexesOf({ term, next }: State, runtime: Runtime, most: number): Redex[] {
   const found: Redex[] = [];
-  try {
+  withinBudget(() => {
     for (const redex of next ? allRedexes(term, runtime) : []) if (found.push(redex) >= most) break;
-  } catch (thrown) {
-    if (!(thrown instanceof Halt)) throw thrown;
-  }
+  });
   return found.length > 0 || !next ? found : [next];
 }

@@ -3,10 +3,11 @@ import { memoised } from '../memo.ts';
 import type { Runtime } from '../reduce/runtime.ts';
 import { isValue, ketsOf } from '../reduce/values.ts';
 import type { Style } from '../style.ts';
-import type { Term } from '../syntax/ast.ts';
+import type { Span, Term } from '../syntax/ast.ts';
 import { printTerm } from '../syntax/printer.ts';
-import { children } from '../syntax/walk.ts';
+import { children, withChildren, type Path } from '../syntax/walk.ts';
 import { refolder, termsAlong } from './abridge.ts';
+import type { GraphNode } from './picture.ts';
 import type { State } from './space.ts';
 
 /** The size of a node's text, in pixels. */
@@ -21,37 +22,68 @@ export interface Room {
 /** What a node is about: the state that the last step left, the term being measured, or the next redex. */
 export type Subject = 'state' | 'measured' | 'redex';
 
+type NodeText = Pick<GraphNode, 'lines' | 'redex'>;
+
 /** In pixels. */
 const CHARACTER = { narrowest: 4, usual: 7.4 };
 const OPERATORS = '+−-⊗@·:.';
 
 /** A state's term, whole if it fits, and otherwise the part that it is about. */
-export function linesOf(
+export function textOf(
   { term, next, via }: State,
   about: Subject,
   room: Room,
   runtime: Runtime,
   style: Style,
-): string[] {
+): NodeText {
   const limit = Math.floor((room.width * room.lines) / CHARACTER.narrowest);
   const likely = (room.width * room.lines) / CHARACTER.usual;
-  const written = (part: Term, root: Term): string[] =>
-    wrapped(`${part === root ? '' : '… '}${printTerm(part, style, { limit })}`, room);
-  const whole = (lines: readonly string[]): boolean => !lines[lines.length - 1].endsWith('…');
+  const whole = ({ lines }: NodeText): boolean => !lines[lines.length - 1].endsWith('…');
+  const written = (part: Term, root: Term, path?: Path): NodeText => {
+    const lead = part === root ? '' : '… ';
+    const [printed, redex] = path && about === 'redex' ? singledOut(part, path) : [part];
+    let span: Span | undefined;
+    const onNode = (node: Term, { from, to }: Span): void => {
+      if (node === redex) span = { from: lead.length + from, to: lead.length + to };
+    };
+    const text = lead + printTerm(printed, style, { limit, onNode });
+    const lines = wrapped(text, room);
+    return { lines, redex: span && byLine(span, text, lines) };
+  };
 
   if (next && via && about === 'measured') return written(next.term, term);
   const left = via && about === 'state' ? termsAlong(term, via.path).find(isValue) : undefined;
   if (left && left.kind !== 'lambda' && left.kind !== 'if') return written(left, term);
 
-  const plain = lengthOf(term) <= likely ? written(term, term) : undefined;
+  const plain = lengthOf(term) <= likely ? written(term, term, next?.path) : undefined;
   if (plain && whole(plain)) return plain;
   const root = refolder(runtime)(term);
-  const spine = via && next ? termsAlong(root, next.path) : [root];
-  for (const part of spine.slice(0, -1)) {
-    const lines = lengthOf(part) <= likely ? written(part, root) : undefined;
-    if (lines && whole(lines)) return lines;
+  if (!via || !next) return written(root, root, next?.path);
+  const spine = termsAlong(root, next.path);
+  for (const [depth, part] of spine.slice(0, -1).entries()) {
+    const text = lengthOf(part) <= likely ? written(part, root, next.path.slice(depth)) : undefined;
+    if (text && whole(text)) return text;
   }
-  return written(spine[spine.length - 1], root);
+  return written(spine[spine.length - 1], root, []);
+}
+
+/** `root` with a copy of the part at `path`, and that copy. The original may stand in other places too. */
+function singledOut(root: Term, path: Path): [root: Term, part: Term] {
+  const spine = termsAlong(root, path);
+  const part = { ...spine[path.length] };
+  const plug = (child: Term, index: number, depth: number): Term =>
+    withChildren(spine[depth], children(spine[depth]).with(index, child));
+  return [path.reduceRight(plug, part), part];
+}
+
+function byLine({ from, to }: Span, text: string, lines: readonly string[]): Span[] {
+  let start = 0;
+  return lines.map(({ length }) => {
+    const inLine = (offset: number): number => Math.min(length, Math.max(0, offset - start));
+    const span = { from: inLine(from), to: inLine(to) };
+    start += length + Number(text[start + length] === ' ');
+    return span;
+  });
 }
 
 /** About how many characters a term takes. Printing to find out would cost far more. */
@@ -64,7 +96,7 @@ const lengthOf: (term: Term) => number = memoised((term: Term): number => {
 });
 
 /** Breaks at spaces, by preference outside brackets and after an operator. What is cut ends with `…`. */
-export function wrapped(text: string, room: Room): string[] {
+function wrapped(text: string, room: Room): string[] {
   const lines: string[] = [];
   for (let rest = text; ;) {
     let [width, depth, end, best, least, cut] = [0, 0, 0, 0, Infinity, 0];

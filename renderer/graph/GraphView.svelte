@@ -6,6 +6,7 @@
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
   import type { Frame } from '../../core/graph/picture.ts';
+  import { doc } from '../state/document.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
   import { Camera } from './camera.svelte.ts';
   import type { Chart } from './flow.ts';
@@ -34,7 +35,7 @@
       const id = before === now || !now.has(session.anchor) ? player.node.id : session.anchor;
       const [node, fresh] = [now.node(id), before?.picture.view !== picture.view];
       framed = now;
-      if (fresh || !camera.steered) camera.frame(picture, node, !fresh);
+      if (fresh || !camera.steered) camera.frame(picture, node, !fresh && !doc.inGesture);
       else if (before !== now && before?.has(id))
         camera.panBy(node.x - before.node(id).x, node.y - before.node(id).y, false);
     });

@@ -37,7 +37,14 @@
     aria-current={current ? 'step' : undefined}
     onclick={onselect}
   >
-    {#each node.lines as line, index (index)}<Formula term={line} />{/each}
+    {#each node.lines as line, index (index)}
+      {@const { from = 0, to = 0 } = node.redex?.[index] ?? {}}
+      {#if from < to}
+        <span><Formula term={line.slice(0, from)} /><span class="redex"><Formula term={line.slice(from, to)} /></span><Formula term={line.slice(to)} /></span>
+      {:else}
+        <Formula term={line} />
+      {/if}
+    {/each}
   </button>
   {#if title}<span class="tag title" aria-hidden="true">{title}</span>{/if}
   <span class="tag reach math" aria-hidden="true">{node.probabilityText}</span>

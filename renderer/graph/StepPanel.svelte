@@ -63,6 +63,9 @@
   {#if detail}
     <div class="card">
       {#if lit}
+        {#if edge?.kind === 'run' && !fired}
+          <p class="caption">First of {counted(edge.steps, 'step')}</p>
+        {/if}
         <RuleCard rule={lit.rule} />
       {:else}
         <p>{ENDINGS[chart.node(detail.node).kind]}</p>

@@ -107,6 +107,9 @@
     text-align: right;
     white-space: nowrap;
   }
+  .transport :global(select) {
+    field-sizing: content;
+  }
   @container (max-width: 360px) {
     .count {
       display: none;

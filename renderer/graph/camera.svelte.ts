@@ -6,10 +6,10 @@ import type { Frame } from '../../core/graph/picture.ts';
 export type Size = Pick<Frame, 'width' | 'height'>;
 export type Spot = Pick<Frame, 'x' | 'y'>;
 
-const MARGIN = { x: 8, y: 14 };
+const MARGIN = { x: 8, y: 12 };
 const GLIDE_MS = 260;
 /** Left to itself, the camera shows a graph whole down to `legible`, and otherwise a part of it. */
-const SCALE = { least: 0.0002, legible: 0.6, part: [0.8, 1.1], largest: 1.6, most: 4 } as const;
+const SCALE = { least: 0.0002, legible: 0.6, across: 0.8, usual: 1.1, largest: 1.6, most: 4 };
 
 /** The pan and zoom of a graph, which may be a thousand times taller than its pane. */
 export class Camera {
@@ -61,7 +61,8 @@ export class Camera {
   frame(graph: Size, focus: Spot, glide: boolean): void {
     const whole = this.#scaleToFit(graph);
     const across = (this.width - 2 * MARGIN.x) / graph.width;
-    const scale = whole >= SCALE.legible ? whole : clamp(across, ...SCALE.part);
+    const part = across >= SCALE.across ? Math.min(across, SCALE.usual) : 1;
+    const scale = whole >= SCALE.legible ? whole : part;
     const along = (wanted: number, size: number, room: number): number =>
       size * scale <= room + 1
         ? size / 2
@@ -109,7 +110,7 @@ export class Camera {
       (this.height - 2 * MARGIN.y) / height,
     );
     // A small graph grows only in a pane that is large enough to be a slide.
-    return clamp(most, SCALE.least, clamp(this.width / 700, 1.1, SCALE.largest));
+    return clamp(most, SCALE.least, clamp(this.width / 700, SCALE.usual, SCALE.largest));
   }
 
   #centre({ x, y }: Spot, scale: number, glide: boolean): void {

@@ -14,7 +14,7 @@ export interface Shown {
 }
 
 /** After an edit the graph lets the type and the outcomes go first, and waits longer if it is slow. */
-const WAIT_MS = { least: 80, most: 600 };
+const WAIT_MS = { least: 80, inGesture: 300, most: 600 };
 /** The nodes that All paths starts with. */
 const FIRST_PATHS = 24;
 const FIRST_GROWTH: readonly Growth[] = [{ kind: 'spread', nodes: FIRST_PATHS }];
@@ -98,7 +98,8 @@ class GraphStore {
   async #draw(request: GraphRequest, options: CallOptions): Promise<Picture | null> {
     const { text, took } = this.#last;
     if (untrack(() => this.shown) && request.text !== text) {
-      const wait = Math.min(WAIT_MS.most, Math.max(WAIT_MS.least, took));
+      const least = untrack(() => doc.inGesture) ? WAIT_MS.inGesture : WAIT_MS.least;
+      const wait = Math.min(WAIT_MS.most, Math.max(least, took));
       await new Promise((resolve) => setTimeout(resolve, wait));
     }
     const start = performance.now();
