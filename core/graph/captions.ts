@@ -1,6 +1,7 @@
 import { counted } from '../diagnostic.ts';
 import { formatProbability } from '../numbers/format.ts';
 import { REDUCTION_RULES } from '../reduce/catalog.ts';
+import { isMeasurement } from '../reduce/step.ts';
 import type { Style } from '../style.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { printMeasure } from '../syntax/printer.ts';
@@ -20,7 +21,7 @@ export type Wording = Omit<EdgeLabel, 'x' | 'y'>;
 
 export function kindOf({ term, next, moves }: State): GraphNode['kind'] {
   if (!next) return endingOf(term);
-  return moves.length === 1 && moves[0].arrows.length > 1 ? 'measurement' : 'term';
+  return moves.length === 1 && isMeasurement(moves[0].rule) ? 'measurement' : 'term';
 }
 
 /** `arrival` is one of the links that end at the state. */
@@ -41,8 +42,8 @@ export function nodeSize(lines: readonly string[], title: string, probability: s
   return { width: Math.max(text, tags), height: lines.length * SIZES.line + 14 };
 }
 
-export function edgeKind({ move, run }: Link): GraphEdge['kind'] {
-  return move.arrows.length > 1 ? 'branch' : run === undefined ? 'step' : 'run';
+export function edgeKind({ arrow, run }: Link): GraphEdge['kind'] {
+  return run !== undefined ? 'run' : arrow.outcome ? 'branch' : 'step';
 }
 
 export function forkLabel({ rule }: Move): Wording {
@@ -61,12 +62,8 @@ export function labelOf(link: Link, style: Style): Wording {
 
 function words({ move, arrow, steps, run }: Link, style: Style): [string, string] {
   if (run !== undefined) return [run, counted(steps, 'step')];
-  const { name } = REDUCTION_RULES[move.rule];
-  const folded = steps > 1 ? `+ ${(steps - 1).toLocaleString('en-US')}` : '';
-  if (!arrow.outcome) return [name, folded];
   const { outcome, probability } = arrow;
+  if (!outcome) return [REDUCTION_RULES[move.rule].name, steps > 1 ? `+ ${steps - 1}` : ''];
   const kets = printKets(outcome.slice(0, MOST_KETS), style.notation);
-  const found = outcome.length > MOST_KETS ? `${kets}…` : kets;
-  if (move.arrows.length === 1) return [name, `${found} ${folded}`.trim()];
-  return [found, formatProbability(probability, style)];
+  return [outcome.length > MOST_KETS ? `${kets}…` : kets, formatProbability(probability, style)];
 }

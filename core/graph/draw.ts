@@ -88,7 +88,7 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
     return { wording, item, shift };
   };
   const forkOf = memoised((move: Move) =>
-    move.from.moves.length > 1 && move.arrows.length > 1
+    move.from.moves.length > 1 && move.arrows[0].outcome
       ? tagAfter(itemOf(move.from), forkLabel(move))
       : undefined,
   );

@@ -56,13 +56,13 @@ export function spaceFor(program: Program, options: Options): Space | undefined 
     space.explore(() => grow(space));
     return space;
   };
-  const usual = (most: number): Space => grown((space) => growDefault(space, most));
+  const usual = (steps?: number): Space => grown((space) => growDefault(space, steps));
   if (last?.key !== key || last.space.runtime.program !== program) {
     last = undefined;
     const space =
       view === 'paths'
-        ? grown((paths) => growPaths(paths, growth, (node) => usual(node + nodes).states[node]))
-        : usual(view === 'steps' ? nodes : STEPS_PER_NODE * nodes);
+        ? grown((paths) => growPaths(paths, growth, (node) => usual(node).states[node]))
+        : usual(view === 'steps' ? undefined : STEPS_PER_NODE * nodes);
     last = { key, space };
   }
   last.space.pulse = pulse;

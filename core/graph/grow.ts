@@ -1,18 +1,20 @@
 import { allRedexes } from '../reduce/step.ts';
 import type { Growth } from './picture.ts';
-import type { Move, Space, State } from './space.ts';
+import { spent, type Move, type Space, type State } from './space.ts';
 
 /**
- * Follows the default strategy to at most `most` states. Each run goes to its end before the next
- * begins, and runs wait their turn, so a larger budget only adds states after those of a smaller.
+ * Follows the default strategy, within the space's budget of nodes or else for a number of `steps`.
+ * Each run goes to its end before the next begins, and runs wait their turn, so a larger budget only
+ * adds states after those of a smaller.
  */
-export function growDefault(space: Space, most: number): void {
+export function growDefault(space: Space, steps?: number): void {
   const waiting = [space.states[0]];
   for (let state of waiting) {
     while (state.next && state.moves.length === 0) {
+      if (steps !== undefined && space.states.length > steps) throw spent(steps, 'step');
       // The Overview draws two nodes for each run.
-      const room = Math.max(1, Math.floor(space.budget / 2) - waiting.length);
-      const { arrows } = space.fire(state, state.next, most, room);
+      const room = steps === undefined ? undefined : Math.max(1, space.budget / 2 - waiting.length);
+      const { arrows } = space.fire(state, state.next, room);
       if (arrows.length === 1) state = arrows[0].to;
       else for (const { to } of arrows) waiting.push(to);
     }
@@ -25,13 +27,14 @@ export function growPaths(
   growth: readonly Growth[],
   usual: (node: number) => State | undefined,
 ): void {
+  space.merging = true;
   const opened = new Set<State>();
   const open = (state: State | undefined): void => {
     if (!state || opened.has(state)) return;
     opened.add(state);
     let index = 0;
     for (const redex of allRedexes(state.term, space.runtime))
-      if (index++ >= state.moves.length) space.fire(state, redex, space.budget);
+      if (index++ >= state.moves.length) space.fire(state, redex);
   };
 
   for (const step of growth) {
@@ -51,7 +54,7 @@ function retrace(space: Space, goal: State | undefined): State {
     branches.push(at.via.arrows.findIndex(({ to }) => to === at));
   return branches.reduceRight((state, branch) => {
     const move: Move | undefined =
-      state.moves[0] ?? (state.next && space.fire(state, state.next, space.budget));
+      state.moves[0] ?? (state.next && space.fire(state, state.next));
     return move?.arrows[branch]?.to ?? state;
   }, space.states[0]);
 }

@@ -1,4 +1,5 @@
 import { REDUCTION_RULES } from '../reduce/catalog.ts';
+import { isMeasurement } from '../reduce/step.ts';
 import type { Arrow, Move, Space, State } from './space.ts';
 
 /** What one edge of a view stands for: an arrow, and the deterministic steps after it. */
@@ -53,10 +54,14 @@ export function linksByRun(space: Space, expand: (run: Run) => readonly Link[]):
   });
 }
 
+export function measured(move: Move | undefined): boolean {
+  return move !== undefined && isMeasurement(move.rule);
+}
+
 /** The Steps view. With `fold`, bookkeeping joins the step before it. */
 export function stepLinks(space: Space, fold: boolean, pinned: number | undefined): Link[] {
-  const shown = ({ id, moves }: State): boolean =>
-    !fold || id === pinned || REDUCTION_RULES[moves[0].rule].group !== 'Vector space';
+  const shown = ({ id, via, moves }: State): boolean =>
+    !fold || id === pinned || measured(via) || REDUCTION_RULES[moves[0].rule].group !== 'Vector space';
   return linksByRun(space, (run) => cut(run, shown).map(linkOver));
 }
 

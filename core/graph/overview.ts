@@ -1,8 +1,8 @@
-import { isMeasurement } from '../reduce/step.ts';
+
 import type { Notation } from '../style.ts';
 import { printMeasure } from '../syntax/printer.ts';
 import { callsIn, type Call, type Calls } from './calls.ts';
-import { cut, linkOver, linksByRun, type Link, type Run } from './links.ts';
+import { cut, linkOver, linksByRun, measured, type Link, type Run } from './links.ts';
 import type { Space, State } from './space.ts';
 
 /** A part of a run in which one definition is applied, or one certain measurement made. */
@@ -47,7 +47,12 @@ export function overviewLinks(space: Space, { opened, pinned, notation }: Choice
     }
     return links.with(-1, { ...links[links.length - 1], ...(after && { after }) });
   };
-  return linksByRun(space, expand);
+  
+  // A measurement with one outcome shows until the first real split. After it, each branch would repeat it.
+  const landmark = ({ via, moves }: State): boolean => measured(via) || measured(moves[0]);
+  return linksByRun(space, (run) =>
+    run[0].via ? expand(run) : cut(run, landmark).flatMap((piece) => expand(piece)),
+  );
 }
 
 /** Cuts a run where the outermost definitions end, and around certain measurements. */
@@ -56,9 +61,9 @@ function stagesOf(run: Run, calls: readonly Calls[], notation: Notation): Stage[
   const inside = run
     .slice(1, -1)
     .reduce((least, state) => Math.min(least, endedAt(state)), Infinity);
-  const measured = ({ via }: State): boolean => via !== undefined && isMeasurement(via.rule);
+  
   const joint = (state: State): boolean =>
-    measured(state) || (inside < Infinity && endedAt(state) === inside);
+    measured(state.via) || (inside < Infinity && endedAt(state) === inside);
 
   return cut(run, joint).map((piece): Stage => {
     const [last, end] = piece.slice(-2);

@@ -46,7 +46,7 @@ export type Ending = 'value' | 'error' | 'stuck';
 export interface GraphNode extends Frame {
   /** The start is 0. Overview and Steps agree on ids. */
   readonly id: number;
-  /** A `measurement` is a term whose next step has several outcomes. */
+  /** A `measurement` is a term whose one next step measures. */
   readonly kind: 'term' | 'measurement' | Ending;
   /** Such as "start" or "after Bell". It may be empty. */
   readonly title: string;

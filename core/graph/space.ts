@@ -1,5 +1,5 @@
 import { counted, Halt, haltedAt } from '../diagnostic.ts';
-import { Meter, type Pulse } from '../limits.ts';
+import { Meter, overBudget, type Pulse } from '../limits.ts';
 import type { Program } from '../program.ts';
 import type { ReductionRule } from '../reduce/catalog.ts';
 import { Runtime } from '../reduce/runtime.ts';
@@ -40,17 +40,20 @@ export interface Arrow {
 }
 
 /** What a budget of nodes allows beside them, for each node. */
-const PER_NODE = { work: 60, amplitudes: 2 };
+const PER_NODE = { work: 25, amplitudes: 2 };
 
 /** The states and moves found so far. It only grows, and ids follow the order of discovery. */
 export class Space {
   readonly runtime: Runtime;
   readonly name: string;
+  /** In nodes. */
   readonly budget: number;
   readonly states: State[] = [];
   stop: Stop | undefined;
   /** That of the request being served. */
   pulse: Pulse | undefined;
+  /** Equal terms are looked for. No term recurs along one path, so a single path can save the work. */
+  merging = false;
   readonly #byKey = new Map<number, State>();
 
   constructor(program: Program, name: string, budget: number) {
@@ -72,25 +75,28 @@ export class Space {
       grow();
     } catch (thrown) {
       const { code, message } = haltedAt({ from: 0, to: 0 }, thrown);
+      const tired = message === overBudget(this.runtime.meter.budgets.steps, 'step').message;
       this.stop = {
-        message: message.replace('This run needs', 'The next step needs'),
+        message: tired
+          ? `Its terms are large, and have used up a budget of ${counted(this.budget, 'node')}.`
+          : message.replace('This run needs', 'The next step needs'),
         budget: thrown instanceof Halt && code === 'limit',
       };
     }
   }
 
-  /** Fires the first redex of `from` that has no move yet, unless that makes more than `most` states. */
-  fire(from: State, redex: Redex, most: number, branching = most): Move {
-    const { runtime } = this;
+  /** Fires the first redex of `from` that has no move yet, if there is `room` for the new states. */
+  fire(from: State, redex: Redex, room = this.budget - this.states.length): Move {
     const branches = redex.fire();
-    const fresh = branches.filter(({ term }) => !this.#byKey.has(runtime.keys.of(term)));
-    if (fresh.length > branching || this.states.length + fresh.length > most) throw this.#full();
+    this.merging ||= branches.length > 1;
+    const fresh = branches.filter(({ term }) => !this.#find(term));
+    if (fresh.length > room) throw spent(this.budget, 'node');
     // Whatever may meet a limit comes before any change.
-    const nexts = new Map(fresh.map(({ term }) => [term, nextRedex(term, runtime)]));
+    const nexts = new Map(fresh.map(({ term }) => [term, nextRedex(term, this.runtime)]));
     const { rule, path } = redex;
     const move: Move = { from, redex: from.moves.length, rule, path, arrows: [] };
     for (const { term, probability, outcome } of branches) {
-      const to = this.#byKey.get(runtime.keys.of(term)) ?? this.#add(term, nexts.get(term), move);
+      const to = this.#find(term) ?? this.#add(term, nexts.get(term), move);
       to.arrivals++;
       move.arrows.push({ to, probability, outcome });
     }
@@ -98,13 +104,13 @@ export class Space {
     return move;
   }
 
-  #full(): Halt {
-    return new Halt('limit', `It has reached the budget of ${counted(this.budget, 'node')}.`);
+  #find(term: Term): State | undefined {
+    return this.merging ? this.#byKey.get(this.runtime.keys.of(term)) : undefined;
   }
 
   #add(term: Term, next: Redex | undefined, via: Move | undefined): State {
     const state = { id: this.states.length, term, next, via, moves: [], arrivals: 0 };
-    this.#byKey.set(this.runtime.keys.of(term), state);
+    if (this.merging) this.#byKey.set(this.runtime.keys.of(term), state);
     this.states.push(state);
     return state;
   }
@@ -112,8 +118,12 @@ export class Space {
   #meter(): Meter {
     const amplitudes = PER_NODE.amplitudes * this.budget;
     const budgets = { steps: PER_NODE.work * this.budget, amplitudes, outcomes: amplitudes };
-    return new Meter(budgets, (steps) => this.pulse?.(steps));
+    return new Meter(budgets, () => this.pulse?.(this.states.length));
   }
+}
+
+export function spent(budget: number, noun: string): Halt {
+  return new Halt('limit', `It has reached the budget of ${counted(budget, noun)}.`);
 }
 
 /** Up to `most` redexes of a state. Past a limit of the runtime, those found so far. */

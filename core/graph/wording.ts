@@ -25,7 +25,7 @@ export type Subject = 'state' | 'measured' | 'redex';
 type NodeText = Pick<GraphNode, 'lines' | 'redex'>;
 
 /** In pixels. */
-const CHARACTER = { narrowest: 4, usual: 7.4 };
+const CHARACTER = { narrowest: 4, usual: 7.6 };
 const OPERATORS = '+−-⊗@·:.';
 
 /** A state's term, whole if it fits, and otherwise the part that it is about. */
@@ -39,8 +39,8 @@ export function textOf(
   const limit = Math.floor((room.width * room.lines) / CHARACTER.narrowest);
   const likely = (room.width * room.lines) / CHARACTER.usual;
   const whole = ({ lines }: NodeText): boolean => !lines[lines.length - 1].endsWith('…');
-  const written = (part: Term, root: Term, path?: Path): NodeText => {
-    const lead = part === root ? '' : '… ';
+  const written = (part: Term, all: boolean, path?: Path): NodeText => {
+    const lead = all ? '' : '… ';
     const [printed, redex] = path && about === 'redex' ? singledOut(part, path) : [part];
     let span: Span | undefined;
     const onNode = (node: Term, { from, to }: Span): void => {
@@ -51,20 +51,22 @@ export function textOf(
     return { lines, redex: span && byLine(span, text, lines) };
   };
 
-  if (next && via && about === 'measured') return written(next.term, term);
+  const refold = refolder(runtime);
+  if (next && via && about === 'measured') return written(next.term, next.term === term);
   const left = via && about === 'state' ? termsAlong(term, via.path).find(isValue) : undefined;
-  if (left && left.kind !== 'lambda' && left.kind !== 'if') return written(left, term);
+  if (left && left.kind !== 'lambda' && left.kind !== 'if') return written(left, left === term);
 
-  const plain = lengthOf(term) <= likely ? written(term, term, next?.path) : undefined;
+  // The way up from the redex stops at the first part that is too long, so a deep term costs no more.
+  const path = next?.path ?? [];
+  const spine = termsAlong(term, path);
+  let depth = via ? path.length : 0;
+  while (depth > 0 && lengthOf(refold(spine[depth - 1])) <= likely) depth--;
+  const plain = depth === 0 && lengthOf(term) <= likely && written(term, true, next?.path);
   if (plain && whole(plain)) return plain;
-  const root = refolder(runtime)(term);
-  if (!via || !next) return written(root, root, next?.path);
-  const spine = termsAlong(root, next.path);
-  for (const [depth, part] of spine.slice(0, -1).entries()) {
-    const text = lengthOf(part) <= likely ? written(part, root, next.path.slice(depth)) : undefined;
-    if (text && whole(text)) return text;
+  for (; ; depth++) {
+    const text = written(refold(spine[depth]), depth === 0, next && path.slice(depth));
+    if (whole(text) || depth === path.length || !via) return text;
   }
-  return written(spine[spine.length - 1], root, []);
 }
 
 /** `root` with a copy of the part at `path`, and that copy. The original may stand in other places too. */

@@ -40,7 +40,11 @@
     {#each node.lines as line, index (index)}
       {@const { from = 0, to = 0 } = node.redex?.[index] ?? {}}
       {#if from < to}
-        <span><Formula term={line.slice(0, from)} /><span class="redex"><Formula term={line.slice(from, to)} /></span><Formula term={line.slice(to)} /></span>
+        <span>
+          <Formula term={line.slice(0, from)} /><span class="redex">
+            <Formula term={line.slice(from, to)} />
+          </span><Formula term={line.slice(to)} />
+        </span>
       {:else}
         <Formula term={line} />
       {/if}

@@ -118,7 +118,7 @@ export class Session {
 
   /** A measurement waits for the user to pick its branch. */
   #enter(edge: GraphEdge): void {
-    if (edge.kind === 'branch') this.player.choose(edge);
+    if (edge.probability < 1) this.player.choose(edge);
     else this.player.take(edge);
   }
 
