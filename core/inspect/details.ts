@@ -1,5 +1,6 @@
 import type { Basis } from '../bases/table.ts';
 import { Halt } from '../diagnostic.ts';
+import type { Result } from '../evaluate/outcomes.ts';
 import { amplitudesIn, blochVectors } from '../evaluate/view.ts';
 import type { Point } from '../geometry/bloch.ts';
 import { Meter } from '../limits.ts';
@@ -8,7 +9,7 @@ import type { RunOptions } from '../reports/answers.ts';
 import { DEFAULT_STYLE } from '../style.ts';
 import { printKets } from '../syntax/print-type.ts';
 import type { Amplitude, Attempt, Page } from './answers.ts';
-import { exactRun, resultText, type Result } from './outcomes.ts';
+import { exactRun, resultText } from './outcomes.ts';
 import { pageOf } from './page.ts';
 
 export interface OutcomeOptions extends RunOptions {

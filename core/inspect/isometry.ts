@@ -30,6 +30,7 @@ export function isometryDefect(
   const normOf = (column: number): number => Math.sqrt(re[column * size + column]);
   const long = inputs.findIndex((_, column) => !(Math.abs(normOf(column) - 1) <= BASIS_TOLERANCE));
   if (long >= 0) {
+    if (!Number.isFinite(normOf(long))) return `The image of ${inputs[long]} has a huge norm.`;
     const near = Math.abs(normOf(long) - 1) < 0.001;
     const norm = formatScalar(scalar(normOf(long)), near ? { ...style, numbers: 'exact' } : style);
     return `The image of ${inputs[long]} has norm ${norm}, not 1.`;

@@ -11,7 +11,7 @@ import { DEFAULT_STYLE } from '../style.ts';
 import type { Term } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { shownType } from '../types/show.ts';
-import { isBase, UNKNOWN, type Atom, type Qubits, type Type } from '../types/type.ts';
+import { finalWidth, isBase, UNKNOWN, type Atom, type Qubits, type Type } from '../types/type.ts';
 import type { Attempt, Matrix } from './answers.ts';
 import { basisNamed, inspecting, ketOf, type OutcomeOptions } from './details.ts';
 import { isometryDefect } from './isometry.ts';
@@ -41,7 +41,8 @@ export function matrixOf(program: Program, options: MatrixOptions): Attempt<Matr
   return inspecting<Matrix>(program, options, (result, meter) => {
     const { table } = program.bases;
     const { term: name = MAIN, style = DEFAULT_STYLE } = options;
-    const params = parametersOf(shownType(program.definitions.get(name)?.type ?? UNKNOWN, table));
+    const type = shownType(program.definitions.get(name)?.type ?? UNKNOWN, table);
+    const params = parametersOf(type);
     if (result.kind !== 'function' || params.length === 0 || !params.every(isBase)) {
       return {
         refusal: 'Only a function on base types has a matrix. Apply this one to see what it gives.',
@@ -62,7 +63,8 @@ export function matrixOf(program: Program, options: MatrixOptions): Attempt<Matr
     const basis = basisNamed(program, options.basis);
     const runtime = new Runtime(program, meter);
     const rows = new Map<string, Map<number, Scalar>>();
-    let [width, filled] = [0, 0];
+    const width = finalWidth(type) ?? 1;
+    let filled = 0;
     for (const [column, labels] of inputs.entries()) {
       const { outcomes } = evaluate(applied(result.term, params, labels), runtime);
       const { value } = outcomes[0];
@@ -74,7 +76,6 @@ export function matrixOf(program: Program, options: MatrixOptions): Attempt<Matr
           refusal: `In ${basis.name} its matrix has more than ${counted(MOST_ENTRIES, 'amplitude')}, too many to work out.`,
         };
       }
-      width = Math.max(width, value.state.qubits.length);
       for (const { digits, amplitude } of amplitudes.page(0, amplitudes.count)) {
         rows.set(digits, (rows.get(digits) ?? new Map<number, Scalar>()).set(column, amplitude));
       }

@@ -1,6 +1,6 @@
 import { sampling } from '../chance.ts';
 import { resultKey } from '../evaluate/identity.ts';
-import { outcomesOf } from '../evaluate/outcomes.ts';
+import { outcomesOf, type Result, type Run } from '../evaluate/outcomes.ts';
 import { resultTerm } from '../evaluate/state-term.ts';
 import { memoised } from '../memo.ts';
 import type { Program } from '../program.ts';
@@ -10,9 +10,6 @@ import { printTerm } from '../syntax/printer.ts';
 import { UNKNOWN } from '../types/type.ts';
 import type { OutcomeList, ShotList } from './answers.ts';
 import { pageOf } from './page.ts';
-
-type Run = ReturnType<typeof outcomesOf>;
-export type Result = Run['outcomes'][number]['value'];
 
 export interface ListOptions {
   /** A place in the list. The answer is the page that holds it. */
@@ -33,9 +30,20 @@ class LastRun {
     if (this.#last?.program === program && this.#last.key === key) return this.#last.run;
     // The old states may be as large as the new.
     this.#last = undefined;
-    this.#last = { program, key, run: compute() };
+    this.#last = { program, key, run: inOrder(compute()) };
     return this.#last.run;
   }
+}
+
+/** States come first, by their kets. An outcome then keeps its place while the probabilities move. */
+export function inOrder({ outcomes, diagnostics }: Run): Run {
+  const rank = (result: Result): string =>
+    result.kind === 'state' ? result.state.digits : result.kind;
+  const sorted = outcomes.toSorted((a, b) => {
+    const [first, second] = [rank(a.value), rank(b.value)];
+    return first < second ? -1 : Number(first > second);
+  });
+  return { outcomes: sorted, diagnostics };
 }
 
 const [lastExact, lastSample] = [new LastRun(), new LastRun()];

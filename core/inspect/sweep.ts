@@ -1,5 +1,5 @@
 import type { NamedKet } from '../bases/table.ts';
-import { counted } from '../diagnostic.ts';
+import { counted, type Diagnostic } from '../diagnostic.ts';
 import { applyChanges } from '../edit/edit.ts';
 import { outcomesOf } from '../evaluate/outcomes.ts';
 import {
@@ -24,7 +24,7 @@ import { UNKNOWN } from '../types/type.ts';
 import type { Sweep } from './answers.ts';
 import { curvesThrough, type Sighting } from './curves.ts';
 import { blochPoints } from './details.ts';
-import { resultText } from './outcomes.ts';
+import { inOrder, resultText } from './outcomes.ts';
 
 interface SweepOptions extends RunOptions {
   readonly basis: string;
@@ -41,6 +41,8 @@ interface Found {
   readonly text: string;
 }
 
+type Failure = Pick<Diagnostic, 'code' | 'message'>;
+
 const STEPS = 72;
 const MOST_OUTCOMES = 256;
 /** In radians: an angle at which no two kets meet by chance. */
@@ -56,35 +58,38 @@ export function sweepOf(program: Program, options: SweepOptions): Sweep {
 
   const [first, second] = program.bases.table.basis(options.basis).kets;
   const { angles = anglesOf([first.vector, second.vector]) } = options;
-  const runAt = (angle: number): Found[] | string => {
+  const runAt = (angle: number): Found[] | Failure => {
     const vectors = spellPair(pairOf({ ...angles, [options.angle]: angle }), 'symbols');
     return found(load(applyChanges(program.text, rewriting(declaration, vectors))), options);
   };
   const probe = runAt(GENERIC);
   // An error that no angle mends, such as a budget, is not worth meeting again at each.
-  if (typeof probe === 'string' && typeof found(program, options) === 'string') {
-    return { degrees, series: [], problem: probe };
+  if ('code' in probe && probe.code !== 'type' && probe.code !== 'basis') {
+    return { degrees, series: [], problem: probe.message };
   }
-  const names = typeof probe === 'string' ? undefined : lastingNames(probe);
+  const names = 'code' in probe ? undefined : lastingNames(probe);
   const { notation } = options.style ?? DEFAULT_STYLE;
   let problem: string | undefined;
   const samples = degrees.map((at, step) => {
     options.pulse?.(step);
     const run = runAt(at * DEGREE);
-    if (typeof run !== 'string') return run.map((outcome) => sighted(outcome, names, notation));
-    problem ??= `At ${at}°: ${run}`;
+    if (!('code' in run)) return run.map((outcome) => sighted(outcome, names, notation));
+    problem ??= `At ${at}°: ${run.message}`;
     return undefined;
   });
-  return { degrees, series: curvesThrough(samples), problem };
+  const series = curvesThrough(samples);
+  if (series.length === 0 && 'code' in probe) problem = probe.message;
+  return { degrees, series, problem };
 }
 
 /** The outcomes, or why there are none. */
-function found(program: Program, options: SweepOptions): Found[] | string {
+function found(program: Program, options: SweepOptions): Found[] | Failure {
   const { term = MAIN, budgets, pulse } = options;
-  const { outcomes, diagnostics } = outcomesOf(program, term, { budgets, pulse });
-  if (outcomes.length === 0) return diagnostics[0].message;
+  const { outcomes, diagnostics } = inOrder(outcomesOf(program, term, { budgets, pulse }));
+  if (outcomes.length === 0) return diagnostics[0];
   if (outcomes.length > MOST_OUTCOMES) {
-    return `A sweep plots at most ${counted(MOST_OUTCOMES, 'outcome')}, and this program has more.`;
+    const message = `A sweep plots at most ${counted(MOST_OUTCOMES, 'outcome')}, and this program has more.`;
+    return { code: 'limit', message };
   }
   const { table } = program.bases;
   const type = shownType(program.definitions.get(term)?.type ?? UNKNOWN, table);

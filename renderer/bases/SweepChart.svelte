@@ -143,7 +143,6 @@
     grid-column: 1 / -1;
   }
   .value {
-    margin-left: auto;
     font-weight: 600;
   }
 </style>

@@ -1,10 +1,12 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import { applyChanges } from '../../core/edit/edit.ts';
   import { ANGLE_NAMES, DEGREE, type AngleName } from '../../core/geometry/angles.ts';
+  import { rewriting } from '../../core/geometry/declarations.ts';
   import { sweepCsv } from '../../core/inspect/sweep-csv.ts';
   import { saveExport } from '../bridge/files.ts';
-  import { outcomes } from '../outcomes/outcomes.svelte.ts';
-  import { liveQuery } from '../state/live.svelte.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import { liveQuery, runRequest } from '../state/live.svelte.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import { notifyFailure } from '../ui/notices.svelte.ts';
@@ -19,10 +21,12 @@
 
   const { name, labels, declaration } = $derived(bases.selected);
   const angles = $derived(declaration && bases.angles);
-  const query = liveQuery(
-    'sweep',
-    () => angles && { ...outcomes.subject, basis: name, angles, angle },
-  );
+  // The request leaves out the swept angle and the vectors, so that moving along the plot asks nothing.
+  const query = liveQuery('sweep', () => {
+    if (!angles || !declaration) return undefined;
+    const text = applyChanges(doc.good.text, rewriting(declaration, ['|0>', '|1>']));
+    return { ...runRequest(), text, basis: name, angle, angles: { ...angles, [angle]: 0 } };
+  });
   const swept = $derived(query.answered?.angle ?? angle);
 
   function save(): void {

@@ -42,9 +42,13 @@
     TERM_STEP * Math.ceil(Math.max(...items.map(({ term }) => term.length)) / TERM_STEP),
   );
 
-  /** Until the user has opened or closed one, an only outcome is open. */
-  let choice = $state.raw<{ readonly index?: number }>();
-  const opened = $derived(choice ? choice.index : total === 1 ? 0 : undefined);
+  /** It holds while the results keep their type. Without one, an only outcome is open. */
+  let choice = $state.raw<{ readonly type: string | null; readonly index?: number }>();
+  const opened = $derived(choice?.type === list.type ? choice.index : total === 1 ? 0 : undefined);
+
+  function toggle(index: number): void {
+    choice = { type: list.type, index: opened === index ? undefined : index };
+  }
 
   function hasDetails({ kind, term }: OutcomeRow): boolean {
     if (estimated || outcomes.previewing) return false;
@@ -82,7 +86,7 @@
         arrived={shared.arrived && !outcomes.previewing
           ? (shared.arrived.get(row.key) ?? 0)
           : undefined}
-        ontoggle={hasDetails(row) ? () => (choice = open ? {} : { index: row.index }) : undefined}
+        ontoggle={hasDetails(row) ? () => toggle(row.index) : undefined}
       />
       {#if open}<Details {row} />{/if}
     </li>

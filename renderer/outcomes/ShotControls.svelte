@@ -1,11 +1,11 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
+  import { LIMITS } from '../../core/limits.ts';
   import Field from '../bases/Field.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
   let { shots = $bindable(), seed = $bindable() }: { shots: number; seed: number } = $props();
 
-  const MOST_SHOTS = 10_000_000;
   const LAST_SEED = 2 ** 32 - 1;
   let problem = $state<string>();
 
@@ -27,7 +27,7 @@
     <Field
       label="Number of shots"
       value={String(shots)}
-      enter={taking(1, MOST_SHOTS, (value) => (shots = value))}
+      enter={taking(1, LIMITS.shots, (value) => (shots = value))}
       bind:problem
     />
   </span>

@@ -4,7 +4,7 @@ import { amplitudePage, fullTerm, qubitPage } from '../../../core/inspect/detail
 import { matrixOf } from '../../../core/inspect/matrix.ts';
 import { outcomeList, shotList } from '../../../core/inspect/outcomes.ts';
 import { sweepOf } from '../../../core/inspect/sweep.ts';
-import type { Pulse } from '../../../core/limits.ts';
+import { LIMITS, type Pulse } from '../../../core/limits.ts';
 import type { Program } from '../../../core/program.ts';
 import { defineJob, runRequest, type Job, type Lane } from '../job.ts';
 
@@ -42,7 +42,11 @@ export const INSPECTING = {
   ),
   shots: onProgram(
     'batch',
-    listRequest.extend({ shots: z.int().positive(), seed: z.int(), keys: z.array(z.string()) }),
+    listRequest.extend({
+      shots: z.int().positive().max(LIMITS.shots),
+      seed: z.int(),
+      keys: z.array(z.string()),
+    }),
     shotList,
   ),
   sweep: onProgram(

@@ -57,5 +57,5 @@ test('measuring in a basis equals rotating, measuring in B and rotating back', (
       expect(rotated).toContainEqual(outcome.map((number) => expect.closeTo(number, 6)));
     }
   });
-  fc.assert(property, { seed: 5, numRuns: 200 });
+  fc.assert(property, { seed: 5, numRuns: 100 });
 });

@@ -35,6 +35,10 @@ test('copying is an isometry, and not square', () => {
   });
 });
 
+test('a function that gives zero still has every row', () => {
+  expect(matrix('\\x:B. (zero : S(B * B))')).toHaveProperty('rows', Array(4).fill('0 0'));
+});
+
 test('a curried function takes its arguments as one input', () => {
   expect(matrix('\\x:B. \\y:Q|1>. y @ x')).toMatchObject({
     columns: '|01⟩ |11⟩',

@@ -26,6 +26,11 @@ describe('the list', () => {
     ]);
   });
 
+  test('is in the order of the kets, whichever was reached first', () => {
+    const { rows } = outcomeList(load('(\\x:B. x ? |0> : |1>) (measure[1] |+>)'), FIRST);
+    expect(rows.items.map(({ term }) => term)).toEqual(['|0⟩', '|1⟩']);
+  });
+
   test('gives the last page for a place past the end', () => {
     const { rows } = outcomeList(load('measure[7] |+++++++>'), { ...FIRST, at: 5000 });
     expect(rows).toMatchObject({ from: 96, total: 128 });
