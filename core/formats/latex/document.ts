@@ -1,0 +1,52 @@
+const PACKAGES = String.raw`\usepackage{amsmath,amssymb,stmaryrd,proof,graphicx}`;
+
+/** The paper's own names. `\providecommand` lets them be pasted beside its definitions. */
+const MACROS = String.raw`\providecommand\ket[1]{\left|{#1}\right\rangle}
+\providecommand\B{\mathbb{B}}
+\providecommand\X{\mathbb{X}}
+\providecommand\Q{\mathbb{Q}}
+\providecommand\z{\vec{0}}
+\providecommand\error{\lightning}
+\providecommand\head{\mathtt{hd}~}
+\providecommand\tail{\mathtt{tl}~}
+\providecommand\Cast{{\Uparrow}\,}
+\providecommand\Castl{{\Uparrow^\ell}\,}
+\providecommand\Castr{{\Uparrow^r}\,}
+% A character that TeX's own fonts lack, by its number in Unicode.
+\providecommand\codepoint[1]{\textup{\texttt{[U+#1]}}}
+% A formula that may run over several lines, with a label in front.
+\providecommand\longterm[3][0em]{\par\smallskip{\raggedright\noindent
+  \hangindent=\dimexpr#1+1.5em\relax\makebox[#1][l]{#2}$#3$\par}}
+% A proof, scaled down if it is wider than the page.
+\providecommand\fitproof[1]{\par\bigskip\noindent\makebox[\linewidth]{%
+  \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{$#1$}}\par}`;
+
+const LINE = 100;
+
+/** A whole document that pdflatex compiles. */
+export function latexDocument(body: readonly string[], page: 'portrait' | 'landscape'): string {
+  const lines = [
+    '\\documentclass{article}',
+    `\\usepackage[a4paper,${page},margin=18mm]{geometry}`,
+    PACKAGES,
+    '',
+    MACROS,
+    '',
+    '\\begin{document}',
+    '',
+    ...body.map(wrapped),
+    '',
+    '\\end{document}',
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+/** A rule's name from the catalogues, which write `↯` as text. */
+export function latexRule({ nameLatex }: { readonly nameLatex: string }): string {
+  return nameLatex.replaceAll('\\text{↯}', '\\error').replaceAll('|{', '{|}{');
+}
+
+/** TeX reads lines of a limited length only. A space after a backslash is a command, and stays. */
+function wrapped(text: string): string {
+  return text.replace(new RegExp(`(.{${LINE}}.*?[^\\\\]) (?=\\S)`, 'g'), '$1\n  ');
+}
