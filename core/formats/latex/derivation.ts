@@ -8,7 +8,7 @@ import { signature } from './term.ts';
 import { visibleLength } from './text.ts';
 
 /** What fits a landscape page: characters across, and rules above one another. */
-const PAGE = { width: 135, height: 20 };
+const PAGE = { width: 180, height: 20 };
 /** Nodes of a term in one judgement. Its premises show the rest. */
 const TERM_ROOM = 40;
 const MOST_RULES = 50_000;
@@ -86,7 +86,7 @@ class Splitter {
 
   #name({ latex }: Figure): Figure {
     const name = `\\mathcal{D}_{${++this.#named}}`;
-    this.#parts.push(`${name} = \\vcenter{${latex}}`);
+    this.#parts.push(`${name} =\\quad \\vcenter{${latex}}`);
     return { latex: name, width: 4, height: 1 };
   }
 }

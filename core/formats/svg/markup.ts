@@ -5,6 +5,7 @@ export const INK = {
   text: '#1e222b',
   muted: '#585e6b',
   line: '#8c8f98',
+  edge: '#b8babf',
   paper: '#ffffff',
   sunken: '#f8f7f4',
   shaded: '#efeeea',

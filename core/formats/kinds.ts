@@ -1,0 +1,21 @@
+/** What can be exported, and in which formats. The first is the default. */
+export const FORMATS = {
+  term: ['latex', 'svg'],
+  derivation: ['latex'],
+  trace: ['latex'],
+  tree: ['svg'],
+  graph: ['svg', 'dot', 'json'],
+  outcomes: ['csv'],
+  sweep: ['csv'],
+} as const;
+
+export type Subject = keyof typeof FORMATS;
+export type Format = (typeof FORMATS)[Subject][number];
+
+export const EXTENSIONS: Readonly<Record<Format, string>> = {
+  latex: 'tex',
+  svg: 'svg',
+  dot: 'dot',
+  json: 'json',
+  csv: 'csv',
+};
