@@ -19,3 +19,11 @@ export const EXTENSIONS: Readonly<Record<Format, string>> = {
   json: 'json',
   csv: 'csv',
 };
+
+/** A basis's angles, as the command line and its CSV call them. */
+export const ANGLE_WORDS = {
+  theta: 'theta',
+  phi: 'phi',
+  firstPhase: 'first-phase',
+  secondPhase: 'second-phase',
+} as const;

@@ -1,6 +1,6 @@
 import { formatAngle } from '../../numbers/format.ts';
 import type { Gate, UserGate } from './circuit.ts';
-import { LIBRARY, type LibraryGate } from './library.ts';
+import { libraryGate, type LibraryGate } from './library.ts';
 import { sequence, type Step } from './sequence.ts';
 import type { Sheet } from './sheet.ts';
 import { argument, baseType, pick, type Wires } from './wires.ts';
@@ -89,7 +89,7 @@ export class Gates {
     const stem = gate.name.toUpperCase();
     return this.#sheet.define('gates', `gate ${stem} ${angles.join()}`, () => {
       const body = gate.write(angles, (other, own = []) =>
-        this.#library(LIBRARY.get(other) as LibraryGate, own),
+        this.#library(libraryGate(other), own),
       );
       return {
         name: angles.length > 0 ? this.#sheet.numbered(stem) : stem,

@@ -141,9 +141,13 @@ const SHAPES: Readonly<Record<string, Shape>> = {
   c4x: controlled('c3x', 5),
 };
 
+export function libraryGate(name: string): LibraryGate {
+  return { name, ...SHAPES[name] };
+}
+
 /** What `include "qelib1.inc"` gives, with the further gates that Qiskit writes. */
 export const LIBRARY: ReadonlyMap<string, LibraryGate> = new Map(
-  Object.entries(SHAPES).map(([name, shape]) => [name, { name, ...shape }]),
+  Object.keys(SHAPES).map((name) => [name, libraryGate(name)]),
 );
 
 export const BUILT_IN = new Map([...LIBRARY].filter(([name]) => name === 'U' || name === 'CX'));

@@ -1,16 +1,11 @@
-import { Halt } from '../../diagnostic.ts';
-import { LIMITS } from '../../limits.ts';
-import { superscript } from '../../syntax/tokens.ts';
-import { TOO_WIDE, type Reading } from './circuit.ts';
+import type { Reading } from './circuit.ts';
 import type { Gates } from './gates.ts';
+import { discard } from './readout.ts';
 import type { Sheet } from './sheet.ts';
-import { argument, baseType, type Source, type Wires } from './wires.ts';
-
-/** Qubits that are measured and dropped at once. Equal branches merge between two such steps. */
-const DISCARDED = 4;
+import type { Source, Wires } from './wires.ts';
 
 /**
- * Writes measurements. `π` takes the first qubits of a state that is passed by name, so a qubit is
+ * Writes the measurements on the way. `π` takes the first qubits of a state that is passed by name, so a qubit is
  * moved to the front for it. Once measured it is in a known basis, and can be copied or dropped.
  */
 export class Measurements {
@@ -39,28 +34,6 @@ export class Measurements {
     const name = this.#wires.names[qubit];
     const changes = new Map([[qubit, '|0⟩']]);
     return this.#collapseThen(`reset_${name}`, `clear_${name}`, [qubit], changes, test);
-  }
-
-  /** The classical bits, as a base state. `result` has the wire that gives each, if any does. */
-  readout(state: string, result: readonly (number | undefined)[]): string {
-    const wires = this.#wires;
-    const read = new Set(result);
-    const unread = [...wires.names.keys()].filter((wire) => !read.has(wire));
-    const sources = [...unread, ...result.map((wire) => wire ?? '|0⟩')];
-    const steps: string[] = [];
-    if (sources.length > wires.width || sources.some((source, at) => source !== at)) {
-      const arrange = this.#sheet.define('steps', 'arrange', () => ({
-        name: 'arrange',
-        comment: `The classical bits, in order${unread.length > 0 ? ', behind the qubits that give none' : ''}.`,
-        body: wires.byBase(wires.tensor(sources)),
-      }));
-      steps.push(arrange);
-    }
-    for (let left = unread.length; left > 0; left -= DISCARDED)
-      steps.push(this.#discard(Math.min(left, DISCARDED), left + result.length));
-    assertFits(sources.length);
-    const measured = steps.reduce((inner, step) => `${step} ${argument(inner)}`, state);
-    return `π${superscript(result.length)} ${measured}`;
   }
 
   #collapseThen(
@@ -104,21 +77,6 @@ export class Measurements {
         `(${test} x ? ${wires.tensor(qubits)} · |${'0'.repeat(qubits.length)}⟩) ⊗ x`,
       ),
     }));
-    return `${this.#discard(qubits.length, qubits.length + wires.width)} (${probe} x)`;
+    return `${discard(qubits.length, qubits.length + wires.width, this.#sheet)} (${probe} x)`;
   }
-
-  /** Measures the first `count` of `width` qubits, and drops them. */
-  #discard(count: number, width: number): string {
-    assertFits(width);
-    const type = baseType(width);
-    const rest = `${'tl '.repeat(count)}y`;
-    return this.#sheet.define('steps', `discard ${count} ${width}`, () => ({
-      name: `discard_${count}_of_${width}`,
-      body: `λx:S(${type}). let y:${type} = ⇑ π${superscript(count)} x in ${rest}`,
-    }));
-  }
-}
-
-function assertFits(width: number): void {
-  if (width > LIMITS.width) throw new Halt('limit', TOO_WIDE);
 }

@@ -38,7 +38,7 @@ export class Sheet {
     if (known) return known;
     const { name: wish, body, comment } = draft();
     const name = this.#fresh(wish.replace(/^_/, 'u_').replace(/^π/, 'pi'));
-    const text = `${comment ? `-- ${comment}\n` : ''}def ${name} = ${body}\n`;
+    const text = `${comment ? `${comment.replace(/^/gm, '-- ')}\n` : ''}def ${name} = ${body}\n`;
     this.#length += text.length + 1;
     if (this.#length > LIMITS.source) {
       const size = counted(LIMITS.source, 'character');

@@ -6,6 +6,7 @@ import { Conditions } from './conditions.ts';
 import { Gates } from './gates.ts';
 import { Measurements } from './measurements.ts';
 import { planOf, type Plan } from './plan.ts';
+import { readout } from './readout.ts';
 import { sequence, type Step } from './sequence.ts';
 import { Sheet } from './sheet.ts';
 import { Wires } from './wires.ts';
@@ -53,7 +54,7 @@ export function translate(circuit: Circuit): string {
       body: sequence(steps, 'circuit', wires.stateType, sheet),
     }));
     const state = `${name} |${'0'.repeat(wires.width)}⟩`;
-    return plan.result ? measurements.readout(state, plan.result) : state;
+    return plan.result ? readout(state, plan.result, { wires, gates, sheet }) : state;
   });
   return `${headComment(circuit, plan)}\ndef main = ${main}\n\n${sheet.text()}`;
 }

@@ -1,9 +1,31 @@
 import { z } from 'zod';
+import { exportReport } from '../../../core/formats/export.ts';
+import { EXTENSIONS, FORMATS, type Format, type Subject } from '../../../core/formats/kinds.ts';
 import { importQasm as imported } from '../../../core/formats/qasm/import.ts';
-import { defineJob } from '../job.ts';
+import { ANGLE_NAMES } from '../../../core/geometry/angles.ts';
+import { budgetsSchema, defineJob } from '../job.ts';
+import { graphRequest } from './graph.ts';
 
 export const importQasm = defineJob({
   lane: 'batch',
   request: z.object({ source: z.string() }),
   handle: ({ source }) => imported(source),
+});
+
+export const exportFile = defineJob({
+  lane: 'batch',
+  request: graphRequest.extend({
+    what: z.enum(Object.keys(FORMATS) as Subject[]),
+    format: z.enum(Object.keys(EXTENSIONS) as Format[]),
+    budgets: budgetsSchema.optional(),
+    seed: z.int().optional(),
+    colours: z
+      .array(z.tuple([z.string(), z.string().regex(/^#[\da-f]{6}$/i)]).readonly())
+      .readonly()
+      .optional(),
+    basis: z.string().optional(),
+    angle: z.enum(ANGLE_NAMES).optional(),
+  }),
+  handle: ({ text, ...options }, { program, pulse }) =>
+    exportReport(program(text), { ...options, pulse }),
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIBRARY } from '../../../../core/formats/qasm/library.ts';
 import { qasmOf, referenceChances, referenceState, type Call } from './reference.ts';
-import { expectChances, expectState } from './support.ts';
+import { expectChances, expectState, imported } from './support.ts';
 
 const QELIB1 = `u3 u2 u1 cx id u0 u p x y z h s sdg t tdg rx ry rz sx sxdg cz cy swap ch ccx cswap
   crx cry crz cu1 cp cu3 csx cu rxx rzz rccx rc3x c3x c3sqrtx c4x`.split(/\s+/);
@@ -78,4 +78,28 @@ test('random circuits with measure, reset and if give the same probabilities', (
     }),
     { seed: 11, numRuns: 60 },
   );
+});
+
+test('many qubits that are not measured change nothing, though their amplitudes add up to 0', () => {
+  const singlet = (a: number, b: number): Call[] => [
+    ['x', [], a],
+    ['x', [], b],
+    ['h', [], a],
+    ['cx', [], a, b],
+  ];
+  const calls: Call[] = [
+    ...[0, 2, 4, 9].flatMap((wire) => singlet(wire, wire + 1)),
+    ['ry', [-Math.PI / 2], 6],
+    ['cry', [0.8], 4, 7],
+    ['crx', [1.9], 7, 10],
+  ];
+  const measures = [
+    [10, 0],
+    [7, 2],
+    [10, 3],
+  ].map((measure) => ({ measure }));
+  const all = [...calls.map((call) => ({ call })), ...measures];
+  const body = `qreg q[11]; creg c[4];\n${all.map(qasmOf).join('\n')}`;
+  expect(imported(body)).toContain('keep_bits');
+  expectChances(body, referenceChances(11, 4, all));
 });

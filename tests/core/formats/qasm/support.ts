@@ -1,9 +1,7 @@
 import { expect } from 'vitest';
 import { importQasm } from '../../../../core/formats/qasm/import.ts';
 import { load } from '../../../../core/program.ts';
-import { reduceFully } from '../../../../core/reduce/distribution.ts';
-import { Runtime } from '../../../../core/reduce/runtime.ts';
-import { expand } from '../../../../core/reduce/values.ts';
+import { runReport } from '../../../../core/reports/run.ts';
 import type { Vector } from './reference.ts';
 
 export const HEADER = 'OPENQASM 2.0;\ninclude "qelib1.inc";\n';
@@ -15,19 +13,10 @@ export function imported(body: string): string {
   return text;
 }
 
-function outcomes(body: string): { probability: number; amplitudes: Vector }[] {
-  const program = load(imported(body));
-  expect(program.diagnostics).toEqual([]);
-  const runtime = new Runtime(program);
-  const basis = runtime.table.computational;
-  const { normalForms, superposedMeasurements } = reduceFully(runtime.body('main'), runtime);
-  expect(superposedMeasurements.size).toBe(0);
-  return normalForms.map(({ weight, value }) => ({
-    probability: weight,
-    amplitudes: Object.fromEntries(
-      [...expand(value, () => ({ basis }), runtime)].map(([bits, { re, im }]) => [bits, [re, im]]),
-    ),
-  }));
+function outcomes(body: string) {
+  const report = runReport(load(imported(body)));
+  expect(report.diagnostics).toEqual([]);
+  return report.outcomes;
 }
 
 export function expectState(body: string, expected: Vector): void {

@@ -1,0 +1,134 @@
+import { errorAt, haltedAt, type Diagnostic } from '../diagnostic.ts';
+import type { AngleName } from '../geometry/angles.ts';
+import { drawGraph, spaceFor } from '../graph/graph.ts';
+import type { GraphOptions } from '../graph/picture.ts';
+import { sweepCsv } from '../inspect/sweep-csv.ts';
+import { sweepOf } from '../inspect/sweep.ts';
+import type { Program } from '../program.ts';
+import type { LocatedDiagnostic, TraceOptions } from '../reports/answers.ts';
+import { runReport } from '../reports/run.ts';
+import { headOf, located, MAIN, missingDefinition } from '../reports/subject.ts';
+import { traceReport } from '../reports/trace.ts';
+import { DEFAULT_STYLE, type Style } from '../style.ts';
+import { printTerm } from '../syntax/printer.ts';
+import type { CheckedDefinition } from '../types/check-document.ts';
+import { csv } from './csv.ts';
+import { graphDot } from './graph/dot.ts';
+import { graphJson } from './graph/json.ts';
+import { graphSvg } from './graph/svg.ts';
+import { ANGLE_WORDS, type Format, type Subject } from './kinds.ts';
+import { derivationLatex } from './latex/derivation.ts';
+import { signature, termLatex } from './latex/term.ts';
+import { traceLatex } from './latex/trace.ts';
+import { treeSvg, type Colours } from './svg/tree.ts';
+
+export interface ExportOptions extends TraceOptions, GraphOptions {
+  readonly what: Subject;
+  /** One of `FORMATS[what]`. By default, the first. */
+  readonly format?: Format;
+  /** For a tree. */
+  readonly colours?: Colours;
+  /** For a sweep. By default, the first declared basis and θ. */
+  readonly basis?: string;
+  readonly angle?: AngleName;
+}
+
+export interface Exported {
+  /** Null if an error leaves nothing to write. An ill-typed term still has its LaTeX, tree and proof. */
+  readonly content: string | null;
+  readonly diagnostics: readonly LocatedDiagnostic[];
+  /** What the content lacks, if it stops short. */
+  readonly shortfall?: string;
+}
+
+/** The options with their defaults, and the definition that they name. */
+interface Task extends ExportOptions {
+  readonly program: Program;
+  readonly term: string;
+  readonly style: Style;
+  readonly subject: CheckedDefinition;
+}
+
+/** Characters in all the terms of a graph's JSON. Each has an equal share. */
+const GRAPH_TEXT = 50_000_000;
+
+/** A definition, or what comes of it, as the text of a file. */
+export function exportReport(program: Program, options: ExportOptions): Exported {
+  const { term = MAIN, style = DEFAULT_STYLE } = options;
+  const subject = program.definitions.get(term);
+  if (program.diagnostics.some(({ code }) => code === 'syntax' || code === 'limit') || !subject)
+    return refused(program, subject ? [] : [missingDefinition(program, term)]);
+  try {
+    return WRITERS[options.what]({ ...options, program, term, style, subject });
+  } catch (thrown) {
+    return refused(program, [haltedAt(headOf(subject), thrown)]);
+  }
+}
+
+const WRITERS: Readonly<Record<Subject, (task: Task) => Exported>> = {
+  term: (task) =>
+    task.format === 'svg'
+      ? WRITERS.tree(task)
+      : written(task.program, termLatex(task.program, task.term, task.style.numbers)),
+  derivation: ({ program, term, style }) =>
+    written(program, derivationLatex(program, term, style.numbers)),
+  tree: ({ program, subject, style, colours }) =>
+    written(program, treeSvg(program, subject, style, colours)),
+  trace,
+  graph,
+  outcomes,
+  sweep,
+};
+
+function written(program: Program, content: string, shortfall?: string): Exported {
+  return { content, diagnostics: located(program, program.diagnostics), shortfall };
+}
+
+function refused(program: Program, more: readonly Diagnostic[] = []): Exported {
+  return { content: null, diagnostics: located(program, [...program.diagnostics, ...more]) };
+}
+
+function trace(task: Task): Exported {
+  const { program, subject, style } = task;
+  const report = traceReport(program, { ...task, style: DEFAULT_STYLE });
+  const { start, diagnostics } = report;
+  if (start === null) return { content: null, diagnostics };
+  const content = traceLatex(signature(program, subject), report, style.numbers);
+  return { content, diagnostics, shortfall: diagnostics.at(0) && 'The trace is cut short.' };
+}
+
+function graph(task: Task): Exported {
+  const { program, term, format, style } = task;
+  const picture = drawGraph(program, task);
+  const states = spaceFor(program, task)?.states;
+  if (!picture || !states) return refused(program);
+  const limit = Math.floor(GRAPH_TEXT / picture.nodes.length);
+  const content =
+    format === 'json'
+      ? graphJson(picture, (node) => printTerm(states[node].term, style, { limit }))
+      : (format === 'dot' ? graphDot : graphSvg)(picture, `Reduction of ${term}`);
+  return written(program, content, picture.stop && `The graph is partial. ${picture.stop.message}`);
+}
+
+function outcomes(task: Task): Exported {
+  const { outcomes, diagnostics } = runReport(task.program, { ...task, amplitudes: false });
+  const rows = outcomes.map(({ term, kind, probability }) => [term, kind, probability]);
+  const content = rows.length > 0 ? csv([['outcome', 'kind', 'probability'], ...rows]) : null;
+  return { content, diagnostics };
+}
+
+function sweep(task: Task): Exported {
+  const { program, subject, angle = 'theta' } = task;
+  const declared = [...program.bases.declarations.keys()];
+  const basis = task.basis?.normalize() ?? declared.at(0);
+  if (!subject.sound) return refused(program);
+  if (basis === undefined || !declared.includes(basis)) {
+    const known = declared.length > 0 ? declared.slice(0, 8).join(', ') : 'none';
+    const message = `A sweep turns a basis that the document declares, and it declares ${known}.`;
+    return refused(program, [errorAt({ from: 0, to: 0 }, 'scope', message)]);
+  }
+  const found = sweepOf(program, { ...task, basis, angle });
+  if (found.series.length === 0)
+    return refused(program, [errorAt(headOf(subject), 'limit', found.problem ?? '')]);
+  return written(program, sweepCsv(found, ANGLE_WORDS[angle]), found.problem);
+}

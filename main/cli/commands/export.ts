@@ -1,0 +1,108 @@
+import { extname } from 'node:path';
+import { type Command, Option } from 'commander';
+import {
+  ANGLE_WORDS,
+  EXTENSIONS,
+  FORMATS,
+  type Format,
+  type Subject,
+} from '../../../core/formats/kinds.ts';
+import { ANGLE_NAMES } from '../../../core/geometry/angles.ts';
+import { VIEWS, type View } from '../../../core/graph/picture.ts';
+import { HostError } from '../../bridge/failure.ts';
+import type { Cli } from '../context.ts';
+import {
+  type BudgetFlags,
+  budgetsOf,
+  type DocumentFlags,
+  styleOf,
+  wholeNumber,
+  withBudgets,
+  withDocument,
+} from '../flags.ts';
+import { readInput } from '../input.ts';
+import { printReport } from '../output.ts';
+import { type OutputFlags, withOutput, writeOutput } from '../write.ts';
+
+interface ExportFlags extends DocumentFlags, BudgetFlags, OutputFlags {
+  readonly what?: Subject;
+  readonly format?: string;
+  readonly seed?: number;
+  readonly view?: View;
+  readonly fold?: boolean;
+  readonly maxNodes?: number;
+  readonly basis?: string;
+  readonly angle?: string;
+}
+
+/** The flags that mean something for one subject alone. */
+const OWN_FLAGS: Partial<Record<keyof ExportFlags, Subject>> = {
+  seed: 'trace',
+  view: 'graph',
+  fold: 'graph',
+  maxNodes: 'graph',
+  basis: 'sweep',
+  angle: 'sweep',
+};
+const SUBJECTS = Object.keys(FORMATS) as Subject[];
+/** All paths fills any budget, and a figure of thousands of nodes shows nothing. */
+const PATHS_NODES = 200;
+
+export function addExport(program: Command, { engine }: Cli): void {
+  const choice = (flags: string, meaning: string, values: readonly string[]): Option =>
+    new Option(flags, meaning).choices(values);
+  withBudgets(withOutput(withDocument(program.command('export'))))
+    .description('write the term, its proof, its reduction or its outcomes in another format')
+    .addOption(choice('--what <what>', 'what to write (default: term)', SUBJECTS))
+    .option('--format <format>', `${Object.keys(EXTENSIONS).join(', ')} (default: by -o or --what)`)
+    .option('--seed <n>', 'trace: follow one branch of each measurement', wholeNumber(0))
+    .addOption(choice('--view <view>', 'graph: which view (default: overview)', VIEWS))
+    .option('--fold', 'graph: in steps, fold the vector-space bookkeeping')
+    .option('--max-nodes <n>', 'graph: the budget of nodes', wholeNumber(1))
+    .option('--basis <name>', 'sweep: the basis to turn (default: the first declared)')
+    .addOption(
+      choice('--angle <angle>', 'sweep: the angle (default: theta)', Object.values(ANGLE_WORDS)),
+    )
+    .action(async (file: string | undefined, flags: ExportFlags) => {
+      const { what, format } = chosen(flags);
+      const { term, seed, view, fold, basis } = flags;
+      const input = await readInput(file, flags);
+      const report = await engine.call('exportFile', {
+        ...{ text: input.text, term, what, format, seed, view, fold, basis },
+        style: styleOf({ ...flags, json: format === 'json' || format === 'csv' }),
+        budgets: budgetsOf(flags),
+        nodes: flags.maxNodes ?? (view === 'paths' ? PATHS_NODES : undefined),
+        angle: ANGLE_NAMES.find((name) => ANGLE_WORDS[name] === flags.angle),
+      });
+      if (report.content !== null) await writeOutput(report.content, file, flags);
+      if (report.shortfall) console.error(`warning: ${report.shortfall}`);
+      printReport(input, report, {}, []);
+    });
+}
+
+/** Either may be left out: the format follows the output's extension, and the subject the format. */
+function chosen(flags: ExportFlags): { what: Subject; format: Format } {
+  const extension = extname(flags.output ?? '')
+    .slice(1)
+    .toLowerCase();
+  const byExtension = Object.entries({ ...EXTENSIONS, png: 'png' }).find(
+    ([, own]) => own === extension,
+  );
+  const asked = flags.format ?? byExtension?.[0];
+  if (asked === 'png') throw new HostError('invalid', 'Only the app writes PNG. Use svg here.');
+  const formatOf = (subject: Subject): Format | undefined =>
+    FORMATS[subject].find((format) => asked === undefined || format === asked);
+
+  const what = flags.what ?? SUBJECTS.find(formatOf) ?? 'term';
+  const format = formatOf(what);
+  if (!format) {
+    const message = `--what ${what} can be written as ${FORMATS[what].join(' or ')}, not as ${asked}.`;
+    throw new HostError('invalid', message);
+  }
+  for (const [flag, subject] of Object.entries(OWN_FLAGS)) {
+    if (subject === what || flags[flag as keyof ExportFlags] === undefined) continue;
+    const name = flag.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+    throw new HostError('invalid', `--${name} needs --what ${subject}.`);
+  }
+  return { what, format };
+}
