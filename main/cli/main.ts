@@ -4,6 +4,7 @@ import { failureOf, HostError } from '../bridge/failure.ts';
 import { Engine } from '../engine/engine.ts';
 import { errorCode } from '../storage/disk.ts';
 import { addCheck } from './commands/check.ts';
+import { addExport } from './commands/export.ts';
 import { addImport } from './commands/import.ts';
 import { addOpen } from './commands/open.ts';
 import { addRun } from './commands/run.ts';
@@ -12,7 +13,7 @@ import { type Cli, EXIT } from './context.ts';
 import { FaultyCircuit } from './input.ts';
 import { printLines, printReport } from './output.ts';
 
-const COMMANDS = [addOpen, addCheck, addRun, addTrace, addImport];
+const COMMANDS = [addOpen, addCheck, addRun, addTrace, addExport, addImport];
 
 async function main(): Promise<void> {
   const cli: Cli = { dist: __dirname, engine: new Engine({ dist: __dirname, spares: 0 }) };

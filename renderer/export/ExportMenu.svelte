@@ -1,6 +1,51 @@
 <script lang="ts">
   import Share from '@lucide/svelte/icons/share';
+  import { onMount } from 'svelte';
+  import type { Subject } from '../../core/formats/kinds.ts';
+  import { commands } from '../state/commands.svelte.ts';
   import Menu from '../ui/Menu.svelte';
+  import type { MenuItem } from '../ui/menu.svelte.ts';
+  import { exportAs, type Target } from './exporting.ts';
+
+  const SECTIONS: readonly (readonly (readonly [label: string, Subject, Target])[])[] = [
+    [
+      ['Term as LaTeX', 'term', 'latex'],
+      ['Derivation as LaTeX', 'derivation', 'latex'],
+      ['Trace as LaTeX', 'trace', 'latex'],
+    ],
+    [
+      ['Tree as SVG', 'tree', 'svg'],
+      ['Tree as PNG', 'tree', 'png'],
+    ],
+    [
+      ['Graph as SVG', 'graph', 'svg'],
+      ['Graph as PNG', 'graph', 'png'],
+      ['Graph as DOT', 'graph', 'dot'],
+      ['Graph as JSON', 'graph', 'json'],
+    ],
+    [['Outcomes as CSV', 'outcomes', 'csv']],
+  ];
+
+  const idOf = (what: Subject, target: Target): string => `export.${what}.${target}`;
+
+  const items = SECTIONS.flatMap((section): MenuItem[] => [
+    'separator',
+    ...section.map(([label, what, target]) => ({
+      label,
+      run: () => commands.run(idOf(what, target)),
+    })),
+  ]).slice(1);
+
+  onMount(() =>
+    commands.register(
+      ...SECTIONS.flat().map(([label, what, target]) => ({
+        id: idOf(what, target),
+        title: `Export the ${label[0].toLowerCase()}${label.slice(1)}`,
+        group: 'Export',
+        run: () => exportAs(what, target),
+      })),
+    ),
+  );
 </script>
 
-<Menu label="Export" icon={Share} items={[]} />
+<Menu label="Export" icon={Share} {items} />

@@ -40,7 +40,11 @@ function requestFor(what: Subject, format: Format): Omit<Request<'exportFile'>, 
   const run = { ...runRequest(), text: doc.text };
   const forScripts = format === 'json' || format === 'csv';
   const style = forScripts ? { ...run.style, numbers: 'exact' as const } : run.style;
-  if (what === 'graph') return { ...graph.shown?.request, ...run, style };
+  if (what === 'graph') {
+    // What was opened in the graph of an earlier text means nothing in this one.
+    const shown = graph.shown?.request;
+    return { ...(shown?.text === run.text ? shown : { view: graph.view }), ...run, style };
+  }
   if (what === 'trace' || what === 'outcomes') return { ...run, style };
   const bases = ['B', 'X', ...doc.good.document.bases.map(({ name }) => name.text)];
   const colours = bases.map((basis) => [basis, basisColour(basis, false)] as const);

@@ -15,7 +15,8 @@ export async function pngOf(svg: string): Promise<Blob> {
     LARGEST.side / Math.max(width, height),
     Math.sqrt(LARGEST.area / (width * height)),
   );
-  if (scale < LEAST_SCALE) throw new Error('This picture is too large for a PNG. Export it as SVG.');
+  if (scale < LEAST_SCALE)
+    throw new Error('This picture is too large for a PNG. Export it as SVG.');
   const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob({ type: 'image/png' });

@@ -18,7 +18,9 @@ export function graphSvg(picture: Picture, title: string): string {
   return svgDocument(title, { left: -spare, top: 0, right: width + spare, bottom }, [
     element('g', { fill: 'none', stroke: INK.edge }, edges.map(line).join('\n')),
     ...[...forks.values()].flatMap((label) => (label ? tag(label, 'choice') : [])),
-    ...edges.map(({ label, kind, chosen }) => tag(label, chosen && kind === 'step' ? 'choice' : kind)),
+    ...edges.map(({ label, kind, chosen }) =>
+      tag(label, chosen && kind === 'step' ? 'choice' : kind),
+    ),
     ...nodes.map(box),
     ...(note ? [textAt(width / 2, bottom - 8, FONT.label, note, { fill: INK.warning })] : []),
   ]);
@@ -53,9 +55,12 @@ function tag(label: EdgeLabel, kind: GraphEdge['kind'] | 'choice'): string {
     choice: { fill: INK.paper, stroke: INK.line, 'stroke-dasharray': '3 2', rx: 3 },
   }[kind];
   const emphasis = kind === 'branch' ? { 'font-weight': 'bold' } : { fill: INK.muted };
-  const more = detail && element('tspan', { dx: text ? 5 : undefined, ...emphasis }, escaped(detail));
+  const more =
+    detail && element('tspan', { dx: text ? 5 : undefined, ...emphasis }, escaped(detail));
   const width = textWidth(text + detail, FONT.label) + 20;
-  return boxAt({ ...label, width }, { rx: 9, ...look }) + textAt(x, y, FONT.label, escaped(text) + more);
+  return (
+    boxAt({ ...label, width }, { rx: 9, ...look }) + textAt(x, y, FONT.label, escaped(text) + more)
+  );
 }
 
 function box(node: GraphNode): string {

@@ -115,12 +115,16 @@ export function latexTerm(root: Term, numbers: NumberFormat, room = Infinity): s
   }
 
   /** Once the room is used up, one `\ldots` stands for all that remain. */
-  function list<Part>(parts: readonly Part[], write: (part: Part, first: boolean) => string): string {
+  function list<Part>(
+    parts: readonly Part[],
+    write: (part: Part, first: boolean) => string,
+  ): string {
     let text = '';
     for (const [index, part] of parts.entries()) {
       const last = left <= 0;
       text += write(part, index === 0);
-      if (last) return text.endsWith('\\ldots') || index === parts.length - 1 ? text : `${text} \\ldots`;
+      if (last)
+        return text.endsWith('\\ldots') || index === parts.length - 1 ? text : `${text} \\ldots`;
     }
     return text;
   }

@@ -28,7 +28,10 @@ export function termLatex(program: Program, name: string, numbers: NumberFormat)
 }
 
 /** `name : type`, or the name alone if it has an error. */
-export function signature(program: Program, { definition, type, sound }: CheckedDefinition): string {
+export function signature(
+  program: Program,
+  { definition, type, sound }: CheckedDefinition,
+): string {
   const { table } = program.bases;
   const name = latexDefined(definition.name.text);
   if (!sound) return name;

@@ -54,7 +54,8 @@ function character(one: string): string {
   if (MATH.has(one)) return `\\ensuremath{{${MATH.get(one)}}}`;
   if (TEXT.has(one)) return `${TEXT.get(one)}{}`;
   const [letter, mark, more] = one.normalize('NFD');
-  if (/[A-Za-z]/.test(letter) && ACCENTS.has(mark) && !more) return `${ACCENTS.get(mark)}{${letter}}`;
+  if (/[A-Za-z]/.test(letter) && ACCENTS.has(mark) && !more)
+    return `${ACCENTS.get(mark)}{${letter}}`;
   return `\\codepoint{${(one.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}}`;
 }
 

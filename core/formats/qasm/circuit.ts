@@ -6,8 +6,8 @@ import type { LibraryGate } from './library.ts';
 export const QASM_LIMITS = {
   /** Gates, measurements and resets, once those on whole registers are spread out. */
   operations: 200_000,
-  /** Levels of brackets, or of gates that call one another. */
-  nesting: 1_000,
+  /** Levels of brackets, or of gates that call one another. An ordinary stack has room for them. */
+  nesting: 250,
 } as const;
 
 /** Ends an import, at a place in the OpenQASM text. */

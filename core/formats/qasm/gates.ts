@@ -88,9 +88,7 @@ export class Gates {
   #library(gate: LibraryGate, angles: readonly number[]): string {
     const stem = gate.name.toUpperCase();
     return this.#sheet.define('gates', `gate ${stem} ${angles.join()}`, () => {
-      const body = gate.write(angles, (other, own = []) =>
-        this.#library(libraryGate(other), own),
-      );
+      const body = gate.write(angles, (other, own = []) => this.#library(libraryGate(other), own));
       return {
         name: angles.length > 0 ? this.#sheet.numbered(stem) : stem,
         body: `λx:${baseType(gate.qubits)}. ${body}`,

@@ -86,7 +86,8 @@ function edgeCaption({ edge, x, y }: TreeNode, colour: string = INK.muted): stri
   const size = METRICS.edgeFont;
   const frame = { x, y: y - METRICS.height / 2 - 9, width: textWidth(edge.text, size), height: 14 };
   return (
-    boxAt(frame, { fill: INK.paper }) + textAt(x, frame.y, size, escaped(edge.text), { fill: colour })
+    boxAt(frame, { fill: INK.paper }) +
+    textAt(x, frame.y, size, escaped(edge.text), { fill: colour })
   );
 }
 
@@ -109,7 +110,8 @@ function shape(node: TreeNode, colour: string | undefined, faulty: boolean): str
 
 /** The basis of a conditional or a measurement is a subscript. */
 function caption({ role, text, type = '', basis }: TreeNode): string {
-  if (role === 'ket' || !text.endsWith(`_${basis}`) || basis === undefined) return escaped(text + type);
+  if (role === 'ket' || !text.endsWith(`_${basis}`) || basis === undefined)
+    return escaped(text + type);
   const sign = text.slice(0, -basis.length - 1);
   return escaped(sign) + element('tspan', { dy: 4, 'font-size': 11 }, escaped(basis));
 }

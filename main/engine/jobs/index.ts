@@ -1,6 +1,6 @@
 import type { Job } from '../job.ts';
 import { derivation, fixes, tryDrops } from './editor.ts';
-import { importQasm } from './formats.ts';
+import { exportFile, importQasm } from './formats.ts';
 import { graph, graphStep } from './graph.ts';
 import { INSPECTING } from './inspect.ts';
 import { analyse, check, run, sample, trace } from './reports.ts';
@@ -12,6 +12,7 @@ export const JOBS = {
   derivation,
   fixes,
   importQasm,
+  exportFile,
   graph,
   graphStep,
   tryDrops,

@@ -80,7 +80,7 @@ test.each([
 });
 
 test('what lies just within the limits of nesting imports', () => {
-  const body = `${tower(998, (below) => `${below}(t) a;`)} rz(${'('.repeat(998)}1${')'.repeat(998)}) q;`;
+  const body = `${tower(249, (below) => `${below}(t) a;`)} rz(${'('.repeat(249)}1${')'.repeat(249)}) q;`;
   expect(importQasm(START + body).diagnostics).toEqual([]);
 });
 
