@@ -230,7 +230,8 @@ class Printer {
   /** A plain number stands right against its ket; anything else gets room. */
   #times(factor: string, body: Term): string {
     if (this.#style.notation === 'ascii') return '*';
-    const first = body.kind === 'tensor' ? body.terms[0] : body;
+    let first = body;
+    while (first.kind === 'tensor') first = first.terms[0];
     return first.kind === 'ket' && /^[\d.]*i?$/.test(factor) ? '' : ' ';
   }
 

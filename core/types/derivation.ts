@@ -54,7 +54,9 @@ export function derive(
     const named = program.definitions.get(name.text);
     const declared =
       found === named?.definition.body && named.definition.type ? named.type : undefined;
-    return new Prover(program, names, style, options).prove(found, freeVariables(found), declared);
+    const fact = program.facts.get(node);
+    const goal = declared ?? (fact?.type.kind === 'open' ? fact.expected : undefined);
+    return new Prover(program, names, style, options).prove(found, freeVariables(found), goal);
   }
   return undefined;
 }

@@ -1,14 +1,14 @@
-import { branchKets, type Basis, type NamedKet } from '../../bases/table.ts';
+import { branchKets, type NamedKet } from '../../bases/table.ts';
 import { memoised } from '../../memo.ts';
 import type { Runtime } from '../../reduce/runtime.ts';
-import { axisOf } from '../../reduce/values.ts';
 import type { Cast, Conditional, Lambda, Multiple, Projection, Term } from '../../syntax/ast.ts';
-import { isBase, type Qubits } from '../../types/type.ts';
+import { isBase } from '../../types/type.ts';
 import { capturedBy, lookUp, type Closure, type Scope } from '../closure.ts';
 import { digitOf, writtenIn, type Frame } from '../frames.ts';
 import { Builder, VANISHED, type Circuit, type Strand } from './builder.ts';
 import { Linearity } from './linearity.ts';
 import { CONSTANT } from './ops.ts';
+import { projected, Wirings } from './wiring.ts';
 
 /** Symbolic qubits, or a term that has yet to give them. */
 type Value = Strand[] | Thunk;
@@ -24,6 +24,7 @@ type Arguments = readonly Value[];
 const NO_ARGUMENTS: Arguments = [];
 
 const linearityIn = memoised((runtime: Runtime) => new Linearity(runtime));
+const wiringsIn = memoised((runtime: Runtime) => new Wirings(runtime));
 
 /**
  * Runs a term that neither measures nor fails, once, on symbolic qubits. An argument in which the
@@ -33,11 +34,13 @@ export class Tracer {
   readonly #runtime: Runtime;
   readonly #builder: Builder;
   readonly #linearity: Linearity;
+  readonly #wirings: Wirings;
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
     this.#builder = new Builder(runtime.meter);
     this.#linearity = linearityIn(runtime);
+    this.#wirings = wiringsIn(runtime);
   }
 
   /** `fn`, applied to qubits in the frames `input` if there are any, and then to `stack`. */
@@ -88,6 +91,8 @@ export class Tracer {
       }
       case 'lambda': {
         const value = this.#passed(term, args.at(-1) ?? unexpected(term));
+        const wiring = this.#wirings.of(term);
+        if (wiring.length > 0 && Array.isArray(value)) return wiring.map((at) => value[at]);
         return this.#trace(term.body, { binder: term.id, value, outer: scope }, args.slice(0, -1));
       }
       case 'if':
@@ -100,6 +105,7 @@ export class Tracer {
         const strands: Strand[] = [];
         for (const part of term.terms)
           for (const strand of this.#trace(part, scope)) strands.push(strand);
+        this.#builder.spend(strands.length / 256);
         return strands;
       }
       case 'scale':
@@ -107,7 +113,7 @@ export class Tracer {
         return this.#operator(term, this.#trace(term.body, scope, args));
       case 'head':
       case 'tail':
-        return this.#projection(term, scope);
+        return projected(term, (inner) => this.#trace(inner, scope));
       default:
         return unexpected(term);
     }
@@ -118,17 +124,13 @@ export class Tracer {
     this.#builder.spend(1);
     const type = this.#runtime.parameter(fn);
     if (!isBase(type)) return arg;
-    const [strands, bases] = [this.#force(arg), this.#basesOf(type)];
+    const [strands, bases] = [this.#force(arg), this.#wirings.basesOf(type)];
     this.#builder.spend(strands.length / 256);
     const ready = strands.every(
       ({ frame }, at) => frame.basis === bases[at] && frame.written === bases[at],
     );
     return ready ? strands : strands.map((strand, at) => this.#builder.rewrite(strand, bases[at]));
   }
-
-  readonly #basesOf = memoised(({ atoms }: Qubits): Basis[] =>
-    atoms.map((atom) => axisOf(atom, this.#runtime.table).basis),
-  );
 
   readonly #ket = memoised((ket: NamedKet): Strand[] => {
     const basis = this.#runtime.table.basis(ket.basis);
@@ -147,15 +149,6 @@ export class Tracer {
       ),
       this.#runtime.table,
     );
-  }
-
-  /** A whole chain of `tl` at once, so that reaching into a wide register copies it only once. */
-  #projection(term: Projection, scope: Thunk['scope']): Strand[] {
-    let [body, skipped] = [term.body, 0];
-    for (; body.kind === 'tail'; body = body.body) skipped++;
-    const strands = this.#trace(body, scope);
-    this.#builder.spend(strands.length / 1024);
-    return term.kind === 'head' ? [strands[skipped]] : strands.slice(skipped + 1);
   }
 
   #operator(node: Multiple | Cast | Projection, strands: Strand[]): Strand[] {

@@ -88,7 +88,8 @@ export class Terms {
       !this.shape.linear &&
         bases.every((basis) => basis === bases[0]) &&
         (() => this.#measured(length, bases[0], length, depth, scope)),
-      !this.shape.linear && this.random() < 0.15 && (() => `(error : ${bases.join(' * ')})`),
+      this.#mayFail() && (() => `(error : ${bases.join(' * ')})`),
+      length === 1 && this.#mayFail() && (() => `(hd (error : ${bases[0]}^2))`),
     );
   }
 
@@ -155,6 +156,7 @@ export class Terms {
     return this.#oneOf(
       () => byBase(scope),
       () => byBase(scope),
+      this.#mayFail() && (() => `(error : S(B^${from}) => S(B^${to}))`),
       !scope.linear && (() => byName(scope.base)),
       !scope.linear && (() => this.#defined(this.#pick([byBase(CLOSED), byName([])]))),
       () => `(${byBase(left)} + ${this.#pick(SCALARS)} * ${byBase(right)})`,
@@ -212,6 +214,10 @@ export class Terms {
   #bases(width: number): string[] {
     const first = this.#pick(BASES);
     return Array.from({ length: width }, () => (this.random() < 0.6 ? first : this.#pick(BASES)));
+  }
+
+  #mayFail(): boolean {
+    return !this.shape.linear && this.random() < 0.12;
   }
 
   #name(letter: string): string {

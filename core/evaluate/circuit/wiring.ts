@@ -1,0 +1,65 @@
+import type { Basis } from '../../bases/table.ts';
+import { memoised } from '../../memo.ts';
+import type { Runtime } from '../../reduce/runtime.ts';
+import { axisOf } from '../../reduce/values.ts';
+import type { Lambda, Projection, Term } from '../../syntax/ast.ts';
+import type { Qubits } from '../../types/type.ts';
+
+/** What a chain of `hd` and `tl` leaves of its innermost term's qubits, taken in one cut. */
+export function projected<T>(term: Projection, qubitsOf: (inner: Term) => readonly T[]): T[] {
+  let [body, skipped] = [term.body, 0];
+  for (; body.kind === 'tail'; body = body.body) skipped++;
+  const qubits = qubitsOf(body);
+  return term.kind === 'head' ? qubits.slice(skipped, skipped + 1) : qubits.slice(skipped + 1);
+}
+
+/**
+ * Finds the functions that only pick, repeat and reorder their argument's qubits. On wide registers
+ * those are most of a program, and each is read just once.
+ */
+export class Wirings {
+  readonly #runtime: Runtime;
+
+  constructor(runtime: Runtime) {
+    this.#runtime = runtime;
+  }
+
+  readonly basesOf = memoised(({ atoms }: Qubits): Basis[] =>
+    atoms.map((atom) => axisOf(atom, this.#runtime.table).basis),
+  );
+
+  /** For each qubit of the result, its place in the argument. Empty if `fn` does more than that. */
+  readonly of = memoised((fn: Lambda): readonly number[] => {
+    if (!this.#runtime.takesByBase(fn)) return [];
+    const bases = this.basesOf(this.#runtime.parameter(fn));
+    const places = (term: Term): readonly number[] => {
+      switch (term.kind) {
+        case 'var':
+          return term.binder === fn.id ? this.#all(bases) : [];
+        case 'head':
+        case 'tail':
+          return projected(term, places);
+        case 'tensor': {
+          const parts = term.terms.map(places);
+          return parts.every((part) => part.length > 0) ? parts.flat() : [];
+        }
+        case 'apply':
+          return this.#applied(term.fn, () => places(term.arg), bases);
+        default:
+          return [];
+      }
+    };
+    return places(fn.body);
+  });
+
+  readonly #all = memoised((bases: readonly Basis[]) => [...bases.keys()]);
+
+  #applied(fn: Term, arg: () => readonly number[], bases: readonly Basis[]): readonly number[] {
+    if (fn.kind === 'ref') return this.#applied(this.#runtime.body(fn.name), arg, bases);
+    if (fn.kind !== 'lambda' || this.of(fn).length === 0) return [];
+    const given = arg();
+    const wanted = this.basesOf(this.#runtime.parameter(fn));
+    const unchanged = given.length > 0 && given.every((place, at) => bases[place] === wanted[at]);
+    return unchanged ? this.of(fn).map((at) => given[at]) : [];
+  }
+}

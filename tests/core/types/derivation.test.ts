@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { load } from '../../../core/program.ts';
+import { walk } from '../../../core/syntax/walk.ts';
+import { derive, type Derivation } from '../../../core/types/derivation.ts';
+import { forPrograms } from '../generate/property.ts';
+
+function lines({ rule, context, term, type, premises }: Derivation, indent = ''): string[] {
+  const given = context.map(({ name, type }) => `${name}:${type}`).join(', ');
+  return [
+    `${indent}${rule}: ${given} ⊢ ${term} : ${type}`,
+    ...premises.flatMap((premise) => lines(premise, `${indent}  `)),
+  ];
+}
+
+const steps = (proof: Derivation): Derivation[] => [proof, ...proof.premises.flatMap(steps)];
+
+test('a derivation uses the rules of the paper', () => {
+  const program = load('(λx:B. x ⊗ x) |+⟩');
+  expect(lines(derive(program, program.document.definitions[0].body.id)!)).toEqual([
+    'arrow_ES:  ⊢ (λx:B. x ⊗ x) |+⟩ : S(B × B)',
+    '  sub:  ⊢ λx:B. x ⊗ x : S(B ⇒ B × B)',
+    '    arrow_I:  ⊢ λx:B. x ⊗ x : B ⇒ B × B',
+    '      times_I: x:B ⊢ x ⊗ x : B × B',
+    '        Ax: x:B ⊢ x : B',
+    '        Ax: x:B ⊢ x : B',
+    '  sub:  ⊢ |+⟩ : S(B)',
+    '    ket_+:  ⊢ |+⟩ : X',
+  ]);
+});
+
+test('a hole is derived at the type that its place expects', () => {
+  const program = load('(λx:X. x) □');
+  const hole = [...walk(program.document.definitions[0].body)].find(({ kind }) => kind === 'hole');
+  expect(derive(program, hole!.id)).toMatchObject({ rule: 'hole', type: 'X' });
+});
+
+test('each judgement of a derivation is one that the checker accepts', () => {
+  forPrograms({ depth: 2 }, 100, (program) => {
+    const { body } = program.definitions.get('main')!.definition;
+    const probes = steps(derive(program, body.id, undefined, { termLimit: Infinity })!).map(
+      ({ context, term, type }, at) =>
+        `def p${at} = ${context.map(({ name, type }) => `λ${name}:${type}. `).join('')}(${term} : ${type})`,
+    );
+    expect(load(program.text + probes.join('\n')).diagnostics).toEqual([]);
+  });
+});
