@@ -6,7 +6,13 @@
   import TextField from '../ui/TextField.svelte';
   import { pickUp, stage } from './drag/carry.svelte.ts';
   import { dragFrom } from './drag/pointer.ts';
-  import { matchOf, sections, variableEntries, type Entry } from './palette/entries.ts';
+  import {
+    matchOf,
+    sections,
+    standingSections,
+    variableEntries,
+    type Entry,
+  } from './palette/entries.ts';
   import EntryCard from './palette/EntryCard.svelte';
   import EntryLabel from './palette/EntryLabel.svelte';
   import { deliver } from './state/cargo.ts';
@@ -21,7 +27,8 @@
   let explained = $state.raw<{ entry: Entry; anchor: DOMRect }>();
 
   const searching = $derived(query.trim() !== '');
-  const fixed = $derived(sections());
+  const standing = $derived(standingSections());
+  const fixed = $derived(sections(standing));
   const found = $derived(
     [{ title: IN_SCOPE, entries: variableEntries() }, ...fixed]
       .map(({ title, entries }) => ({

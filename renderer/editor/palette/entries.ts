@@ -50,16 +50,8 @@ export function variableEntries(): Entry[] {
   }));
 }
 
-/** All but the variables, which change with the cursor. */
-export function sections(): Section[] {
-  const own = bases.table.all.map(({ name, kets }) => ({
-    title: `Basis ${name}`,
-    entries: basisEntries({ name, labels: kets.map(({ label }) => label) }),
-  }));
-  const library = undeclaredBases().map((basis) => ({
-    title: `Library basis ${basis.name}`,
-    entries: libraryEntries(basis),
-  }));
+/** The sections that stay as they are from one edit to the next. */
+export function standingSections(): Section[] {
   const constructs = CONSTRUCTS.map(({ title, entries }) => ({
     title,
     entries: entries.map(({ label, text, words, ...rest }): Entry => {
@@ -72,13 +64,20 @@ export function sections(): Section[] {
       };
     }),
   }));
-  return [
-    ...own,
-    ...constructs,
-    { title: 'Gates', entries: GATES.map(gateEntry) },
-    { title: 'Defined', entries: definitionEntries() },
-    ...library,
-  ];
+  return [...constructs, { title: 'Gates', entries: GATES.map(gateEntry) }];
+}
+
+/** All but the variables, which change with the cursor. */
+export function sections(standing = standingSections()): Section[] {
+  const own = bases.table.all.map(({ name, kets }) => ({
+    title: `Basis ${name}`,
+    entries: basisEntries({ name, labels: kets.map(({ label }) => label) }),
+  }));
+  const library = undeclaredBases().map((basis) => ({
+    title: `Library basis ${basis.name}`,
+    entries: libraryEntries(basis),
+  }));
+  return [...own, ...standing, { title: 'Defined', entries: definitionEntries() }, ...library];
 }
 
 /** How well an entry answers to a search: 0 by its very name, up to 3 by its summary. */

@@ -26,6 +26,9 @@
   const all = $derived(editor.source.definitions);
   const at = $derived(all.indexOf(editor.definition));
   const page = $derived(all.slice(at - (at % PAGE), at - (at % PAGE) + PAGE));
+  /** Measuring the strip forces a layout, so an edit that leaves the tabs alone must not. */
+  const titles = $derived(page.map(({ name }) => name.text).join());
+  const paged = $derived(all.length > PAGE);
 
   function isFaulty({ span }: Definition): boolean {
     const checked = analysis.good;
@@ -56,8 +59,8 @@
   }
 
   $effect(() => {
-    void [page, width];
-    overflows = list.scrollWidth > list.clientWidth || all.length > PAGE;
+    void [titles, at, width];
+    overflows = list.scrollWidth > list.clientWidth || paged;
     list
       .querySelector('[aria-selected=true]')
       ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
