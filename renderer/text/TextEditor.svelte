@@ -1,11 +1,11 @@
 <script lang="ts">
   import { setDiagnostics } from '@codemirror/lint';
   import { openSearchPanel } from '@codemirror/search';
-  import type { EditorView } from '@codemirror/view';
+  import { EditorView } from '@codemirror/view';
   import { onMount, tick, untrack } from 'svelte';
   import { analysis } from '../state/analysis.svelte.ts';
   import { commands, keyNotes } from '../state/commands.svelte.ts';
-  import { doc } from '../state/document.svelte.ts';
+  import { doc, mapSpan } from '../state/document.svelte.ts';
   import { layout } from '../state/layout.svelte.ts';
   import { basisColour } from '../ui/colours.ts';
   import { openContextMenu } from '../ui/menu.svelte.ts';
@@ -44,6 +44,22 @@
       editor.dispatch(setDiagnostics(editor.state, marks));
     });
   });
+
+  // The text follows the tree's tab. While the user is in the text, the tab follows the text.
+  const tab = $derived(`${doc.loads} ${doc.shown?.name.text}`);
+  let revealedIn = 0;
+  $effect(() => {
+    if (tab) untrack(revealShown);
+  });
+
+  function revealShown(): void {
+    const { shown, loads, node } = doc;
+    const opening = loads !== revealedIn;
+    revealedIn = loads;
+    if (opening || node || !shown || !view || view.hasFocus) return;
+    const { from } = mapSpan(shown.span, doc.sinceGood);
+    view.dispatch({ effects: EditorView.scrollIntoView(from, { y: 'start', yMargin: 28 }) });
+  }
 
   async function inEditor(act: (editor: EditorView) => unknown): Promise<void> {
     layout.showTab('Text');

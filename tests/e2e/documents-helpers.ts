@@ -4,6 +4,7 @@ import type { Page } from '@playwright/test';
 import type { Studio } from '../../build/driver/studio.ts';
 
 export const editor = (page: Page) => page.locator('.cm-content');
+export const pane = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 export const title = (page: Page) => page.getByTestId('document-title');
 export const unsavedMark = (page: Page) => page.getByRole('img', { name: 'Unsaved changes' });
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
