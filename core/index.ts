@@ -3,6 +3,7 @@ import type { Budgets } from './limits.ts';
 import { load, type Program } from './program.ts';
 import type * as Reports from './reports/answers.ts';
 import { checkReport } from './reports/check.ts';
+import { runReport, sampleReport } from './reports/run.ts';
 import { traceReport } from './reports/trace.ts';
 import { DEFAULT_STYLE, type Notation } from './style.ts';
 
@@ -20,9 +21,28 @@ export interface RunOptions extends CheckOptions {
   readonly budgets?: Partial<Budgets>;
 }
 
+export interface SampleOptions extends RunOptions {
+  readonly shots: number;
+  /** The same seed gives the same sample. */
+  readonly seed: number;
+}
+
 /** The type of each definition, and every error. */
 export function check(source: string, options: CheckOptions = {}): Reports.CheckReport {
   return checkReport(programOf(source), validated(options));
+}
+
+/** The type and the exact distribution of outcomes. */
+export function run(source: string, options: RunOptions = {}): Reports.RunReport {
+  return runReport(programOf(source), validated(options));
+}
+
+/** The outcomes of seeded shots, each with its `count`. */
+export function sample(source: string, options: SampleOptions): Reports.RunReport {
+  const { shots, seed } = options;
+  assertWhole('shots', shots, 1);
+  assertWhole('seed', seed, 0);
+  return sampleReport(programOf(source), { ...validated(options), shots, seed });
 }
 
 /** Each step of the default strategy, with its rule. */

@@ -34,7 +34,13 @@ export function addRun(program: Command, { engine }: Cli): void {
         throw new HostError('invalid', '--seed needs --shots: exact outcomes are not random.');
       }
       const input = await readInput(file, flags);
-      const request = { text: input.text, term, style: styleOf(flags), budgets: budgetsOf(flags) };
+      const request = {
+        text: input.text,
+        term,
+        style: styleOf(flags),
+        budgets: budgetsOf(flags),
+        amplitudes: flags.json === true,
+      };
       const report =
         shots === undefined
           ? await engine.call('run', request)
