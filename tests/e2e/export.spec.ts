@@ -21,7 +21,7 @@ test('each item of the menu saves its file', async ({ studio }) => {
   const page = await studio.open({ text: COIN, name: 'coin.lsx' });
   for (const [item, name, part] of [
     ['Term as LaTeX', 'coin-term.tex', '\\lambda x^{\\B}'],
-    ['Derivation as LaTeX', 'coin-derivation.tex', '\\infer[S_E]'],
+    ['Derivation as LaTeX', 'coin-derivation.tex', '\\infer[S_{E}]'],
     ['Trace as LaTeX', 'coin-trace.tex', '\\longrightarrow (\\beta_b)'],
     ['Graph as DOT', 'coin-graph.dot', 'digraph'],
     ['Graph as JSON', 'coin-graph.json', '"view": "overview"'],

@@ -16,7 +16,8 @@ const MACROS = String.raw`\providecommand\ket[1]{\left|{#1}\right\rangle}
 \providecommand\codepoint[1]{\textup{\texttt{[U+#1]}}}
 % A formula that may run over several lines, with a label in front.
 \providecommand\longterm[3][0em]{\par\smallskip{\raggedright\noindent
-  \hangindent=\dimexpr#1+1.5em\relax\makebox[#1][l]{#2}$\medmuskip=4mu #3$\par}}
+  \hangindent=\dimexpr#1+1.5em\relax\makebox[#1][l]{#2}%
+  $\medmuskip=4mu\def\,{\mskip\thinmuskip\penalty900 }#3$\par}}
 % A proof, scaled down if it is wider than the page.
 \providecommand\fitproof[1]{\par\bigskip\noindent\makebox[\linewidth]{%
   \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{$#1$}}\par}`;
