@@ -29,7 +29,7 @@ test('a drag lights what fits, previews the drop, and is one undo step', async (
   const lights = tree.locator('[data-fits]');
 
   await hold(entry('CNOT'), node(/^ket \|0⟩/));
-  await expect(ghost).toHaveText(/Wrap\s+CNOT/);
+  await expect(ghost).toHaveText(/Wrap in\s+CNOT/);
   await expect(reasons).toContainText('B × B');
   // Of the three nodes only the tensor has two qubits, and a new factor fits in each of its gaps.
   await expect(lights).toHaveCount(4);

@@ -1,5 +1,12 @@
 <script lang="ts">
-  import { boundsOf, subtree, textWidth, type Box } from '../../../core/edit/tree/layout.ts';
+  import {
+    boundsOf,
+    edgePath,
+    subtree,
+    textWidth,
+    type Box,
+  } from '../../../core/edit/tree/layout.ts';
+  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
   import type { TreeView } from '../state/view.svelte.ts';
   import type { Carry } from './carry.svelte.ts';
 
@@ -14,6 +21,17 @@
     const [width, height] = [right - left + 2 * room, bottom - top + 2 * room];
     return { x: left - room, y: top - room, width, height, rx: Math.min(10, room * 2) };
   }
+
+  /** The outlines of a subtree's nodes, and its edges. A box around it would take in its neighbours. */
+  function silhouette(root: TreeNode): { nodes: string; edges: string } {
+    const nodes = subtree(root);
+    const outline = ({ left, top, right, bottom }: Box): string =>
+      `M${left},${top}H${right}V${bottom}H${left}Z`;
+    return {
+      nodes: nodes.map((node) => outline(boundsOf([node]))).join(''),
+      edges: nodes.flatMap((node) => node.children.map((part) => edgePath(node, part))).join(''),
+    };
+  }
 </script>
 
 <!-- Two layers, so that moving the aim repaints neither the tree nor the lights. -->
@@ -22,7 +40,11 @@
     {#each carry.landings as spot (spot.key)}
       {#if carry.verdictOn(spot)?.fits}
         {@const gap = spot.target.gap !== undefined}
-        <rect class={['fits', { gap }]} data-fits={spot.key} {...around(spot.box, gap ? 1.5 : 4)} />
+        <rect
+          class={['fits', { gap }]}
+          data-fits={spot.key}
+          {...around(spot.box, gap ? 1.5 : 3.5)}
+        />
       {/if}
     {/each}
   </g>
@@ -30,12 +52,17 @@
 <svg aria-hidden="true" class={{ shield: carry.point }}>
   {#if landing}
     {@const whole = effect === 'wrap' || effect === 'replace'}
-    {@const box = whole ? boundsOf(subtree(landing.node)) : landing.box}
+    {@const { box } = landing}
     {@const width = textWidth(landing.cargo.label) + 20}
     {@const x = effect === 'insert' ? box.left : landing.node.x}
-    {@const y = effect === 'wrap' || effect === 'insert' ? box.top - 19 : landing.node.y}
+    {@const y = effect === 'wrap' || effect === 'insert' ? box.top - 17 : landing.node.y}
     <g {transform} class={['aim', effect, { misfit }]}>
-      <rect class="area" {...around(box, whole ? 7 : 3)} />
+      {#if whole}
+        {@const { nodes, edges } = silhouette(landing.node)}
+        <g class="silhouette"><path d={nodes} /><path d={edges} fill="none" /></g>
+      {:else}
+        <rect class="area" {...around(box, 3)} />
+      {/if}
       <rect class="chip" x={x - width / 2} y={y - 13} {width} height="26" rx="7" />
       <text {x} {y} dy="0.35em">{landing.cargo.label}</text>
     </g>
@@ -53,9 +80,9 @@
     pointer-events: auto;
   }
   .fits {
-    fill: color-mix(in srgb, var(--success) 12%, transparent);
+    fill: color-mix(in srgb, var(--success) 6%, transparent);
     stroke: var(--success);
-    stroke-width: 1.8;
+    stroke-width: 1.5;
   }
   .fits.gap {
     fill: var(--success);
@@ -77,12 +104,19 @@
   .aim text {
     fill: var(--ink);
   }
-  .wrap .area {
-    fill: color-mix(in srgb, var(--tone) 6%, transparent);
+  .silhouette {
+    fill: currentColor;
+    stroke: currentColor;
+    stroke-width: 15;
+    stroke-linejoin: round;
   }
-  .replace .area {
-    fill: color-mix(in srgb, var(--surface) 78%, transparent);
-    stroke-dasharray: 3 4;
+  .wrap .silhouette {
+    color: var(--tone);
+    opacity: 0.17;
+  }
+  .replace .silhouette {
+    color: var(--surface);
+    opacity: 0.8;
   }
   .insert .area {
     fill: var(--tone);

@@ -16,7 +16,7 @@
   /** In a longer text the preview waits until the aim rests. */
   const PROMPT_LENGTH = 2_000;
   const REST_MS = 80;
-  const VERBS = { fill: 'Fill', wrap: 'Wrap', replace: 'Replace', insert: 'Insert' };
+  const VERBS = { fill: 'Fill with', wrap: 'Wrap in', replace: 'Replace with', insert: 'Insert' };
 
   const { landing, effect: action, point, discarding } = $derived(carry);
   const verdict = $derived(landing && carry.verdictOn(landing));
@@ -26,7 +26,7 @@
   const reasons = $derived([...(verdict?.reason ? [verdict.reason] : []), ...notes]);
   const anchor = $derived(
     point
-      ? new DOMRect(point.x, point.y + 12, 8, 0)
+      ? new DOMRect(point.x, point.y - 54, 26, 0)
       : view.viewport.onScreen(landing?.box ?? view.cursorBox),
   );
 

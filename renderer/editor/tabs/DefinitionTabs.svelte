@@ -20,6 +20,7 @@
 
   let list: HTMLElement;
   let overflows = $state(false);
+  let scrolled = $state(false);
   let width = $state(0);
   let finder = $state.raw<DOMRect>();
 
@@ -71,10 +72,11 @@
   <div
     bind:this={list}
     bind:clientWidth={width}
-    class={['tab-list', { overflows }]}
+    class={['tab-list', { overflows, scrolled }]}
     role="tablist"
     aria-label="Definitions"
     data-definitions
+    onscroll={() => (scrolled = list.scrollLeft > 0)}
     onwheel={(event) => (list.scrollLeft += event.deltaY)}
   >
     {#each page as definition, index (index)}
@@ -125,7 +127,16 @@
   }
   .overflows {
     padding-right: var(--space-4);
-    mask: linear-gradient(to left, transparent, black var(--space-4));
+    mask: linear-gradient(
+      to right,
+      transparent,
+      black var(--fade, 0),
+      black calc(100% - var(--space-4)),
+      transparent
+    );
+  }
+  .scrolled {
+    --fade: var(--space-5);
   }
   .tab {
     gap: var(--space-1);
