@@ -27,7 +27,7 @@ export function kindOf({ term, next, moves }: State): GraphNode['kind'] {
 /** `arrival` is one of the links that end at the state. */
 export function titleOf(state: State, arrival: Link | undefined, style: Style): string {
   const kind = kindOf(state);
-  if (kind !== 'term') return kind === 'measurement' ? 'measurement' : ENDINGS[kind];
+  if (kind !== 'term') return kind === 'measurement' ? 'measure' : ENDINGS[kind];
   if (!arrival) return 'start';
   const redex = arrival.move.from.next?.term;
   const measured = arrival.move.redex === 0 && edgeKind(arrival) === 'branch';

@@ -52,11 +52,12 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
   const describe = (state: State, arrival: Link | undefined): Unplaced<GraphNode> => {
     const { id, term, next, moves } = state;
     const kind = kindOf(state);
+    const certain = reach[id] > 1 - 1e-9;
     const title = titleOf(state, arrival, style);
-    const room = roomFor(view, reach[id] > 1 - 1e-9 ? 1 : columns);
+    const room = roomFor(view, certain ? 1 : Math.max(columns, Math.round(1 / reach[id]), 2));
     const about = view === 'overview' ? subjectOf(kind, arrival, leaving.get(state)) : 'redex';
     const { lines, redex } = textOf(state, about, room, space.runtime, style);
-    const bound = comparison?.parted.size && reach[id] < 1 - 1e-9 ? '≤ ' : '';
+    const bound = comparison?.parted.size && !certain ? '≤ ' : '';
     const probabilityText = bound + formatProbability(reach[id], style);
     const redexes = paths
       ? redexesOf(state, space.runtime, moves.length + 1).length

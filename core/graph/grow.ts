@@ -53,8 +53,7 @@ function retrace(space: Space, goal: State | undefined): State {
   for (let at = goal; at?.via; at = at.via.from)
     branches.push(at.via.arrows.findIndex(({ to }) => to === at));
   return branches.reduceRight((state, branch) => {
-    const move: Move | undefined =
-      state.moves[0] ?? (state.next && space.fire(state, state.next));
+    const move: Move | undefined = state.moves[0] ?? (state.next && space.fire(state, state.next));
     return move?.arrows[branch]?.to ?? state;
   }, space.states[0]);
 }

@@ -1,13 +1,4 @@
-import {
-  coordGreedy,
-  coordQuad,
-  decrossDfs,
-  decrossTwoLayer,
-  graph,
-  layeringLongestPath,
-  sugiyama,
-  type GraphNode as DagNode,
-} from 'd3-dag';
+import { placeInLayers, type Block } from './layers.ts';
 
 /** A node or the label of an edge. Labels are laid out as nodes are, so nothing overlaps. */
 export interface Item {
@@ -31,84 +22,74 @@ export interface Layout {
   readonly between: (from: Item, to: Item) => readonly Point[];
 }
 
-/** Items in a row with no fork or join between them. It is drawn as one straight column. */
-type Column = readonly Item[];
+/** Items in a row with no fork or join between them. It is drawn straight down. */
+interface Column extends Block {
+  readonly items: readonly Item[];
+}
 
-const GAP = { across: 10, down: 14, leastBend: 4, mostBend: 120 };
-/** Past these numbers of columns, a quicker and plainer method takes over. */
-const MOST = { balanced: 40, decrossed: 300 };
+/** The stretch of the height that one layer of columns takes. */
+interface Band {
+  readonly top: number;
+  readonly bottom: number;
+}
 
-/** Lays out what `start` leads to, from the top down. Only columns go to d3-dag, as they are few. */
+const GAP = { down: 14, leastBend: 4, mostBend: 120 };
+
+/** Lays out what `start` leads to, from the top down. Only columns need placing, and they are few. */
 export function layOut(start: Item): Layout {
-  const dag = graph<Column, undefined>();
-  const columns = new Map<Item, DagNode<Column, undefined>>();
-  const columnAt = (head: Item): ReturnType<typeof dag.node> => {
-    const items = [head];
-    for (let last = head; last.next.length === 1 && last.next[0].arrivals === 1;)
-      items.push((last = last.next[0]));
-    return dag.node(items);
-  };
-  const made = new Map([[start, columnAt(start)]]);
-  for (const [head, column] of made) {
-    columns.set(head, column);
-    // d3-dag puts the last child leftmost.
-    for (const next of lastOf(column.data).next.toReversed()) {
-      const child = made.get(next) ?? columnAt(next);
-      made.set(next, child);
-      dag.link(column, child, undefined);
+  const byHead = new Map([[start, columnFrom(start)]]);
+  const byFoot = new Map<Item, Column>();
+  for (const column of byHead.values()) {
+    const foot = column.items[column.items.length - 1];
+    byFoot.set(foot, column);
+    for (const head of foot.next) {
+      const child = byHead.get(head) ?? columnFrom(head);
+      byHead.set(head, child);
+      column.children.push(child);
     }
   }
-
-  const tree = dag.nlinks() < dag.nnodes();
-  const { width } = sugiyama()
-    .layering(layeringLongestPath().topDown(true))
-    .decross(tree || made.size > MOST.decrossed ? decrossDfs() : decrossTwoLayer())
-    .coord(made.size > MOST.balanced ? coordGreedy() : coordQuad())
-    .nodeSize(({ data }: DagNode<Column, undefined>): [number, number] => [
-      data.reduce((widest, item) => Math.max(widest, item.width), 0),
-      1,
-    ])
-    .gap([GAP.across, 0])(dag);
-
-  const layers: DagNode<Column, undefined>[][] = [];
-  for (const column of columns.values()) (layers[Math.floor(column.y)] ??= []).push(column);
+  const columns = [...byHead.values()];
+  placeInLayers(columns);
+  const layers: Column[][] = [];
+  for (const column of columns) (layers[column.layer] ??= []).push(column);
   const bands = stack(layers);
 
-  const ways = new Map<Item, Map<Item, Point[]>>();
-  for (const { source, target, points } of dag.links()) {
-    const way = points.flatMap(([x, y], at): Point[] => {
-      const { top, bottom } = bands[Math.floor(y)];
-      const both: Point[] = [
-        [x, top],
-        [x, bottom],
-      ];
-      return both.slice(at === 0 ? 1 : 0, at === points.length - 1 ? 1 : 2);
-    });
-    const from = lastOf(source.data);
-    ways.set(from, (ways.get(from) ?? new Map<Item, Point[]>()).set(target.data[0], way));
-  }
   return {
-    width,
+    width: columns.reduce((right, { x, width }) => Math.max(right, x + width / 2), 0),
     height: bands[bands.length - 1].bottom,
-    between: (from, to) => ways.get(from)?.get(to) ?? [],
+    between: (foot, head) => {
+      const [from, to] = [byFoot.get(foot), byHead.get(head)];
+      if (!from || !to) return [];
+      const crossings = (from.crossings.get(to) ?? []).flatMap((x, at): Point[] => [
+        [x, bands[from.layer + 1 + at].top],
+        [x, bands[from.layer + 1 + at].bottom],
+      ]);
+      return [[from.x, bands[from.layer].bottom], ...crossings, [to.x, bands[to.layer].top]];
+    },
   };
 }
 
-/** Gives each item its row and its place. Each layer is a band, with room under it for edges to bend. */
-function stack(
-  layers: readonly (readonly DagNode<Column, undefined>[])[],
-): { top: number; bottom: number }[] {
+function columnFrom(head: Item): Column {
+  const items = [head];
+  for (let last = head; last.next.length === 1 && last.next[0].arrivals === 1;)
+    items.push((last = last.next[0]));
+  const width = items.reduce((widest, item) => Math.max(widest, item.width), 0);
+  return { items, width, children: [], crossings: new Map(), x: 0, layer: 0 };
+}
+
+/** Gives each item its row and its place. Under each layer there is room for edges to bend. */
+function stack(layers: readonly (readonly Column[])[]): Band[] {
   let [row, y] = [0, 0];
   return layers.map((columns) => {
     const heights: number[] = [];
     let bend = 0;
-    for (const column of columns) {
-      const skipped = Number(column.data[0].label) === row % 2 ? 0 : 1;
-      column.data.forEach((item, at) => {
+    for (const { items, children, x } of columns) {
+      const skipped = Number(items[0].label) === row % 2 ? 0 : 1;
+      items.forEach((item, at) => {
         item.row = row + skipped + at;
         heights[skipped + at] = Math.max(heights[skipped + at] ?? 0, item.height);
       });
-      for (const child of column.children()) bend = Math.max(bend, Math.abs(child.x - column.x));
+      for (const child of children) bend = Math.max(bend, Math.abs(child.x - x));
     }
     const top = y;
     const tops = Array.from(heights, (height?: number) => {
@@ -116,17 +97,11 @@ function stack(
       if (height !== undefined) y += height + GAP.down;
       return own;
     });
-    for (const column of columns) {
-      for (const item of column.data)
-        [item.x, item.y] = [column.x, tops[item.row - row] + item.height / 2];
-    }
+    for (const { items, x } of columns)
+      for (const item of items) [item.x, item.y] = [x, tops[item.row - row] + item.height / 2];
     const bottom = y - GAP.down;
     row += heights.length;
     y += Math.min(GAP.mostBend, GAP.leastBend + bend / 14);
     return { top, bottom };
   });
-}
-
-function lastOf(column: Column): Item {
-  return column[column.length - 1];
 }

@@ -61,7 +61,10 @@ export function measured(move: Move | undefined): boolean {
 /** The Steps view. With `fold`, bookkeeping joins the step before it. */
 export function stepLinks(space: Space, fold: boolean, pinned: number | undefined): Link[] {
   const shown = ({ id, via, moves }: State): boolean =>
-    !fold || id === pinned || measured(via) || REDUCTION_RULES[moves[0].rule].group !== 'Vector space';
+    !fold ||
+    id === pinned ||
+    measured(via) ||
+    REDUCTION_RULES[moves[0].rule].group !== 'Vector space';
   return linksByRun(space, (run) => cut(run, shown).map(linkOver));
 }
 

@@ -1,4 +1,3 @@
-
 import type { Notation } from '../style.ts';
 import { printMeasure } from '../syntax/printer.ts';
 import { callsIn, type Call, type Calls } from './calls.ts';
@@ -47,7 +46,7 @@ export function overviewLinks(space: Space, { opened, pinned, notation }: Choice
     }
     return links.with(-1, { ...links[links.length - 1], ...(after && { after }) });
   };
-  
+
   // A measurement with one outcome shows until the first real split. After it, each branch would repeat it.
   const landmark = ({ via, moves }: State): boolean => measured(via) || measured(moves[0]);
   return linksByRun(space, (run) =>
@@ -61,7 +60,7 @@ function stagesOf(run: Run, calls: readonly Calls[], notation: Notation): Stage[
   const inside = run
     .slice(1, -1)
     .reduce((least, state) => Math.min(least, endedAt(state)), Infinity);
-  
+
   const joint = (state: State): boolean =>
     measured(state.via) || (inside < Infinity && endedAt(state) === inside);
 

@@ -7,6 +7,7 @@ import type { Runtime } from '../reduce/runtime.ts';
 import type { Style } from '../style.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { UNKNOWN } from '../types/type.ts';
+import { sizeOf } from './abridge.ts';
 import type { Parting } from './picture.ts';
 import { inOrder } from './reach.ts';
 import { withinBudget } from './results.ts';
@@ -21,8 +22,8 @@ interface Comparison {
 }
 
 const TOLERANCE = 1e-9;
-/** One term at the edge of the graph may be run to its end for this many nodes of the budget. */
-const NODES_PER_RUN = 20;
+/** Terms at the rim of the graph are run to their end. So large may they be in all, for each node of the budget. */
+const SIZE_PER_NODE = 3;
 const LISTED = { outcomes: 6, summands: 4, characters: 80 };
 
 /**
@@ -34,14 +35,14 @@ export const compareOrders = memoised((space: Space): Comparison => {
   const order = inOrder(space);
   const known = new Map<State, Distribution | undefined>();
 
-  let runs = Math.ceil(space.budget / NODES_PER_RUN);
+  let room = SIZE_PER_NODE * space.budget;
   for (const state of lastStates(order)) {
     const { term, next } = state;
-    if (next && runs-- <= 0) continue;
+    if (next && (room -= sizeOf(term)) < 0) continue;
     const outcomes = withinBudget(() =>
       next ? evaluate(term, runtime).outcomes : [{ weight: 1, value: resultOf(term, runtime) }],
     );
-    if (!outcomes) runs = 0;
+    if (!outcomes) room = 0;
     known.set(state, outcomes && merged(outcomes, runtime));
   }
 

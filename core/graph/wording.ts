@@ -25,7 +25,7 @@ export type Subject = 'state' | 'measured' | 'redex';
 type NodeText = Pick<GraphNode, 'lines' | 'redex'>;
 
 /** In pixels. */
-const CHARACTER = { narrowest: 4, usual: 7.6 };
+const CHARACTER = { narrow: 5.5, usual: 7.6 };
 const OPERATORS = '+−-⊗@·:.';
 
 /** A state's term, whole if it fits, and otherwise the part that it is about. */
@@ -36,7 +36,7 @@ export function textOf(
   runtime: Runtime,
   style: Style,
 ): NodeText {
-  const limit = Math.floor((room.width * room.lines) / CHARACTER.narrowest);
+  const limit = Math.floor((room.width * room.lines) / CHARACTER.narrow);
   const likely = (room.width * room.lines) / CHARACTER.usual;
   const whole = ({ lines }: NodeText): boolean => !lines[lines.length - 1].endsWith('…');
   const written = (part: Term, all: boolean, path?: Path): NodeText => {
@@ -63,6 +63,11 @@ export function textOf(
   while (depth > 0 && lengthOf(refold(spine[depth - 1])) <= likely) depth--;
   const plain = depth === 0 && lengthOf(term) <= likely && written(term, true, next?.path);
   if (plain && whole(plain)) return plain;
+  if (depth > 0 && lengthOf(refold(spine[depth])) < likely / 3) {
+    // So little says less than the beginning of what holds it.
+    const text = written(refold(spine[depth - 1]), depth === 1, path.slice(depth - 1));
+    if (text.redex?.some(({ from, to }) => from < to)) return text;
+  }
   for (; ; depth++) {
     const text = written(refold(spine[depth]), depth === 0, next && path.slice(depth));
     if (whole(text) || depth === path.length || !via) return text;

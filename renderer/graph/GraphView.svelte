@@ -27,19 +27,34 @@
   let surface: HTMLElement;
 
   let framed: Chart | undefined;
+  let lastWidth = 0;
   $effect(() => {
     const now = chart;
     if (camera.width === 0 || camera.height === 0) return;
     untrack(() => {
-      const before = framed;
-      const id = before === now || !now.has(session.anchor) ? player.node.id : session.anchor;
-      const [node, fresh] = [now.node(id), before?.picture.view !== picture.view];
+      reframe(framed, now);
       framed = now;
-      if (fresh || !camera.steered) camera.frame(picture, node, !fresh && !doc.inGesture);
-      else if (before !== now && before?.has(id))
-        camera.panBy(node.x - before.node(id).x, node.y - before.node(id).y, false);
     });
   });
+
+  /** After a change of the graph or of the pane's size. A view that the user has moved holds its place. */
+  function reframe(before: Chart | undefined, now: Chart): void {
+    const changed = before !== now;
+    const width = lastWidth;
+    lastWidth = camera.width;
+    // A strip that opens under a tall graph must not move the node that was clicked.
+    if (!changed && width === camera.width && !camera.whole) {
+      return camera.reveal(picture, player.node, { x: 8, y: 12 }, true);
+    }
+    const node = changed && now.has(session.anchor) ? now.node(session.anchor) : player.node;
+    const fresh = before?.picture.view !== picture.view;
+    const least = picture.view === 'overview' && camera.height < 420 ? 0.72 : 0.9;
+    if (fresh || !camera.steered) {
+      camera.frame(picture, node, least, changed && !fresh && !player.leading && !doc.inGesture);
+    } else if (changed && before.has(node.id)) {
+      camera.panBy(node.x - before.node(node.id).x, node.y - before.node(node.id).y);
+    }
+  }
 
   /** Where the flow is on the walk. */
   const front: Frame = $derived.by(() => {
@@ -52,7 +67,7 @@
   $effect(() => {
     const frame = front;
     if (!player.leading) return;
-    untrack(() => whole || camera.reveal(frame, false, { x: 16, y: 0.3 * camera.height }));
+    untrack(() => camera.reveal(picture, frame, { x: 16, y: 0.3 * camera.height }, false));
   });
 
   function press(event: KeyboardEvent): void {
@@ -66,17 +81,12 @@
   }
 
   function showFocused({ target }: FocusEvent): void {
-    if (target === surface || !(target as Element).matches(':focus-visible')) return;
-    const [own, all] = [
-      (target as Element).getBoundingClientRect(),
-      surface.getBoundingClientRect(),
-    ];
+    if (!(target instanceof HTMLButtonElement) || !target.matches(':focus-visible')) return;
+    const [own, all] = [target.getBoundingClientRect(), surface.getBoundingClientRect()];
     const { view } = camera;
     const [x, y] = view.invert([own.x + own.width / 2 - all.x, own.y + own.height / 2 - all.y]);
-    camera.reveal({ x, y, width: own.width / view.k, height: own.height / view.k }, true, {
-      x: 8,
-      y: 12,
-    });
+    const part = { x, y, width: own.width / view.k, height: own.height / view.k };
+    camera.reveal(picture, part, { x: 8, y: 12 }, true);
   }
 </script>
 

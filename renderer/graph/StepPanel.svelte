@@ -141,6 +141,14 @@
     gap: var(--space-1);
     border-top: 1px solid var(--line);
   }
+  .step:not(.tall) .foot {
+    flex-flow: row wrap;
+    gap: var(--space-1) var(--space-2);
+    padding-right: 6px;
+  }
+  .step:not(.tall) .foot :global(.whole) {
+    flex-basis: 160px;
+  }
   .tall .foot {
     min-height: 128px;
   }
@@ -151,6 +159,15 @@
   }
   .actions :global(.branches) {
     flex: 0 1 auto;
+  }
+  /* Other redexes must not outshine the one that is lit. */
+  .step :global(.choice:not(.lit) rect) {
+    stroke-dasharray: 3 2.5;
+    stroke-width: 1.8;
+  }
+  .step :global(.lit) {
+    --mark-fill: color-mix(in srgb, var(--accent) 20%, var(--surface));
+    --mark-width: 2.4;
   }
   .absent {
     flex: 1;

@@ -29,7 +29,7 @@
     display: flex;
     flex: none;
     gap: var(--space-1);
-    min-height: 65px;
+    min-height: 60px;
     padding: var(--space-1) 6px var(--space-1) var(--space-3);
     border-top: 1px solid var(--line);
     background: var(--surface-sunken);

@@ -9,7 +9,7 @@ export type Spot = Pick<Frame, 'x' | 'y'>;
 const MARGIN = { x: 8, y: 12 };
 const GLIDE_MS = 260;
 /** Left to itself, the camera shows a graph whole down to `legible`, and otherwise a part of it. */
-const SCALE = { least: 0.0002, legible: 0.6, across: 0.8, usual: 1.1, largest: 1.6, most: 4 };
+const SCALE = { least: 0.0002, legible: 0.58, usual: 1.1, largest: 1.6, most: 4 };
 
 /** The pan and zoom of a graph, which may be a thousand times taller than its pane. */
 export class Camera {
@@ -19,6 +19,8 @@ export class Camera {
   /** The user has moved it, so it stays where they put it. */
   steered = false;
 
+  /** It was last set to show all of the graph. */
+  whole = false;
   #move: ((view: ZoomTransform, glide: boolean) => void) | undefined;
 
   /** `onsteer` hears each gesture. */
@@ -54,39 +56,36 @@ export class Camera {
   fit(graph: Size): void {
     const scale = this.#scaleToFit(graph);
     this.steered = scale < SCALE.legible;
+    this.whole = true;
     this.#centre({ x: graph.width / 2, y: graph.height / 2 }, scale, true);
   }
 
-  /** All of the graph if it stays legible, and otherwise the part from `focus` down. */
-  frame(graph: Size, focus: Spot, glide: boolean): void {
+  /** All of the graph if it stays legible, and otherwise the part from `focus` down, no smaller than `least`. */
+  frame(graph: Size, focus: Spot, least: number, glide: boolean): void {
     const whole = this.#scaleToFit(graph);
     const across = (this.width - 2 * MARGIN.x) / graph.width;
-    const part = across >= SCALE.across ? Math.min(across, SCALE.usual) : 1;
-    const scale = whole >= SCALE.legible ? whole : part;
-    const along = (wanted: number, size: number, room: number): number =>
-      size * scale <= room + 1
-        ? size / 2
-        : clamp(wanted, room / scale / 2, size - room / scale / 2);
-    const [width, height] = [this.width - 2 * MARGIN.x, this.height - 2 * MARGIN.y];
-    const x = along(focus.x, graph.width, width);
-    const y = along(focus.y + (0.36 * height) / scale, graph.height, height);
+    this.whole = whole >= SCALE.legible;
     this.steered = false;
-    this.#centre({ x, y }, scale, glide);
+    const scale = this.whole ? whole : clamp(across, least, SCALE.usual);
+    const spot = { x: focus.x, y: focus.y + (0.3 * this.height) / scale };
+    this.#centre(this.#within(graph, spot, scale), scale, glide);
   }
 
-  /** Pans as little as will bring `frame` into view, with `spare` pixels around it. */
-  reveal(frame: Frame, glide: boolean, spare: Spot = { x: 0, y: 0 }): void {
+  /** Pans as little as will bring a part of the graph into view, with `spare` pixels around it. */
+  reveal(graph: Size, part: Frame, spare: Spot, glide: boolean): void {
+    if (this.whole && !this.steered) return;
     const { window, view } = this;
     const nearest = (now: number, middle: number, room: number): number =>
       clamp(now, middle - Math.max(0, room) / 2, middle + Math.max(0, room) / 2);
-    const x = nearest(window.x, frame.x, window.width - frame.width - (2 * spare.x) / view.k);
-    const y = nearest(window.y, frame.y, window.height - frame.height - (2 * spare.y) / view.k);
-    if (x !== window.x || y !== window.y) this.#centre({ x, y }, view.k, glide);
+    const x = nearest(window.x, part.x, window.width - part.width - (2 * spare.x) / view.k);
+    const y = nearest(window.y, part.y, window.height - part.height - (2 * spare.y) / view.k);
+    if (x === window.x && y === window.y) return;
+    this.#centre(this.#within(graph, { x, y }, view.k), view.k, glide);
   }
 
   /** By a distance in the graph. */
-  panBy(dx: number, dy: number, glide: boolean): void {
-    this.#move?.(this.view.translate(-dx, -dy), glide);
+  panBy(dx: number, dy: number): void {
+    this.#move?.(this.view.translate(-dx, -dy), false);
   }
 
   panTo(spot: Spot): void {
@@ -111,6 +110,18 @@ export class Camera {
     );
     // A small graph grows only in a pane that is large enough to be a slide.
     return clamp(most, SCALE.least, clamp(this.width / 700, SCALE.usual, SCALE.largest));
+  }
+
+  /** The centre nearest to `spot` that wastes no room beyond the graph. */
+  #within(graph: Size, spot: Spot, scale: number): Spot {
+    const along = (wanted: number, size: number, pixels: number): number => {
+      const half = Math.min(size, pixels / scale) / 2;
+      return clamp(wanted, half, size - half);
+    };
+    return {
+      x: along(spot.x, graph.width, this.width - 2 * MARGIN.x),
+      y: along(spot.y, graph.height, this.height - 2 * MARGIN.y),
+    };
   }
 
   #centre({ x, y }: Spot, scale: number, glide: boolean): void {

@@ -64,7 +64,7 @@ export class Player {
     if (chart !== this.#chart) this.#choices = new Map();
     this.#chart = chart;
     this.time = 0;
-    this.flowing = this.inspecting = false;
+    this.flowing = this.inspecting = this.leading = false;
   }
 
   select(id: number): void {

@@ -60,12 +60,14 @@ export class Session {
   /** Opens or closes a run. Its key begins with its first node. */
   toggle(key: string): void {
     this.anchor = Number.parseInt(key);
+    this.player.leading = this.player.playing;
     graph.toggle(key);
   }
 
   /** Draws the steps that a node lacks. */
   grow(node: number): void {
     this.anchor = node;
+    this.player.leading = false;
     if (graph.view === 'paths' && !this.chart.picture.stop) graph.grow({ kind: 'open', node });
     else graph.goOn();
   }

@@ -1,0 +1,81 @@
+import {
+  coordGreedy,
+  coordQuad,
+  decrossDfs,
+  decrossTwoLayer,
+  graph,
+  layeringLongestPath,
+  sugiyama,
+  type GraphNode as DagNode,
+} from 'd3-dag';
+
+/** What is to be placed: something of a width, which lies above its children. */
+export interface Block {
+  readonly width: number;
+  readonly children: Block[];
+  /** Its centre and its layer, once placed. */
+  x: number;
+  layer: number;
+  /** For each child, where the way there crosses the layers in between. It may leave them out. */
+  readonly crossings: Map<Block, readonly number[]>;
+}
+
+const GAP = 10;
+/** Past these numbers of blocks, a quicker and plainer method takes over. */
+const MOST = { balanced: 60, decrossed: 300, routed: 800 };
+
+/** Places blocks in layers, from `x = 0` on. The first is the root. */
+export function placeInLayers(blocks: readonly Block[]): void {
+  const tree = blocks.reduce((links, { children }) => links + children.length, 0) < blocks.length;
+  if (!tree && blocks.length > MOST.routed) return placeUnderParents(blocks);
+
+  const dag = graph<Block, undefined>();
+  const nodes = new Map(blocks.map((block) => [block, dag.node(block)]));
+  for (const [{ children }, node] of nodes) {
+    // d3-dag puts the last child leftmost.
+    for (const child of children.toReversed()) dag.link(node, nodes.get(child) ?? node, undefined);
+  }
+  const plain = tree || blocks.length > MOST.decrossed;
+  sugiyama()
+    .layering(layeringLongestPath().topDown(true))
+    .decross(plain ? decrossDfs() : decrossTwoLayer().inits([decrossDfs()]))
+    .coord(blocks.length > MOST.balanced ? coordGreedy() : coordQuad())
+    .nodeSize(({ data }: DagNode<Block, undefined>): [number, number] => [data.width, 1])
+    .gap([GAP, 0])(dag);
+
+  for (const [block, { x, y }] of nodes) [block.x, block.layer] = [x, Math.floor(y)];
+  for (const { source, target, points } of dag.links()) {
+    const crossings = points.slice(1, -1).map(([x]) => x);
+    source.data.crossings.set(target.data, crossings);
+  }
+}
+
+/**
+ * One pass for a large lattice, on which d3-dag takes seconds to keep a lane free for each long edge.
+ * Each layer is packed around the middle, in the order of its blocks' parents.
+ */
+function placeUnderParents(blocks: readonly Block[]): void {
+  const parents = new Map(blocks.map((block) => [block, { all: 0, placed: 0, sum: 0 }]));
+  const above = (block: Block): { all: number; placed: number; sum: number } =>
+    parents.get(block) ?? { all: 0, placed: 0, sum: 0 };
+  for (const { children } of blocks) for (const child of children) above(child).all++;
+
+  let widest = 0;
+  for (let [row, layer] = [blocks.slice(0, 1), 0]; row.length > 0; layer++) {
+    const width = row.reduce((sum, block) => sum + block.width + GAP, -GAP);
+    const ready: Block[] = [];
+    let left = -width / 2;
+    for (const block of row) {
+      [block.x, block.layer] = [left + block.width / 2, layer];
+      left += block.width + GAP;
+      for (const child of block.children) {
+        const own = above(child);
+        own.sum += block.x / own.all;
+        if (++own.placed === own.all) ready.push(child);
+      }
+    }
+    widest = Math.max(widest, width);
+    row = ready.sort((a, b) => above(a).sum - above(b).sum);
+  }
+  for (const block of blocks) block.x += widest / 2;
+}
