@@ -49,5 +49,6 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
 
 /** "1 qubit", "1,024 qubits". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  const digits = `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${digits} ${noun}${count === 1 ? '' : 's'}`;
 }

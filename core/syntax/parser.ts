@@ -89,8 +89,10 @@ function withinLimits<T>(cursor: Cursor, read: () => T): T | undefined {
 }
 
 function readTerm(cursor: Cursor): Term {
+  const before = cursor.nodeCount;
   const term = new TermParser(cursor).term();
-  if (heightOf(term) > LIMITS.nesting) throw tooDeep();
+  if (cursor.nodeCount - before > LIMITS.nesting && heightOf(term) > LIMITS.nesting)
+    throw tooDeep();
   return term;
 }
 
