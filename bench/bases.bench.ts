@@ -1,5 +1,5 @@
 // Opens teleportation with its result measured in a basis, and drags that basis on the sphere at 60
-// moves a second, with all panes showing. For each move it measures the time from the pointer's
+// moves a second, in strokes of three seconds. For each move it measures the time from the pointer's
 // event to the end of the first frame whose outcomes show that angle, or a later one.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -22,8 +22,8 @@ interface Log {
   readonly shown: Sighting[];
 }
 
-const STROKES = 6;
-const MOVES_PER_STROKE = 50;
+const STROKES = 4;
+const MOVES_PER_STROKE = 180;
 const FRAME_MS = 1000 / 60;
 
 /** Teleports `|0⟩` and measures in U, so that the first outcome has probability cos²(θ/2)/4. */
@@ -100,7 +100,7 @@ export default async function* (): AsyncIterable<Figure> {
     await page.locator('[data-outcome]').nth(7).waitFor({ state: 'attached' });
     const strokes: number[][] = [];
     for (let count = 0; count < STROKES; count++)
-      strokes.push(await stroke(page, count % 2 ? -55 : 55));
+      strokes.push(await stroke(page, count % 2 ? -70 : 70));
     return strokes.flat();
   });
   const name = 'Outcomes follow a drag of a basis, on teleportation';

@@ -3,7 +3,6 @@
   import { applyChanges } from '../../core/edit/edit.ts';
   import { ANGLE_NAMES, DEGREE, type AngleName } from '../../core/geometry/angles.ts';
   import { rewriting } from '../../core/geometry/declarations.ts';
-  import { sweepCsv } from '../../core/inspect/sweep-csv.ts';
   import { saveExport } from '../bridge/files.ts';
   import { doc } from '../state/document.svelte.ts';
   import { liveQuery, runRequest } from '../state/live.svelte.ts';
@@ -25,14 +24,13 @@
   const query = liveQuery('sweep', () => {
     if (!angles || !declaration) return undefined;
     const text = applyChanges(doc.good.text, rewriting(declaration, ['|0>', '|1>']));
-    return { ...runRequest(), text, basis: name, angle, angles: { ...angles, [angle]: 0 } };
+    const [title, held] = [angleTitle(angle, labels), { ...angles, [angle]: 0 }];
+    return { ...runRequest(), text, basis: name, angle, title, angles: held };
   });
   const swept = $derived(query.answered?.angle ?? angle);
 
   function save(): void {
-    if (!query.answer) return;
-    const table = sweepCsv(query.answer, angleTitle(swept, labels));
-    saveExport(`sweep-${name}.csv`, table).catch(notifyFailure);
+    if (query.answer) saveExport(`sweep-${name}.csv`, query.answer.csv).catch(notifyFailure);
   }
 </script>
 

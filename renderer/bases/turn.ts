@@ -16,10 +16,10 @@ export interface Turn {
 }
 
 /**
- * The panel and the outcomes follow every move. The document catches up this much later, since
- * redrawing its text, tree and graph on every frame would hold those two back.
+ * The panel and the outcomes follow every move. Redrawing the text, the tree and the graph as often
+ * would hold those two back, so the document catches up when the pointer rests, or at the latest.
  */
-const CATCH_UP_MS = 150;
+const CATCH_UP_MS = { rest: 100, latest: 1000 };
 
 /** Undefined if the selected basis cannot be changed. Escape cancels the turn. */
 export function beginTurn(): Turn | undefined {
@@ -30,11 +30,13 @@ export function beginTurn(): Turn | undefined {
   const running = new AbortController();
   let unwritten: Change[] | undefined;
   let timer: number | undefined;
+  let deadline = Infinity;
 
   function catchUp(): void {
     clearTimeout(timer);
     if (unwritten) gesture.update(unwritten);
-    timer = unwritten = undefined;
+    unwritten = undefined;
+    deadline = Infinity;
   }
 
   function end(): void {
@@ -60,7 +62,10 @@ export function beginTurn(): Turn | undefined {
       );
       const vectors = moved.map((amplitudes) => amplitudes && writeVector(amplitudes, notation));
       unwritten = rewriting(declaration, vectors);
-      timer ??= window.setTimeout(catchUp, CATCH_UP_MS);
+      const now = performance.now();
+      deadline = Math.min(deadline, now + CATCH_UP_MS.latest);
+      clearTimeout(timer);
+      timer = window.setTimeout(catchUp, Math.min(CATCH_UP_MS.rest, deadline - now));
       bases.lastAngles = angles;
       bases.turning = { text: applyChanges(text, unwritten), moved };
     },

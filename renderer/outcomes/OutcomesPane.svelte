@@ -91,6 +91,8 @@
                 Take shots instead
               </Button>{/if}
             <Button onclick={() => (layout.dialog = 'settings')}>Budgets…</Button>
+          {:else if error.code === 'basis' && !layout.basesOpen}
+            <Button onclick={() => layout.openBases()}>Open Bases</Button>
           {:else if !outcomes.previewing}
             <Button onclick={() => layout.showTab('Problems')}>Show problems</Button>
           {/if}

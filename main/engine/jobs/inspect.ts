@@ -3,6 +3,7 @@ import { ANGLE_NAMES } from '../../../core/geometry/angles.ts';
 import { amplitudePage, fullTerm, qubitPage } from '../../../core/inspect/details.ts';
 import { matrixOf } from '../../../core/inspect/matrix.ts';
 import { outcomeList, shotList } from '../../../core/inspect/outcomes.ts';
+import { sweepCsv } from '../../../core/inspect/sweep-csv.ts';
 import { sweepOf } from '../../../core/inspect/sweep.ts';
 import { LIMITS, type Pulse } from '../../../core/limits.ts';
 import type { Program } from '../../../core/program.ts';
@@ -54,8 +55,12 @@ export const INSPECTING = {
     runRequest.extend({
       basis: z.string(),
       angle: z.enum(ANGLE_NAMES),
+      title: z.string(),
       angles: z.record(z.enum(ANGLE_NAMES), z.number()),
     }),
-    sweepOf,
+    (program, options) => {
+      const sweep = sweepOf(program, options);
+      return { ...sweep, csv: sweepCsv(sweep, options.title) };
+    },
   ),
 };
