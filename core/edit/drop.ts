@@ -37,19 +37,6 @@ export interface Target {
 
 export type Effect = 'fill' | 'wrap' | 'replace' | 'insert';
 
-/** Every place in `body` that takes the payload, in reading order. */
-export function targetsIn(source: Source, body: Term, payload: Payload): Target[] {
-  return [...reading(body)]
-    .flatMap((term): Target[] => {
-      const gaps = isList(term) ? term.terms.length + 1 : 0;
-      return [
-        { node: term.id },
-        ...Array.from({ length: gaps }, (_, gap) => ({ node: term.id, gap })),
-      ];
-    })
-    .filter((target) => takes(source, payload, target));
-}
-
 /** A subtree cannot move into itself, nor to where it already is. */
 export function takes(source: Source, payload: Payload, { node, gap }: Target): boolean {
   if (payload.kind !== 'subtree' || payload.copy) return true;

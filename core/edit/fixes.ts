@@ -8,7 +8,7 @@ import type { Type } from '../types/type.ts';
 import { addGate, redefine } from './definitions.ts';
 import { drop } from './drop.ts';
 import { attempt, Refusal, type Edit } from './edit.ts';
-import { setProperties } from './properties.ts';
+import { setProperties, type Properties } from './properties.ts';
 import { conditionalOf, isBinder, isTest, reading, type Binder } from './slots.ts';
 import type { Site, Source } from './source.ts';
 import { addQubit, startPicking } from './type-edits.ts';
@@ -84,7 +84,7 @@ class Guesses {
     return showType(type, this.#program.bases.table, this.#source.notation);
   }
 
-  #set(term: Term, properties: Parameters<typeof setProperties>[2]): () => Edit {
+  #set(term: Term, properties: Properties): () => Edit {
     return () => setProperties(this.#source, term.id, properties);
   }
 

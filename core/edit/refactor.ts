@@ -37,7 +37,7 @@ export function remove(source: Source, node: NodeId): Edit {
 }
 
 /** The part that `unwrap` keeps: the argument or the body, or else the first that is no hole. */
-export function coreOf(term: Term): Term | undefined {
+function coreOf(term: Term): Term | undefined {
   const last = term.kind === 'let' || (term.kind === 'apply' && !isTest(term));
   const parts = last ? slots(term).toReversed() : slots(term);
   return parts.find((part) => part.kind !== 'hole') ?? parts.at(0);

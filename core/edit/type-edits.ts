@@ -17,7 +17,7 @@ export function partsOf(type: TypeExpr): readonly TypeExpr[] {
   return type.kind === 'superposed' ? [type.body] : [];
 }
 
-export function pickedPart({ type, path }: Picked): TypeExpr {
+function pickedPart({ type, path }: Picked): TypeExpr {
   return path.reduce((part, index) => partsOf(part)[index], type);
 }
 

@@ -100,13 +100,6 @@ export function subtree(root: TreeNode): TreeNode[] {
   return nodes;
 }
 
-/** The way from the laid-out term to a node's, as `termAt` takes it. */
-export function pathOf(node: TreeNode): Path {
-  const steps: Path[] = [];
-  for (let at = node; at.parent; at = at.parent) steps.push(slotPath(at.parent.term, at.index));
-  return steps.reverse().flat();
-}
-
 /** The node that shows the part at `path`, or the one that it is folded into. */
 export function nodeAt({ nodes }: Tree, path: Path): TreeNode {
   let node = nodes[0];

@@ -16,7 +16,7 @@ import { editor } from '../state/editor.svelte.ts';
 import type { TreeView } from '../state/view.svelte.ts';
 
 /** Something to do to the node at the cursor, from its menu or by a key. */
-export interface NodeAction {
+interface NodeAction {
   readonly label: string;
   readonly keys: readonly string[];
   readonly applies?: (node: TreeNode) => boolean;
@@ -53,7 +53,7 @@ export function activate(node: TreeNode, view: TreeView): void {
 }
 
 /** The gap before or after a summand or a factor. */
-export function gapBeside({ parent, index }: TreeNode, after: boolean): Target | undefined {
+function gapBeside({ parent, index }: TreeNode, after: boolean): Target | undefined {
   return parent && isList(parent.term)
     ? { node: parent.term.id, gap: index + Number(after) }
     : undefined;

@@ -15,7 +15,7 @@ import type { TreeView } from '../state/view.svelte.ts';
 import { distance, spotsOf, type Spot } from './spots.ts';
 
 /** A spot, with what would land on it. */
-export interface Landing extends Spot {
+interface Landing extends Spot {
   readonly cargo: Cargo;
 }
 

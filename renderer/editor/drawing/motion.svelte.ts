@@ -2,7 +2,7 @@ import { easeCubicInOut, interpolateNumber, timer } from 'd3';
 import type { Point, Tree } from '../../../core/edit/tree/layout.ts';
 import type { TreeNode } from '../../../core/edit/tree/outline.ts';
 
-export interface Pose extends Point {
+interface Pose extends Point {
   readonly opacity: number;
 }
 

@@ -7,7 +7,7 @@ import { settings } from '../../state/settings.svelte.ts';
 import { notifyFailure } from '../../ui/notices.svelte.ts';
 import type { Cargo } from './cargo.ts';
 
-export interface Trial {
+interface Trial {
   readonly key: string;
   readonly cargo: Cargo;
   readonly target: Target;

@@ -13,7 +13,7 @@ import { Viewport } from '../drawing/viewport.svelte.ts';
 import { editor } from './editor.svelte.ts';
 
 /** A diagnostic, or a place that takes part in one. */
-export type Remark = Pick<Diagnostic, 'severity' | 'message'>;
+type Remark = Pick<Diagnostic, 'severity' | 'message'>;
 
 /** What the checker said of one version of the tree, by keys that hold in the next. */
 interface Facts {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { drop, effectOf, targetsIn, type Payload } from '../../../core/edit/drop.ts';
-import { edited, idOf, open } from './helpers.ts';
+import { drop, effectOf, type Payload } from '../../../core/edit/drop.ts';
+import { edited, idOf, open, targetsIn } from './helpers.ts';
 
 const construct = (text: string): Payload => ({ kind: 'construct', text });
 

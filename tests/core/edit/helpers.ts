@@ -1,7 +1,9 @@
+import { takes, type Payload, type Target } from '../../../core/edit/drop.ts';
 import { applyChanges, type Edit } from '../../../core/edit/edit.ts';
-import { reading } from '../../../core/edit/slots.ts';
+import { isList, reading } from '../../../core/edit/slots.ts';
 import { Source } from '../../../core/edit/source.ts';
 import type { Notation } from '../../../core/style.ts';
+import type { Term } from '../../../core/syntax/ast.ts';
 import { parse } from '../../../core/syntax/parser.ts';
 
 export function open(text: string, notation: Notation = 'symbols') {
@@ -25,4 +27,17 @@ export function edited(
   const source = open(text);
   const edit = action(source, (written, skip) => idOf(source, written, skip));
   return { ...edit, text: applyChanges(text, edit.changes) };
+}
+
+/** Every place in `body` that takes the payload, in reading order. */
+export function targetsIn(source: Source, body: Term, payload: Payload): Target[] {
+  return [...reading(body)]
+    .flatMap((term): Target[] => {
+      const gaps = isList(term) ? term.terms.length + 1 : 0;
+      return [
+        { node: term.id },
+        ...Array.from({ length: gaps }, (_, gap) => ({ node: term.id, gap })),
+      ];
+    })
+    .filter((target) => takes(source, payload, target));
 }

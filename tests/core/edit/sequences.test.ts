@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { addDefinition, deleteDefinition, redefine } from '../../../core/edit/definitions.ts';
-import { drop, effectOf, targetsIn, type Payload } from '../../../core/edit/drop.ts';
+import { drop, effectOf, type Payload } from '../../../core/edit/drop.ts';
 import { attempt, Refusal, type Edit } from '../../../core/edit/edit.ts';
 import { setProperties } from '../../../core/edit/properties.ts';
 import { duplicate, extract, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
@@ -11,7 +11,7 @@ import type { Source } from '../../../core/edit/source.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { parse, parseTerm } from '../../../core/syntax/parser.ts';
 import { Buffer } from '../../../renderer/state/buffer.svelte.ts';
-import { open } from './helpers.ts';
+import { open, targetsIn } from './helpers.ts';
 
 // Every tree that an edit means to write passes through `reprint`.
 vi.mock('../../../core/edit/reprint.ts', { spy: true });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { BasisTable } from '../../../core/bases/table.ts';
-import { reading } from '../../../core/edit/slots.ts';
+import { reading, slotPath } from '../../../core/edit/slots.ts';
 import { identify } from '../../../core/edit/tree/identity.ts';
-import { layoutTree, nodeAt, pathOf } from '../../../core/edit/tree/layout.ts';
-import type { OutlineOptions } from '../../../core/edit/tree/outline.ts';
+import { layoutTree, nodeAt } from '../../../core/edit/tree/layout.ts';
+import type { OutlineOptions, TreeNode } from '../../../core/edit/tree/outline.ts';
 import { DEFAULT_STYLE } from '../../../core/style.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { parseTerm } from '../../../core/syntax/parser.ts';
@@ -12,6 +12,9 @@ import { termAt } from '../../../core/syntax/walk.ts';
 const read = (text: string) => parseTerm(text).value as Term;
 const lay = (term: Term, options: Partial<OutlineOptions> = {}) =>
   layoutTree(term, { style: DEFAULT_STYLE, bases: new BasisTable(), ...options });
+
+const pathOf = ({ parent, index }: TreeNode): number[] =>
+  parent ? [...pathOf(parent), ...slotPath(parent.term, index)] : [];
 
 test('each branch is labelled with its ket', () => {
   const edges = (text: string) => lay(read(text)).nodes[0].children.map(({ edge }) => edge?.text);
