@@ -10,8 +10,8 @@
   import OverlapTable from './OverlapTable.svelte';
   import SharedKet from './SharedKet.svelte';
 
-  const shared = $derived(sharedKets(bases.table));
-  const twins = $derived(phaseTwins(bases.table));
+  const shared = $derived(sharedKets(bases.liveTable));
+  const twins = $derived(phaseTwins(bases.liveTable));
 
   function factor(angle: number): string {
     const text = formatScalar(polar(1, angle), settings.style);

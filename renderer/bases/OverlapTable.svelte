@@ -6,13 +6,14 @@
   import Select from '../ui/Select.svelte';
   import { bases, ketText } from './bases.svelte.ts';
 
-  const options = $derived(bases.table.all.map(({ name }) => ({ value: name, label: name })));
+  const options = $derived(bases.liveTable.all.map(({ name }) => ({ value: name, label: name })));
   const selectedName = $derived(bases.selected.name);
   let rowName = $derived(selectedName);
   let columnName = $state<string>();
-  const rows = $derived(bases.table.findBasis(rowName) ?? bases.table.computational);
+  const rows = $derived(bases.liveTable.findBasis(rowName) ?? bases.liveTable.computational);
   const columns = $derived(
-    bases.table.findBasis(columnName ?? '') ?? bases.table.basis(rows.name === 'B' ? 'X' : 'B'),
+    bases.liveTable.findBasis(columnName ?? '') ??
+      bases.liveTable.basis(rows.name === 'B' ? 'X' : 'B'),
   );
 </script>
 

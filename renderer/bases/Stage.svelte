@@ -47,7 +47,7 @@
     />
   </div>
   {#if bases.selected.declaration && bases.selected.basis}
-    <p class="hint muted">Drag a ket to turn {bases.selected.name}</p>
+    <p class="hint muted">Drag a ket to turn its basis</p>
   {/if}
   <div class="legend">
     {#if qubit}

@@ -143,6 +143,7 @@
     grid-column: 1 / -1;
   }
   .value {
+    flex: none;
     font-weight: 600;
   }
 </style>

@@ -67,5 +67,6 @@
     display: flex;
     align-items: center;
     justify-content: space-between;
+    gap: var(--space-2);
   }
 </style>

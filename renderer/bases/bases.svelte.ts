@@ -1,5 +1,5 @@
 import { declareBases } from '../../core/bases/declare.ts';
-import { sameVector, type Basis } from '../../core/bases/table.ts';
+import { sameVector, type Basis, type BasisTable } from '../../core/bases/table.ts';
 import {
   anglesOf,
   pairOf,
@@ -9,6 +9,7 @@ import {
 } from '../../core/geometry/angles.ts';
 import type { Amplitudes } from '../../core/geometry/spelling.ts';
 import type { BasisDeclaration } from '../../core/syntax/ast.ts';
+import { parse } from '../../core/syntax/parser.ts';
 import { printKets } from '../../core/syntax/print-type.ts';
 import { doc } from '../state/document.svelte.ts';
 import { covers } from '../state/parsed.ts';
@@ -51,6 +52,15 @@ class Bases {
   lastAngles = $state.raw<Angles>();
 
   turning = $state.raw<Turning>();
+
+  /** `table`, as far on as a drag has got. */
+  readonly liveTable: BasisTable = $derived.by(() => {
+    const last = doc.good.document.bases.at(-1);
+    if (!this.turning || !last) return this.table;
+    const { text } = this.turning;
+    const end = last.span.to + text.length - doc.good.text.length;
+    return declareBases(parse(text.slice(0, end)).document).table;
+  });
 
   readonly all: readonly Listed[] = $derived.by(() => {
     const { table, declarations, diagnostics } = this.#declared;

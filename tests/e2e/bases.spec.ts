@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { addPreset, enter, openBases, tipOf } from './bases.ts';
 import { editorOf } from './editing.ts';
-import { expect, expectAccessible, test } from './fixtures.ts';
-import { expectOutcomes, outcomeRows } from './outcomes.ts';
+import { expect, test } from './fixtures.ts';
+import { auditResults, expectOutcomes, outcomeRows } from './outcomes.ts';
 
 const Y = 'basis Y = { |R> = (|0> + i*|1>)/sqrt(2), |L> = (|0> - i*|1>)/sqrt(2) }';
 const textOf = (page: Page) => page.getByRole('region', { name: 'Text' }).getByRole('textbox');
@@ -57,6 +57,19 @@ test('a dragged basis measures |0⟩ with cos²(θ/2), live and as one undo step
     await expect(panel).toBeVisible();
   });
 
+  await test.step('the overlaps follow the drag', async () => {
+    await panel.getByRole('tab', { name: 'Overlap' }).click();
+    await expect(panel.getByRole('cell').first()).toHaveText('3/4');
+    const pole = await tipOf(page, '0');
+    await page.mouse.move(tip.x, tip.y);
+    await page.mouse.down();
+    await page.mouse.move(pole.x, pole.y);
+    await expect(panel.getByRole('cell')).toHaveText(['1', '0', '0', '1']);
+    await page.keyboard.press('Escape');
+    await page.mouse.up();
+    await panel.getByRole('tab', { name: 'Define' }).click();
+  });
+
   await test.step('the sphere rotates without changing the basis', async () => {
     const box = (await panel.getByRole('application').boundingBox())!;
     await page.mouse.move(box.x + box.width - 50, box.y + box.height - 20);
@@ -65,6 +78,19 @@ test('a dragged basis measures |0⟩ with cos²(θ/2), live and as one undo step
     await page.mouse.up();
     expect((await tipOf(page, 'u+')).x).toBeLessThan(tip.x - 20);
     await expect(theta).toHaveValue('60°');
+  });
+
+  await test.step('a drag that ends an entry in a field goes on', async () => {
+    await theta.fill('61');
+    const { x, y } = await tipOf(page, 'u+');
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x, y + 30, { steps: 2 });
+    await page.mouse.up();
+    await expect(textOf(page)).not.toContainText('30.5°');
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(textOf(page)).toContainText('cos(30.5°)');
+    await page.keyboard.press('ControlOrMeta+z');
   });
 
   await test.step('a slider is one undo step too', async () => {
@@ -94,7 +120,7 @@ test('a typed basis is checked, kept as spelt, and found again after a restart',
   await enter(page, 'Amplitude of |R⟩ on |1⟩', '0.7071i');
   await expect(panel.getByRole('alert')).toContainText('|R⟩ has norm 0.9999904, not 1');
   await expect(textOf(page)).not.toContainText('0.7071');
-  await expectAccessible(page);
+  await auditResults(page);
   await button(page, 'Use the nearest basis').click();
   await expectOutcomes(page, halves('|R⟩', '|L⟩'));
 
@@ -142,8 +168,7 @@ def main = choice |1> |0> @ choice |0> |0>`);
   await panel.getByLabel('Columns').selectOption('X');
   await expect(panel.getByRole('cell')).toHaveText(['1/2', '1/2', '1/2', '1/2']);
   await expect(panel.getByText('Mutually unbiased')).toBeVisible();
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await expectAccessible(page);
+  await auditResults(page);
   await button(page, 'Align |z1⟩ with |1⟩').click();
   await expect(panel.getByRole('img', { name: 'Q|1⟩ ≼ B, Q|1⟩ ≼ Z' })).toBeVisible();
 });
@@ -174,7 +199,7 @@ test('renaming rewrites the uses, deleting shows them, and a sweep exports', asy
   await expect(panel.getByRole('list', { name: 'Probabilities at 90°' })).toContainText(
     '|↑,↑⟩ 1/2',
   );
-  await expectAccessible(page);
+  await auditResults(page);
   const download = page.waitForEvent('download');
   await button(page, 'Export CSV').click();
   const lines = readFileSync(await (await download).path(), 'utf8').split(/\r?\n/);
@@ -192,7 +217,7 @@ test('a clash with the library is put to the user', async ({ studio }) => {
   const theirs = 'basis Y = { |p> = 0.6|0> + 0.8|1>, |q> = 0.8|0> - 0.6|1> }';
   await (await chooser).setFiles(studio.write('theirs.lsx', theirs));
   await expect(panel.getByText('Differs from the document’s')).toBeVisible();
-  await expectAccessible(page);
+  await auditResults(page);
 
   await button(page, 'Use Y').click();
   await button(page, 'Cancel').click();

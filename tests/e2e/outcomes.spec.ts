@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { openBases } from './bases.ts';
-import { expect, expectAccessible, test } from './fixtures.ts';
-import { expectOutcomes, outcomeRows } from './outcomes.ts';
+import { expect, test } from './fixtures.ts';
+import { auditResults, expectOutcomes, outcomeRows } from './outcomes.ts';
 
 const paneOf = (page: Page) => page.getByRole('region', { name: 'Outcomes' });
 const type = (page: Page, text: string) =>
@@ -41,11 +41,11 @@ test('a state opens into amplitudes and Bloch vectors, and shots follow their se
   await panel.getByLabel('Qubit on the sphere').selectOption('Qubit 2');
   await expect(panel).toContainText('Its Bloch vector is (0, 0.96, −0.28)');
   await expect(panel.locator('[data-qubit]')).toBeVisible();
-  await expectAccessible(page);
+  await auditResults(page);
 });
 
 test('functions, errors, holes and warnings each show as what they are', async ({ studio }) => {
-  const page = await studio.open({ text: '\\x:B. x ? |-> : |+>', theme: 'dark' });
+  const page = await studio.open({ text: '\\x:B. x ? |-> : |+>' });
   const pane = paneOf(page);
   await expect(pane.getByRole('table', { name: 'Matrix' }).locator('tbody td')).toHaveText([
     '1/√2',
@@ -54,12 +54,15 @@ test('functions, errors, holes and warnings each show as what they are', async (
     '−1/√2',
   ]);
   await expect(pane).toContainText('Isometry, unitary');
-  await expectAccessible(page);
+  await auditResults(page);
   await type(page, '\\x:B. |0>');
   await expect(pane).toContainText('Not an isometry');
 
   await type(page, '|0> + |1>');
   await expect(pane.getByRole('status')).toContainText('norm');
+  await type(page, 'measure[1] |+> + measure[1] |+>');
+  await expect(pane).toContainText('inside a superposition');
+  await auditResults(page);
   await type(page, 'measure[1] zero');
   await expect(outcomeRows(page)).toHaveAttribute('data-outcome', 'error');
   await type(page, '(\\x:B. x @ x) _');

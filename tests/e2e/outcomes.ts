@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect } from './fixtures.ts';
+import { expect, expectAccessible } from './fixtures.ts';
 
 export function outcomeRows(page: Page) {
   return page.getByRole('region', { name: 'Outcomes' }).locator('[data-outcome]');
@@ -16,4 +16,14 @@ export async function expectOutcomes(page: Page, expected: string[][]) {
       ),
     );
   await expect.poll(read).toEqual(expected);
+}
+
+/** Runs axe on the Outcomes pane and the Bases panel, in dark and in light. */
+export async function auditResults(page: Page) {
+  const part = ':is([data-pane="Outcomes"], [role="dialog"][aria-label="Bases"])';
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    await expectAccessible(page, { part, coloursOnly: colorScheme === 'dark' });
+  }
 }
