@@ -50,4 +50,11 @@
     margin: 0 6px;
     border-left: 1px solid color-mix(in srgb, var(--line-strong) 45%, transparent);
   }
+  /* The buttons keep their names for a screen reader. */
+  @media (max-width: 999px) {
+    header :global(.button) {
+      gap: 0;
+      font-size: 0;
+    }
+  }
 </style>

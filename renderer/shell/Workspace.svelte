@@ -14,9 +14,11 @@
   import TextTabs from './TextTabs.svelte';
 
   const narrow = new MediaQuery('max-width: 1499px');
+  const narrower = new MediaQuery('max-width: 1099px');
   const covered = $derived(layout.filled !== undefined);
-  /** In a narrow window the palette makes room for the Bases panel. */
+  /** In a narrow window the palette makes room for the Bases panel, and then the term does. */
   const crowded = $derived(layout.basesOpen && narrow.current && !covered);
+  const cramped = $derived(crowded && narrower.current);
 </script>
 
 {#snippet palette()}<Guarded view={PalettePane} pane="Palette" />{/snippet}
@@ -59,6 +61,7 @@
     direction="row"
     initial={0.52}
     least={[280, 280]}
+    only={cramped ? 'second' : undefined}
     {covered}
     first={source}
     second={results}
@@ -97,7 +100,7 @@
     label="Width of the panes beside the bases"
     direction="row"
     initial={0.72}
-    least={[570, 420]}
+    least={[cramped ? 280 : 570, 420]}
     only={layout.basesOpen ? undefined : 'first'}
     first={panes}
     second={bases}

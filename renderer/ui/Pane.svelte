@@ -69,6 +69,16 @@
     font-weight: 600;
     line-height: var(--control);
   }
+  /* A switch of views cannot wrap or scroll, so in a narrow pane the title gives way. */
+  header:has(:global(.segmented)) {
+    h2 {
+      overflow: hidden;
+      text-overflow: ellipsis;
+    }
+    .controls {
+      min-width: min-content;
+    }
+  }
   .controls {
     display: flex;
     flex: 1;
