@@ -3,8 +3,8 @@ import type { EdgeLabel, GraphEdge, GraphNode, Picture } from '../../graph/pictu
 import { boxAt, element, escaped, INK, svgDocument, textAt } from '../svg/markup.ts';
 import { lookOf, partialNote } from './look.ts';
 
-/** In pixels. They agree with the room that `graph/captions.ts` leaves. */
-const FONT = { term: 13, line: 17, tag: 10.5, label: 12 };
+/** In pixels. A little below the window's sizes, since the reader's font may be wider. */
+const FONT = { term: 12.2, line: 17, tag: 10, label: 11.5 };
 const RADIUS = { term: 7, measurement: 2, value: 12, error: 0, stuck: 7 };
 const NOTE_ROOM = 32;
 
@@ -57,7 +57,7 @@ function tag(label: EdgeLabel, kind: GraphEdge['kind'] | 'choice'): string {
   const emphasis = kind === 'branch' ? { 'font-weight': 'bold' } : { fill: INK.muted };
   const more =
     detail && element('tspan', { dx: text ? 5 : undefined, ...emphasis }, escaped(detail));
-  const width = textWidth(text + detail, FONT.label) + 20;
+  const width = textWidth(text + detail, FONT.label) + (kind === 'step' ? 0 : 20);
   return (
     boxAt({ ...label, width }, { rx: 9, ...look }) + textAt(x, y, FONT.label, escaped(text) + more)
   );

@@ -9,7 +9,7 @@ import { visibleLength } from './text.ts';
 
 /** What fits a landscape page: characters across, and rules above one another. */
 const PAGE = { width: 180, height: 20 };
-/** Nodes of a term in one judgement. Its premises show the rest. */
+/** Nodes of a term, or factors of a type, in one judgement. Its premises show the rest. */
 const TERM_ROOM = 40;
 const MOST_RULES = 50_000;
 /** Premises of one rule, in a row. */
@@ -29,7 +29,7 @@ export function derivationLatex(program: Program, name: string, numbers: NumberF
     const proof = derive(program, checked.definition.body.id, undefined, {
       nodeLimit: MOST_RULES,
       writeTerm: (term) => latexTerm(term, numbers, TERM_ROOM),
-      writeType: latexType,
+      writeType: (type) => latexType(type, TERM_ROOM),
     });
     const heading = `\\bigskip\\goodbreak\\longterm{}{${signature(program, checked)}}\\nobreak`;
     return proof ? [heading, ...splitter.pages(proof), ''] : [];

@@ -37,22 +37,25 @@ export function latexKets(labels: readonly string[]): string {
   return `\\ket{${parts.join(labels.every(isReservedLabel) ? '' : ',')}}`;
 }
 
-export function latexType(type: TypeExpr): string {
-  const inside = (part: TypeExpr, loose: RegExp): string =>
-    loose.test(part.kind) ? `(${latexType(part)})` : latexType(part);
+/** Past `room` factors of a product, dots stand for the rest. */
+export function latexType(type: TypeExpr, room = Infinity): string {
+  const inside = (part: TypeExpr, loose?: RegExp): string =>
+    loose?.test(part.kind) ? `(${latexType(part, room)})` : latexType(part, room);
   switch (type.kind) {
     case 'basis':
       return latexBasis(type.name.text);
     case 'generator':
       return `\\Q_{${latexKets([type.label.text])}}`;
     case 'superposed':
-      return `S(${latexType(type.body)})`;
-    case 'product':
-      return type.factors.map((factor) => inside(factor, /arrow/)).join(' \\times ');
+      return `S(${inside(type.body)})`;
+    case 'product': {
+      const factors = type.factors.slice(0, room).map((factor) => inside(factor, /arrow/));
+      return [...factors, ...(type.factors.length > room ? ['\\cdots'] : [])].join(' \\times ');
+    }
     case 'power':
       return `${inside(type.body, /arrow|product|power/)}^{${type.count}}`;
     case 'arrow':
-      return `${inside(type.param, /arrow/)} \\Rightarrow ${latexType(type.result)}`;
+      return `${inside(type.param, /arrow/)} \\Rightarrow ${inside(type.result)}`;
     case 'missing':
       return '{?}';
   }
@@ -81,10 +84,10 @@ export function latexTerm(root: Term, numbers: NumberFormat, room = Infinity): s
       case 'hole':
         return CONSTANTS[term.kind];
       case 'lambda':
-        return `\\lambda ${bound(term.param, term.type)}.\\, ${at(Level.binder, term.body)}`;
+        return `\\lambda ${bound(term.param, term.type, room)}.\\, ${at(Level.binder, term.body)}`;
       case 'let': {
         const [value, body] = [term.value, term.body].map((part) => at(Level.binder, part));
-        return `\\mathtt{let}\\ ${bound(term.param, term.type)} = ${value}\\ \\mathtt{in}\\allowbreak\\ ${body}`;
+        return `\\mathtt{let}\\ ${bound(term.param, term.type, room)} = ${value}\\ \\mathtt{in}\\allowbreak\\ ${body}`;
       }
       case 'apply':
         return term.fn.kind === 'if'
@@ -102,13 +105,13 @@ export function latexTerm(root: Term, numbers: NumberFormat, room = Infinity): s
       case 'tensor':
         return list(joinedKets(flattened('tensor', term.terms)), (part, first) => {
           if ('kind' in part) return (first ? '' : ' \\otimes ') + at(Level.prefix, part);
-          left--;
+          left -= Math.ceil(part.length / 4);
           return (first ? '' : ' \\otimes ') + latexKets(part);
         });
       case 'measure':
         return `\\pi^{${term.count}}${subscript(term.basis)}\\, ${at(Level.prefix, term.body)}`;
       case 'ascribe':
-        return `(${at(Level.binder, term.body)} : ${latexType(term.type)})`;
+        return `(${at(Level.binder, term.body)} : ${latexType(term.type, room)})`;
       default:
         return `${PREFIXES[term.kind === 'cast' ? term.side : term.kind]} ${at(Level.prefix, term.body)}`;
     }
@@ -153,8 +156,8 @@ export function latexTerm(root: Term, numbers: NumberFormat, room = Infinity): s
   return at(Level.binder, root);
 }
 
-function bound(name: Name, type: TypeExpr): string {
-  return `${latexVariable(name.text)}^{${latexType(type)}}`;
+function bound(name: Name, type: TypeExpr, room: number): string {
+  return `${latexVariable(name.text)}^{${latexType(type, room)}}`;
 }
 
 function subscript({ text }: Name): string {
