@@ -112,7 +112,7 @@ export class Evaluator {
     const closure = { term: fn, scope };
     const enter = (value: Closure, weight: number): Distribution =>
       this.#run(this.#body(fn, scope, value), { ...setting, stack, weight });
-    if (!(this.#runtime.takesByBase(fn) as boolean)) return enter(arg, setting.weight);
+    if (!this.#runtime.takesByBase(fn)) return enter(arg, setting.weight);
 
     const pure = this.#isPure(closure, stack);
     const base = this.#givesBaseTerm(arg.term, fn);

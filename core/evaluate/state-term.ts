@@ -1,4 +1,3 @@
-import type { BasisTable } from '../bases/table.ts';
 import { Halt } from '../diagnostic.ts';
 import { Meter } from '../limits.ts';
 import { isOne, multiply, ONE, scalar, type Scalar } from '../numbers/scalar.ts';
@@ -26,12 +25,7 @@ const WIDEST_REWRITTEN = 16;
  * A result as a term in the shape of its type: `|00⟩ ⊗ (0.6|0⟩ + 0.8i|1⟩)` at `B × B × S(B)`. Each
  * sum in it stops after `maxSummands`.
  */
-export function resultTerm(
-  result: Result,
-  type: Type,
-  _table: BasisTable,
-  maxSummands = Infinity,
-): Written {
+export function resultTerm(result: Result, type: Type, maxSummands = Infinity): Written {
   if (result.kind !== 'state') return { term: result.term, complete: true };
   const state = asWritten(result.state);
   if (state === ZERO_STATE) return { term: { kind: 'zero', id }, complete: true };

@@ -1,4 +1,4 @@
-import type { Basis, BasisTable } from '../bases/table.ts';
+import type { Basis } from '../bases/table.ts';
 import type { Meter } from '../limits.ts';
 import { conjugate, magnitude, multiply, scalar, ZERO, type Scalar } from '../numbers/scalar.ts';
 import { finite } from '../reduce/build.ts';
@@ -91,10 +91,7 @@ function firstOne(
 }
 
 /** Each qubit's Bloch vector, shorter than 1 where it is entangled. `0⃗` has none. */
-export function blochVectors(
-  { qubits, digits, factors }: State,
-  _table?: BasisTable,
-): BlochVector[] {
+export function blochVectors({ qubits, digits, factors }: State): BlochVector[] {
   const densities = Array.from(digits, (digit): Density => ({
     first: digit === '1' ? 0 : 1,
     across: ZERO,

@@ -92,7 +92,7 @@ export function partingsOf(space: Space, style: Style): Parting[] {
   const { program, table } = space.runtime;
   const type = program.definitions.get(space.name)?.type ?? UNKNOWN;
   const listed = ({ value, weight }: Outcome): { term: string; probability: string } => {
-    const { term, complete } = resultTerm(value, type, table, LISTED.summands);
+    const { term, complete } = resultTerm(value, type, LISTED.summands);
     const text = printTerm(term, style, { limit: LISTED.characters });
     return {
       term: complete || text.endsWith('…') ? text : `${text} …`,

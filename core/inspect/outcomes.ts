@@ -117,7 +117,7 @@ export function resultText(
   most = BRIEF,
 ): string {
   const type = program.definitions.get(name)?.type ?? UNKNOWN;
-  const { term, complete } = resultTerm(result, type, program.bases.table, most.summands);
+  const { term, complete } = resultTerm(result, type, most.summands);
   const text = printTerm(term, style, { limit: most.characters });
   return complete || text.endsWith('…') ? text : `${text} …`;
 }

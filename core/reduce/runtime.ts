@@ -43,7 +43,7 @@ export class Runtime {
       : this.#bound(fn.id);
   }
 
-  takesByBase(fn: Term): fn is Lambda | Conditional {
+  takesByBase(fn: Term): boolean {
     return fn.kind === 'if' || (fn.kind === 'lambda' && isBase(this.#bound(fn.id)));
   }
 

@@ -57,7 +57,7 @@ function report(program: Program, options: RunOptions, chance: Chance): RunRepor
       const width = value.kind === 'state' ? value.state.qubits.length : 0;
       const share = Math.floor(ROOM / run.outcomes.length / (NUMBER_LENGTH + width));
       const most = Math.max(FEWEST_SUMMANDS, Math.min(MOST_ENTRIES, share));
-      const { term, complete } = resultTerm(value, subject.type, program.bases.table, most);
+      const { term, complete } = resultTerm(value, subject.type, most);
       const listed = amplitudes ? listingOf(value, program, meter) : undefined;
       return {
         probability: shortened(weight / chance.total),

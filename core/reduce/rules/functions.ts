@@ -99,6 +99,7 @@ export const FUNCTION_RULES = {
   basis: rewriteOn('apply', (term, runtime) => {
     const { fn, arg } = term;
     if (arg.kind !== 'ket' && arg.kind !== 'tensor') return false;
+    if (fn.kind !== 'lambda' && fn.kind !== 'if') return false;
     if (!runtime.takesByBase(fn) || !isValue(arg) || fits(fn, arg, runtime)) return false;
     return () => {
       const axes = runtime.parameter(fn).atoms.map((atom) => axisOf(atom, runtime.table));
