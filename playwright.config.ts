@@ -3,7 +3,7 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig<object, { host: 'browser' | 'electron' }>({
   testDir: 'tests/e2e',
   testMatch: '**/*.spec.ts',
-  workers: 1,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -89,7 +89,6 @@ function lastStates(order: readonly State[]): State[] {
 }
 
 export function partingsOf(space: Space, style: Style): Parting[] {
-  const { program, table } = space.runtime;
   const type = program.definitions.get(space.name)?.type ?? UNKNOWN;
   const listed = ({ value, weight }: Outcome): { term: string; probability: string } => {
     const { term, complete } = resultTerm(value, type, LISTED.summands);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { GraphNode, Picture } from '../../core/graph/picture.ts';
   import type { Camera } from './camera.svelte.ts';
+  import { overlap } from './geometry.ts';
   import SketchCanvas from './SketchCanvas.svelte';
 
   /** The whole graph, stretched to a shape that can be seen, with the part in view. A press goes there. */
@@ -26,28 +27,40 @@
   });
   const sketch = $derived({ nodes: picture.nodes, edges: picture.edges, map });
   const seen = $derived(camera.window);
+  /** It makes way for the current node, though never from under the pointer. */
+  let hovered = $state(false);
+  let left = $state(false);
+  $effect.pre(() => {
+    const { k } = camera.view;
+    const [across, down] = [(width + 16) / k, (height + 16) / k];
+    const x = seen.x + (seen.width - across) / 2;
+    const y = seen.y + (seen.height - down) / 2;
+    if (!hovered) left = overlap(current, { x, y, width: across, height: down });
+  });
   const at = ({ x, y }: { x: number; y: number }): string =>
     `calc(${map.x + x * map.kx}px - 50%) calc(${map.y + y * map.ky}px - 50%)`;
 
   function steer(event: PointerEvent & { currentTarget: HTMLElement }): void {
     if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
     else if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-    const { left, top } = event.currentTarget.getBoundingClientRect();
-    const x = Math.min(picture.width, Math.max(0, (event.clientX - left - map.x) / map.kx));
-    const y = Math.min(picture.height, Math.max(0, (event.clientY - top - map.y) / map.ky));
+    const box = event.currentTarget.getBoundingClientRect();
+    const x = Math.min(picture.width, Math.max(0, (event.clientX - box.left - map.x) / map.kx));
+    const y = Math.min(picture.height, Math.max(0, (event.clientY - box.top - map.y) / map.ky));
     onsteer();
     camera.panTo({ x, y });
   }
 </script>
 
 <div
-  class="minimap"
+  class={['minimap', { left }]}
   role="img"
   aria-label="Minimap"
   style:width="{width}px"
   style:height="{height}px"
   onpointerdown={steer}
   onpointermove={steer}
+  onpointerenter={() => (hovered = true)}
+  onpointerleave={() => (hovered = false)}
 >
   <SketchCanvas {sketch} {width} {height} />
   <span
@@ -71,6 +84,10 @@
     cursor: pointer;
     touch-action: none;
     will-change: transform;
+  }
+  .left {
+    right: auto;
+    left: var(--space-2);
   }
   span {
     position: absolute;

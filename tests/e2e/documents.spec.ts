@@ -158,7 +158,7 @@ test.describe('in a browser', () => {
     // The browser itself logs each failed attempt to connect again.
     await page.removeAllListeners('console', { behavior: 'ignoreErrors' });
     await studio.killHost();
-    await expect(page.getByText('has lost its connection to lambda-sx')).toBeVisible();
+    await expect(page.getByText('Save your latest changes here')).toBeVisible();
     const [download] = await Promise.all([
       page.waitForEvent('download'),
       button(page, 'Save as…').click(),

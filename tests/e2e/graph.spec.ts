@@ -81,7 +81,9 @@ test('teleportation has four branches of 1/4, plays to its end, steps back and f
   await expect(surface).toHaveAttribute('data-view', 'paths');
   await expect(count).toHaveText('156 / 156');
   await expect(current).toHaveAccessibleName(/«Bob»/);
-  await expect(button(/^Choice of redex/)).toHaveCount(4);
+  await expect(button(/^Choice of redex/)).toHaveCount(3);
+  // The minimap does not cover the node that was reached.
+  await current.click({ trial: true, position: { x: 130, y: 20 } });
 });
 
 test('a run opens into definitions and then into steps, and closes again', async ({ studio }) => {

@@ -63,10 +63,12 @@ test('functions, errors, holes and warnings each show as what they are', async (
   await type(page, 'measure[1] |+> + measure[1] |+>');
   await expect(pane).toContainText('inside a superposition');
   await auditResults(page);
+  const kinds = () =>
+    outcomeRows(page).evaluateAll((rows) => rows.map((row) => row.dataset.outcome));
   await type(page, 'measure[1] zero');
-  await expect(outcomeRows(page)).toHaveAttribute('data-outcome', 'error');
+  await expect.poll(kinds).toEqual(['error']);
   await type(page, '(\\x:B. x @ x) _');
-  await expect(outcomeRows(page)).toHaveAttribute('data-outcome', 'stuck');
+  await expect.poll(kinds).toEqual(['stuck']);
   await type(page, '\\x:S(B). x @ x');
   await expect(pane).toContainText('x is used twice');
 

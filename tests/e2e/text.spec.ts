@@ -54,6 +54,8 @@ test('text and tree share one selection and one history', async ({ studio }) => 
     .getByRole('treeitem', { name: /^ket \|0⟩/ })
     .click();
   await editor(page).focus();
+  // The editor shows its selection a moment after it gets the focus.
+  await page.waitForFunction(() => getSelection()?.toString() === '|0>');
   await page.keyboard.type('|1>');
   await expect(editor(page)).toHaveText('def main = |1> @ |+>');
 
