@@ -89,6 +89,7 @@ function lastStates(order: readonly State[]): State[] {
 }
 
 export function partingsOf(space: Space, style: Style): Parting[] {
+  const { program } = space.runtime;
   const type = program.definitions.get(space.name)?.type ?? UNKNOWN;
   const listed = ({ value, weight }: Outcome): { term: string; probability: string } => {
     const { term, complete } = resultTerm(value, type, LISTED.summands);
