@@ -1,5 +1,6 @@
 // Times each circuit from its OpenQASM text to its final state, here and on two peers, and checks
-// that every amplitude agrees. A time is the best of three runs, or of one where that takes seconds.
+// that every amplitude agrees. Each of the three repeats its run for three seconds, as the app's engine
+// does while the user edits, and its time is the median.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +10,7 @@ import type { State } from '../core/evaluate/state.ts';
 import { amplitudesIn } from '../core/evaluate/view.ts';
 import { Meter } from '../core/limits.ts';
 import type { Scalar } from '../core/numbers/scalar.ts';
-import type { Figure } from './figure.ts';
+import { type Figure, percentile } from './figure.ts';
 import { CIRCUITS } from './simulator/circuits.ts';
 import { finalState } from './simulator/ours.ts';
 import { plainLoop } from './simulator/plain-loop.ts';
@@ -23,15 +24,16 @@ interface Peer {
 const QuantumCircuit = createRequire(import.meta.url)('quantum-circuit') as new () => Peer;
 const WIDTHS = [12, 16, 20];
 const MINUTE = 60_000;
+const REPEAT_MS = 3_000;
 const PAGE = 65_536;
 
 function timed<Result>(work: () => Result): [number, Result] {
-  for (let best = Infinity, run = 1; ; run++) {
-    globalThis.gc?.();
+  globalThis.gc?.();
+  for (const times: number[] = [], end = performance.now() + REPEAT_MS; ;) {
     const start = performance.now();
     const result = work();
-    best = Math.min(best, performance.now() - start);
-    if (run === 3 || best > 3000) return [best, result];
+    times.push(performance.now() - start);
+    if (performance.now() > end) return [percentile(times, 50), result];
   }
 }
 

@@ -11,3 +11,17 @@ export function memoised<Key extends object, Value>(
     return value;
   };
 }
+
+/**
+ * The same for a large owner, such as a program, with the value kept on the owner itself. A lasting
+ * WeakMap would carry the owner through every minor garbage collection, which costs a short run dear.
+ */
+export function keptOn<Owner extends object, Value>(
+  compute: (owner: Owner) => Value,
+): (owner: Owner) => Value {
+  const slot = Symbol();
+  return (owner: Owner & { [slot]?: Value }) => {
+    if (!(slot in owner)) Object.defineProperty(owner, slot, { value: compute(owner) });
+    return owner[slot] as Value;
+  };
+}

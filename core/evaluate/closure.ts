@@ -1,4 +1,4 @@
-import { memoised } from '../memo.ts';
+import { keptOn, memoised } from '../memo.ts';
 import { substitute } from '../reduce/build.ts';
 import type { Runtime } from '../reduce/runtime.ts';
 import type { NodeId, Term } from '../syntax/ast.ts';
@@ -43,12 +43,13 @@ export function closedTerm(closure: Closure): Term {
   );
 }
 
-export const effectsIn = memoised((runtime: Runtime): ((closure: Closure) => number) => {
+export const effectsIn = keptOn((runtime: Runtime): ((closure: Closure) => number) => {
   const ofTerm = (root: Term): number => {
     let term = root;
     while (term.kind === 'head' || term.kind === 'tail') term = term.body;
     if (term.kind === 'ket' || term.kind === 'var') return Effect.none;
     if (term.kind === 'hole') return Effect.hole;
+    if (term.kind === 'apply' && term.arg.kind === 'var') return ofTerm(term.fn);
     return term.kind === 'ref' ? ofTerm(runtime.body(term.name)) : ofNode(term);
   };
   const ofNode = memoised((term: Term): number => {

@@ -105,7 +105,7 @@ function measurementWarnings(
   const message =
     'This measurement ends up inside a superposition, so each summand is measured on its own. To measure the whole state, pass it to a parameter of a type S(…).';
   return reachable(program, name)
-    .flatMap(({ definition }) => [...walk(definition.body)])
+    .flatMap(({ definition }) => walk(definition.body))
     .filter((term) => term.kind === 'measure' && ids.has(term.id))
     .map((term) => ({
       severity: 'warning',

@@ -22,7 +22,7 @@ export function detached(
 ): BasisText {
   const [a, b] = basis.kets.map(({ label, vector }, index) => {
     const term = declaration?.kets[index].vector;
-    if (!term || [...walk(term)].some((ket) => ket.kind === 'ket' && !isReservedLabel(ket.label))) {
+    if (!term || walk(term).some((ket) => ket.kind === 'ket' && !isReservedLabel(ket.label))) {
       return { label, vector: writeVector(spellAmplitudes(vector, notation), notation) };
     }
     return { label, vector: text.slice(outerSpan(term).from, outerSpan(term).to) };

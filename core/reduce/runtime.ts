@@ -1,6 +1,6 @@
 import type { BasisTable } from '../bases/table.ts';
 import { Meter } from '../limits.ts';
-import { memoised } from '../memo.ts';
+import { keptOn, memoised } from '../memo.ts';
 import type { Program } from '../program.ts';
 import type { Conditional, Lambda, NodeId, Term } from '../syntax/ast.ts';
 import type { CheckedDefinition } from '../types/check-document.ts';
@@ -8,7 +8,7 @@ import { basisAtom, finalWidth, isBase, row, type Qubits } from '../types/type.t
 import { erase } from './erase.ts';
 import { TermKeys } from './keys.ts';
 
-const bodiesOf = memoised((program: Program) =>
+const bodiesOf = keptOn((program: Program) =>
   memoised(({ definition }: CheckedDefinition) => erase(definition.body, program)),
 );
 

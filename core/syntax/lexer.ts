@@ -21,7 +21,10 @@ const SUBSCRIPT = new RegExp(`_\\p{L}${NAME_PART}*`, 'uy');
 const KET = /\|[^\s|>]+>|\|[01+-]*→/y;
 const BAD_KET = /\|[^\n\r>()]{0,24}>|\|[^\s|()]{0,24}/y;
 const CHARACTER = /./suy;
-const LONGEST_SYMBOL = 3;
+/** For each first character, the length of the longest symbol that starts with it. */
+const LONGEST_SYMBOL = new Map(
+  [...SYMBOLS.keys()].sort((a, b) => a.length - b.length).map((text) => [text[0], text.length]),
+);
 
 export interface Tokens {
   /** The last is always `end`. */
@@ -64,16 +67,19 @@ class Lexer {
 
   #scan(): void {
     let found: string | undefined;
-    if ((found = this.#match(SPACE))) this.#at += found.length;
+    // The first two cases are most of any text, so they skip the patterns of the others.
+    const first = this.#folded.text[this.#at];
+    if (first === ' ') this.#at++;
+    else if (first >= 'a' && first <= 'z') this.#word(this.#match(WORD) ?? first);
+    else if ((found = this.#match(SPACE))) this.#at += found.length;
     else if ((found = this.#match(COMMENT))) this.#comments.push(this.#take(found.length));
     else if ((found = this.#match(KET))) this.#ket(found);
     else if ((found = this.#match(SUBSCRIPT))) {
       this.#emit('subscript', found.slice(1).normalize(), found.length);
     } else if (this.#symbol()) return;
     else if ((found = this.#match(NUMBER))) this.#number(found);
-    else if ((found = this.#match(WORD))) {
-      this.#emit(KEYWORDS.get(found) ?? 'name', found.normalize(), found.length);
-    } else if ((found = this.#match(SUPERSCRIPT))) {
+    else if ((found = this.#match(WORD))) this.#word(found);
+    else if ((found = this.#match(SUPERSCRIPT))) {
       this.#emit('superscript', found.normalize('NFKC'), found.length);
     } else if ((found = this.#match(BAD_KET))) {
       this.#emit('invalid', found, found.length, ketProblem(found));
@@ -85,13 +91,18 @@ class Lexer {
 
   #symbol(): boolean {
     const { text } = this.#folded;
-    for (let length = Math.min(LONGEST_SYMBOL, text.length - this.#at); length > 0; length--) {
+    const longest = LONGEST_SYMBOL.get(text[this.#at]) ?? 0;
+    for (let length = Math.min(longest, text.length - this.#at); length > 0; length--) {
       const reading = SYMBOLS.get(text.slice(this.#at, this.#at + length));
       if (!reading) continue;
       this.#emit(reading[0], reading[1], length);
       return true;
     }
     return false;
+  }
+
+  #word(found: string): void {
+    this.#emit(KEYWORDS.get(found) ?? 'name', found.normalize(), found.length);
   }
 
   #number(found: string): void {

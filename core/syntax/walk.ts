@@ -38,13 +38,15 @@ export function withChildren(term: Term, parts: readonly Term[]): Term {
 }
 
 /** Every node of `root`, parents first and left to right. It does not recurse. */
-export function* walk(root: Term): Generator<Term> {
+export function walk(root: Term): Term[] {
+  const found: Term[] = [];
   const pending = [root];
   for (let term = pending.pop(); term; term = pending.pop()) {
-    yield term;
+    found.push(term);
     const parts = children(term);
     for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
   }
+  return found;
 }
 
 export function heightOf(root: Term): number {

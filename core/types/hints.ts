@@ -64,6 +64,8 @@ export function elasticity(definitions: ReadonlyMap<string, Type>): (term: Term)
   };
   const isElastic = (term: Term): boolean => {
     if (term.kind === 'ket' || term.kind === 'var') return false;
+    if (term.kind === 'ref') return decide(term);
+    if (term.kind === 'apply' && term.fn.kind === 'ref') return decide(term.fn);
     const elastic = known.get(term) ?? decide(term);
     known.set(term, elastic);
     return elastic;

@@ -57,7 +57,8 @@ function takesAnyKet(atom: Atom, underS: boolean): boolean {
 
 function qubitsFit(a: Qubits, b: Qubits): boolean {
   if (a.atoms.length !== b.atoms.length) return false;
-  if (unionOf(a.intervals, b.intervals).length > b.intervals.length) return false;
+  if (a.intervals.length > 0 && unionOf(a.intervals, b.intervals).length > b.intervals.length)
+    return false;
   if (a.atoms === b.atoms) return true;
   const underS = covered(b);
   return a.atoms.every(

@@ -21,7 +21,7 @@ interface TourStep {
 }
 
 function nodes({ definitions }: Document): Term[] {
-  return definitions.flatMap(({ body }) => [...walk(body)]);
+  return definitions.flatMap(({ body }) => walk(body));
 }
 
 function measurements(document: Document): Extract<Term, { kind: 'measure' }>[] {

@@ -1,5 +1,5 @@
 import { branchKets, type NamedKet } from '../../bases/table.ts';
-import { memoised } from '../../memo.ts';
+import { keptOn, memoised } from '../../memo.ts';
 import type { Runtime } from '../../reduce/runtime.ts';
 import type { Cast, Conditional, Lambda, Multiple, Projection, Term } from '../../syntax/ast.ts';
 import { isBase } from '../../types/type.ts';
@@ -23,8 +23,8 @@ type Arguments = readonly Value[];
 
 const NO_ARGUMENTS: Arguments = [];
 
-const linearityIn = memoised((runtime: Runtime) => new Linearity(runtime));
-const wiringsIn = memoised((runtime: Runtime) => new Wirings(runtime));
+const linearityIn = keptOn((runtime: Runtime) => new Linearity(runtime));
+const wiringsIn = keptOn((runtime: Runtime) => new Wirings(runtime));
 
 /**
  * Runs a term that neither measures nor fails, once, on symbolic qubits. An argument in which the

@@ -1,6 +1,7 @@
 import { formatAngle } from '../../numbers/format.ts';
 import type { Gate, UserGate } from './circuit.ts';
 import { libraryGate, type LibraryGate } from './library.ts';
+import { turned } from './matrix.ts';
 import { sequence, type Step } from './sequence.ts';
 import type { Sheet } from './sheet.ts';
 import { argument, baseType, pick, type Wires } from './wires.ts';
@@ -12,6 +13,7 @@ const NAMED_QUBITS = 5;
 export class Gates {
   readonly #wires: Wires;
   readonly #sheet: Sheet;
+  readonly #names = new Map<string, string>();
 
   constructor(wires: Wires, sheet: Sheet) {
     this.#wires = wires;
@@ -66,9 +68,10 @@ export class Gates {
 
   #placed(gate: LibraryGate, angles: readonly number[], qubits: readonly number[]): string {
     const wires = this.#wires;
-    const name = this.#library(gate, angles);
     const together = qubits.every((wire, at) => wire === qubits[0] + at);
-    if (together && qubits.length === wires.width) return name;
+    if (together && qubits.length === wires.width) return this.#library(gate, angles);
+    if (gate.phase) return this.#phased(gate, angles, qubits, gate.phase(angles));
+    const name = this.#library(gate, angles);
     return this.#sheet.define('steps', `placed ${name} ${qubits.join()}`, () => {
       const result = together
         ? wires.tensor([
@@ -85,15 +88,39 @@ export class Gates {
     });
   }
 
+  /** A controlled phase moves no qubit, so the state need not be taken apart. */
+  #phased(
+    gate: LibraryGate,
+    angles: readonly number[],
+    qubits: readonly number[],
+    phase: number,
+  ): string {
+    const wires = this.#wires;
+    const name = this.#nameOf(gate, angles);
+    const tests = qubits.map((wire) => wires.tensor([wire]));
+    return this.#sheet.define('steps', `placed ${name} ${qubits.join()}`, () => ({
+      name: [name, ...qubits.map((wire) => wires.names[wire])].join('_'),
+      body: wires.byBase(
+        `${tests.join(' ? (')} ? ${turned(phase)}${' · x)'.repeat(tests.length - 1)} · x`,
+      ),
+    }));
+  }
+
   #library(gate: LibraryGate, angles: readonly number[]): string {
-    const stem = gate.name.toUpperCase();
-    return this.#sheet.define('gates', `gate ${stem} ${angles.join()}`, () => {
+    const name = this.#nameOf(gate, angles);
+    return this.#sheet.define('gates', `gate ${name}`, () => {
       const body = gate.write(angles, (other, own = []) => this.#library(libraryGate(other), own));
-      return {
-        name: angles.length > 0 ? this.#sheet.numbered(stem) : stem,
-        body: `λx:${baseType(gate.qubits)}. ${body}`,
-      };
+      return { name, body: `λx:${baseType(gate.qubits)}. ${body}` };
     });
+  }
+
+  /** `CX`, or with a number for each set of angles, `RZ_2`. */
+  #nameOf(gate: LibraryGate, angles: readonly number[]): string {
+    const stem = gate.name.toUpperCase();
+    const key = `${stem} ${angles.join()}`;
+    const name = this.#names.get(key) ?? (angles.length > 0 ? this.#sheet.numbered(stem) : stem);
+    this.#names.set(key, name);
+    return name;
   }
 }
 

@@ -8,6 +8,8 @@ export interface LibraryGate {
   readonly qubits: number;
   /** The body of a function of `x:B^qubits`. `use` gives the name of another gate's definition. */
   readonly write: (angles: readonly number[], use: Use) => string;
+  /** For a controlled phase, the angle by which it turns the state in which all its qubits are 1. */
+  readonly phase?: (angles: readonly number[]) => number;
 }
 
 type Use = (gate: string, angles?: readonly number[]) => string;
@@ -97,12 +99,15 @@ const SHAPES: Readonly<Record<string, Shape>> = {
   r: matrix(1, (theta, phi) => unitary(theta, phi - I, I - phi, 0)),
 
   cx: CX,
+  ...Object.fromEntries(['y', 'h', 'sx'].map((target) => [`c${target}`, controlled(target)])),
   ...Object.fromEntries(
-    ['y', 'z', 'h', 's', 'sdg', 'sx'].map((target) => [`c${target}`, controlled(target)]),
+    ['rx', 'ry', 'rz'].map((target) => [`c${target}`, controlled(target, 2, 1)]),
   ),
-  ...Object.fromEntries(
-    ['rx', 'ry', 'rz', 'u1', 'p'].map((target) => [`c${target}`, controlled(target, 2, 1)]),
-  ),
+  cz: { ...controlled('z'), phase: () => PI },
+  cs: { ...controlled('s'), phase: () => I },
+  csdg: { ...controlled('sdg'), phase: () => -I },
+  cu1: { ...controlled('u1', 2, 1), phase: ([lambda]) => lambda },
+  cp: { ...controlled('p', 2, 1), phase: ([lambda]) => lambda },
   cu3: controlled('u3', 2, 3),
   cu: matrix(2, (theta, phi, lambda, gamma) => [
     [['00', 0]],
@@ -126,7 +131,7 @@ const SHAPES: Readonly<Record<string, Shape>> = {
   ),
 
   ccx: controlled('cx', 3),
-  ccz: controlled('cz', 3),
+  ccz: { ...controlled('cz', 3), phase: () => PI },
   cswap: controlled('swap', 3),
   rccx: fixed(3, (use) => {
     const [y, z] = ['y', 'z'].map((gate) => `${use(gate)} (tl tl x)`);

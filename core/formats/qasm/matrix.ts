@@ -18,12 +18,21 @@ export function matrixBody(columns: readonly (readonly Entry[])[], rest = 'x'): 
   return `hd ${rest} ? (${one}) · (${zero})`;
 }
 
-function sum(entries: readonly Entry[]): string {
-  return entries.map(summand).join('').replace(/^ \+ /, '').replace(/^ − /, '−');
+/** `exp(i phase) x`. */
+export function turned(phase: number): string {
+  return sum([['', phase]], 'x');
+}
+
+function sum(entries: readonly Entry[], term?: string): string {
+  return entries
+    .map((entry) => summand(entry, term))
+    .join('')
+    .replace(/^ \+ /, '')
+    .replace(/^ − /, '−');
 }
 
 /** With its sign in front. Empty if it is zero. */
-function summand([bits, phase, size]: Entry): string {
+function summand([bits, phase, size]: Entry, term = `|${bits}⟩`): string {
   const length = size ? polar(1, size[1])[size[0] === 'cos' ? 're' : 'im'] : 1;
   if (length === 0) return '';
   const { re, im } = polar(1, phase);
@@ -35,7 +44,7 @@ function summand([bits, phase, size]: Entry): string {
   ];
   const sizeSign = whole ? length : size[0] === 'sin' ? size[1] : 1;
   const sign = (onAxis ? re + im : 1) * sizeSign;
-  return ` ${sign < 0 ? '−' : '+'} ${[...factors, `|${bits}⟩`].join(' ')}`;
+  return ` ${sign < 0 ? '−' : '+'} ${[...factors, term].join(' ')}`;
 }
 
 function isQuarterTurn(angle: number): boolean {

@@ -42,7 +42,7 @@ export function treeSvg(
     ...table.all.map(({ name }, at) => [name, usualColour(at)] as const),
     ...colours,
   ]);
-  const terms = [...walk(definition.body)];
+  const terms = walk(definition.body);
   const { nodes, bounds } = layoutTree(definition.body, {
     style,
     bases: table,
