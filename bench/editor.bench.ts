@@ -48,7 +48,8 @@ async function editTimes(page: Page): Promise<number[]> {
     await page.keyboard.insertText(edit % 2 ? `${sent} ⊗ |0⟩` : sent);
     await page.waitForTimeout(300);
     const answer = await page.evaluateHandle(nextAnswer);
-    await press('Enter');
+    // Held as by a finger, which also keeps the driver off the cores while the clock runs.
+    await page.keyboard.press('Enter', { delay: 100 });
     times.push(await answer.evaluate(({ time }) => time));
   }
   return times.slice(EDITS.unmeasured);

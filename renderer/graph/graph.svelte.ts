@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import type { GraphOptions, Growth, Picture, View } from '../../core/graph/picture.ts';
+import { bases } from '../bases/bases.svelte.ts';
 import { type CallOptions, engine } from '../bridge/index.ts';
 import { doc } from '../state/document.svelte.ts';
 import { keepAsking, runRequest } from '../state/live.svelte.ts';
@@ -14,10 +15,20 @@ export interface Shown {
 }
 
 /** After an edit the graph lets the type and the outcomes go first, and waits longer if it is slow. */
-const WAIT_MS = { least: 80, inGesture: 300, most: 600 };
+const WAIT_MS = { least: 80, most: 600 };
 /** The nodes that All paths starts with. */
 const FIRST_PATHS = 24;
 const FIRST_GROWTH: readonly Growth[] = [{ kind: 'spread', nodes: FIRST_PATHS }];
+
+/** Waits for `ms`, and then for as long as a basis keeps turning. */
+async function lull(ms: number, signal?: AbortSignal): Promise<void> {
+  const turning = (): unknown => untrack(() => bases.turning);
+  let before: unknown;
+  do {
+    before = turning();
+    await new Promise((resolve) => setTimeout(resolve, ms));
+  } while (turning() && turning() !== before && !signal?.aborted);
+}
 
 /** Which graph the user has asked for, and the engine's answer. */
 class GraphStore {
@@ -98,9 +109,7 @@ class GraphStore {
   async #draw(request: GraphRequest, options: CallOptions): Promise<Picture | null> {
     const { text, took } = this.#last;
     if (untrack(() => this.shown) && request.text !== text) {
-      const least = untrack(() => doc.inGesture) ? WAIT_MS.inGesture : WAIT_MS.least;
-      const wait = Math.min(WAIT_MS.most, Math.max(least, took));
-      await new Promise((resolve) => setTimeout(resolve, wait));
+      await lull(Math.min(WAIT_MS.most, Math.max(WAIT_MS.least, took)), options.signal);
     }
     const start = performance.now();
     const picture = await engine.call('graph', request, options);

@@ -40,6 +40,7 @@
     flex-direction: column;
     min-width: 0;
     overflow: hidden;
+    contain: strict;
     border: 1px solid var(--line);
     border-radius: var(--radius-lg);
     background: var(--surface);

@@ -43,6 +43,7 @@
     min-width: 0;
     min-height: 0;
     overflow: hidden;
+    contain: strict;
     border: 1px solid var(--line);
     border-radius: var(--radius-lg);
     background: var(--surface);

@@ -128,8 +128,11 @@
   onlostpointercapture={() => release(false)}
   {onkeydown}
 >
+  <!-- The globe has a layer of its own, so that a drag of a ket does not draw it again. -->
   <svg viewBox="{-width / 2} {-height / 2} {width} {height}" aria-hidden="true">
     <Globe {view} detailed />
+  </svg>
+  <svg viewBox="{-width / 2} {-height / 2} {width} {height}" aria-hidden="true">
     {#each AXES.map((axis) => view.see(axis)) as { x, y }, index (index)}
       <circle cx={x} cy={y} r="2" class="axis-end" />
     {/each}
@@ -193,9 +196,11 @@
     cursor: grabbing;
   }
   svg {
-    display: block;
+    position: absolute;
     width: 100%;
     height: 100%;
+    contain: strict;
+    will-change: transform;
   }
   .axis-end {
     fill: var(--line-strong);
