@@ -9,7 +9,7 @@ import type { Link } from './links.ts';
 import type { EdgeLabel, GraphEdge, GraphNode } from './picture.ts';
 import { endingOf } from './results.ts';
 import type { Move, State } from './space.ts';
-import { measure } from './wording.ts';
+import { measure, type Room } from './wording.ts';
 
 /** In pixels. */
 const SIZES = { line: 17, padding: 7, tag: 10.5, label: 12, labelHeight: 19, button: 16 };
@@ -51,8 +51,8 @@ export function forkLabel({ rule }: Move): Wording {
   return { text, detail: '', width: measure(text, SIZES.label) + 12, height: SIZES.labelHeight };
 }
 
-export function labelOf(link: Link, style: Style): Wording {
-  const [text, detail] = words(link, style);
+export function labelOf(link: Link, room: Room, style: Style): Wording {
+  const [text, detail] = words(link, room, style);
   const gap = text && detail ? 5 : 0;
   const inside = measure(text, SIZES.label) + gap + measure(detail, SIZES.label);
   // The button that closes a run hangs at one side, and the label stays centred.
@@ -60,8 +60,17 @@ export function labelOf(link: Link, style: Style): Wording {
   return { text, detail, width: inside + 12 + buttons * SIZES.button, height: SIZES.labelHeight };
 }
 
-function words({ move, arrow, steps, run }: Link, style: Style): [string, string] {
-  if (run !== undefined) return [run, counted(steps, 'step')];
+/** As many of a run's names as leave its label about as wide as its nodes. */
+function fitted(run: string, { width }: Room): string {
+  const names = run.split(', ');
+  let text = run;
+  for (let kept = names.length - 1; kept > 0 && measure(text, SIZES.label) > 0.7 * width; kept--)
+    text = `${names.slice(0, kept).join(', ')}, …`;
+  return text;
+}
+
+function words({ move, arrow, steps, run }: Link, room: Room, style: Style): [string, string] {
+  if (run !== undefined) return [fitted(run, room), counted(steps, 'step')];
   const { outcome, probability } = arrow;
   if (!outcome) return [REDUCTION_RULES[move.rule].name, steps > 1 ? `+ ${steps - 1}` : ''];
   const kets = printKets(outcome.slice(0, MOST_KETS), style.notation);

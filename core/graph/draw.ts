@@ -49,14 +49,16 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
   const leaving = new Map(links.map((link) => [link.move.from, link]));
   const columns = arrivals.size - leaving.size;
 
+  const roomAt = ({ id }: State): Room =>
+    roomFor(view, reach[id] > 1 - 1e-9 ? 1 : Math.max(columns, Math.round(1 / reach[id]), 2));
+
   const describe = (state: State, arrival: Link | undefined): Unplaced<GraphNode> => {
     const { id, term, next, moves } = state;
     const kind = kindOf(state);
     const certain = reach[id] > 1 - 1e-9;
     const title = titleOf(state, arrival, style);
-    const room = roomFor(view, certain ? 1 : Math.max(columns, Math.round(1 / reach[id]), 2));
     const about = view === 'overview' ? subjectOf(kind, arrival, leaving.get(state)) : 'redex';
-    const { lines, redex } = textOf(state, about, room, space.runtime, style);
+    const { lines, redex } = textOf(state, about, roomAt(state), space.runtime, style);
     const bound = comparison?.parted.size && !certain ? '≤ ' : '';
     const probabilityText = bound + formatProbability(reach[id], style);
     const redexes = paths
@@ -96,11 +98,12 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
   const labelled = links.map((link) => {
     const fork = forkOf(link.move);
     const plain = edgeKind(link) === 'step' && link.move.from.moves.length === 1;
-    const tag = tagAfter(fork?.item ?? itemOf(link.move.from), labelOf(link, style), plain);
+    const label = labelOf(link, roomAt(link.move.from), style);
+    const tag = tagAfter(fork?.item ?? itemOf(link.move.from), label, plain);
     join(tag.item, itemOf(link.to));
     return { link, tag, fork };
   });
-  const { width, height, between } = layOut(itemOf(states[0]));
+  const { width, height, between } = layOut(itemOf(states[0]), view === 'overview');
 
   const edges = labelled
     .sort((a, b) => itemOf(a.link.move.from).row - itemOf(b.link.move.from).row)

@@ -1,4 +1,5 @@
 import {
+  coordCenter,
   coordGreedy,
   coordQuad,
   decrossDfs,
@@ -6,6 +7,7 @@ import {
   graph,
   layeringLongestPath,
   sugiyama,
+  type Coord,
   type GraphNode as DagNode,
 } from 'd3-dag';
 
@@ -23,9 +25,14 @@ export interface Block {
 const GAP = 10;
 /** Past these numbers of blocks, a quicker and plainer method takes over. */
 const MOST = { balanced: 60, decrossed: 300, routed: 800 };
+/** In pixels: the widths that a pane cannot show whole, though a few pans cross them. */
+const GATHERED = { least: 900, most: 5000 };
 
-/** Places blocks in layers, from `x = 0` on. The first is the root. */
-export function placeInLayers(blocks: readonly Block[]): void {
+/**
+ * Places blocks in layers, from `x = 0` on. The first is the root. With `gather`, a wide graph has
+ * each layer packed around the middle, or its first branches would start out of sight.
+ */
+export function placeInLayers(blocks: readonly Block[], gather: boolean): void {
   const tree = blocks.reduce((links, { children }) => links + children.length, 0) < blocks.length;
   if (!tree && blocks.length > MOST.routed) return placeUnderParents(blocks);
 
@@ -36,10 +43,15 @@ export function placeInLayers(blocks: readonly Block[]): void {
     for (const child of children.toReversed()) dag.link(node, nodes.get(child) ?? node, undefined);
   }
   const plain = tree || blocks.length > MOST.decrossed;
+  const spread = blocks.length > MOST.balanced ? coordGreedy() : coordQuad();
+  const coord: Coord<Block, undefined> = (layers, separation) => {
+    const width = gather ? coordCenter()(layers, separation) : 0;
+    return width > GATHERED.least && width < GATHERED.most ? width : spread(layers, separation);
+  };
   sugiyama()
     .layering(layeringLongestPath().topDown(true))
     .decross(plain ? decrossDfs() : decrossTwoLayer().inits([decrossDfs()]))
-    .coord(blocks.length > MOST.balanced ? coordGreedy() : coordQuad())
+    .coord(coord)
     .nodeSize(({ data }: DagNode<Block, undefined>): [number, number] => [data.width, 1])
     .gap([GAP, 0])(dag);
 

@@ -31,6 +31,17 @@ describe('the Overview', () => {
     );
   });
 
+  test.each(['bb84', 'bit-flip-code', 'chsh'])(
+    'keeps the first branches of %s in sight',
+    (name) => {
+      const picture = drawn(example(name));
+      const first = picture.nodes.filter(({ rank }) => rank <= 3);
+      const reach = first.map(({ x, width }) => Math.abs(x - first[0].x) + width / 2);
+      expect(Math.max(...reach)).toBeLessThan(340);
+      expectTidy(picture);
+    },
+  );
+
   test('opens a run into its definitions with the state after each, then into steps', () => {
     const opened = [closed.edges[0].opens!];
     const stages = drawn(TELEPORTATION, { opened });
