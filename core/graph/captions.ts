@@ -14,6 +14,8 @@ import { measure, type Room } from './wording.ts';
 /** In pixels. */
 const SIZES = { line: 17, padding: 7, tag: 10.5, label: 12, labelHeight: 19, button: 16 };
 const MOST_KETS = 12;
+/** In characters. A title widens its node by twice its own width, and every branch has this one. */
+const LONGEST_MEASURE = 6;
 const ENDINGS = { value: 'result', error: 'error', stuck: 'stuck on a hole' } as const;
 
 type Size = Pick<EdgeLabel, 'width' | 'height'>;
@@ -31,7 +33,10 @@ export function titleOf(state: State, arrival: Link | undefined, style: Style): 
   if (!arrival) return 'start';
   const redex = arrival.move.from.next?.term;
   const measured = arrival.move.redex === 0 && edgeKind(arrival) === 'branch';
-  if (measured && redex?.kind === 'measure') return `after ${printMeasure(redex, style.notation)}`;
+  if (measured && redex?.kind === 'measure') {
+    const name = printMeasure(redex, style.notation);
+    return name.length > LONGEST_MEASURE ? 'measured' : `after ${name}`;
+  }
   return arrival.after ? `after ${arrival.after}` : '';
 }
 

@@ -49,6 +49,7 @@
       Export CSV
     </Button>
   </div>
+  <UnusedHint />
   <QueryStatus {query} doing="Sweeping" />
   {#if query.answer?.series.length}
     <SweepChart
@@ -59,7 +60,6 @@
     />
   {/if}
   {#if query.answer?.problem}<Banner tone="warning">{query.answer.problem}</Banner>{/if}
-  <UnusedHint />
 {/if}
 
 <style>

@@ -12,9 +12,18 @@
   let { session }: { session: Session } = $props();
 
   const { partings } = $derived(session.chart.picture);
-  let anchor = $state<HTMLElement>();
+  /** In pixels: what the tables need beside the pane. */
+  const ROOM = 420;
+  let banner: HTMLElement;
+  let place = $state.raw<{ anchor: HTMLElement; side: 'left' | 'bottom' }>();
   let turn = $state(0);
   const parting = $derived(partings[turn % partings.length]);
+
+  /** The tables keep clear of the node that they are about. */
+  function placeFor(button: HTMLElement): typeof place {
+    const beside = banner.getBoundingClientRect().left >= ROOM;
+    return beside ? { anchor: banner, side: 'left' } : { anchor: button, side: 'bottom' };
+  }
 
   function show(): void {
     session.player.select(parting.node);
@@ -22,24 +31,26 @@
   }
 </script>
 
-<Banner tone="warning">
-  Different orders give different distributions.
-  {#snippet actions()}
-    <Button
-      small
-      aria-expanded={anchor !== undefined}
-      onclick={({ currentTarget }) => {
-        anchor = anchor ? undefined : currentTarget;
-        show();
-      }}
-    >
-      Show where
-    </Button>
-  {/snippet}
-</Banner>
+<div bind:this={banner}>
+  <Banner tone="warning">
+    Different orders give different distributions.
+    {#snippet actions()}
+      <Button
+        small
+        aria-expanded={place !== undefined}
+        onclick={({ currentTarget }) => {
+          place = place ? undefined : placeFor(currentTarget);
+          show();
+        }}
+      >
+        Show where
+      </Button>
+    {/snippet}
+  </Banner>
+</div>
 
-{#if anchor}
-  <Popover label="Where the orders part" {anchor} side="left" onclose={() => (anchor = undefined)}>
+{#if place}
+  <Popover label="Where the orders part" {...place} onclose={() => (place = undefined)}>
     <div class="parting">
       <p>They part at <Formula term={session.chart.node(parting.node).lines.join(' ')} /></p>
       <div class="orders">

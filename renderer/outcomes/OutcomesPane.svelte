@@ -19,6 +19,9 @@
   outcomes.follow();
   const { query } = outcomes;
 
+  /** With more outcomes than this, bars out of 1 would be slivers. */
+  const FEW = 8;
+
   let sampling = $state(false);
   let shots = $state(1000);
   let seed = $state(1);
@@ -38,6 +41,11 @@
   );
 
   const list = $derived(exact ?? sampled);
+  const scaled = $derived(list !== undefined && list.rows.total > FEW);
+  const full = $derived.by(() => {
+    const sampled = counted ? Math.max(...counted.counts.values()) / counted.total : 0;
+    return list && scaled ? Math.max(list.peak, sampled) : 1;
+  });
   const diagnostics = $derived((list ?? query.answer)?.diagnostics ?? []);
   /** Once shots are taken, what stops them too is what there is to mend. */
   const error = $derived(
@@ -45,6 +53,8 @@
       ({ severity }) => severity === 'error',
     ),
   );
+  /** Several places in the text may earn the same words. */
+  const warnings = $derived(new Set(diagnostics.map(({ message }) => message)));
   const empty = $derived(doc.good.document.definitions.length === 0 && !outcomes.previewing);
 </script>
 
@@ -77,7 +87,7 @@
   {/if}
   <div class="scroller" aria-busy={query.pending}>
     {#if list}
-      {#key doc.loads}<Rows {list} estimated={!exact} shots={counted} />{/key}
+      {#key doc.loads}<Rows {list} {full} estimated={!exact} shots={counted} />{/key}
     {:else if empty}
       <EmptyState title="Nothing to run yet" icon={ChartBar}>
         Build a term, and its outcomes show here with their probabilities.
@@ -108,11 +118,12 @@
       </Banner>
     {/if}
     {#if error}<Banner tone="warning">No shots. {error.message}</Banner>{/if}
-    {#each diagnostics as { message }, place (place)}<Banner tone="warning">
-        {message}
-      </Banner>{/each}
-    {#if list.rows.total > list.rows.size}
-      <div class="foot"><Pager noun="outcomes" page={list.rows} bind:at={outcomes.at} /></div>
+    {#each warnings as message (message)}<Banner tone="warning">{message}</Banner>{/each}
+    {#if scaled}
+      <div class="foot">
+        <p class="muted">Bars are scaled to the largest.</p>
+        <Pager noun="outcomes" page={list.rows} bind:at={outcomes.at} />
+      </div>
     {/if}
   {/if}
 </Pane>
@@ -133,8 +144,11 @@
   }
   .foot {
     display: flex;
-    justify-content: center;
-    padding: 3px;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    padding: 3px var(--space-3);
+    font-size: var(--text-sm);
     border-top: 1px solid var(--line);
   }
 </style>

@@ -19,12 +19,14 @@
     arrived?: number;
     /** Its term keeps to one line until it is selected or opened. */
     steady: boolean;
+    /** Its probability also shows as a percentage. */
+    glossed: boolean;
     open: boolean;
     /** Absent if it has no details. */
     ontoggle?: () => void;
   }
 
-  let { row, full, estimated, shots, arrived, steady, open, ontoggle }: Props = $props();
+  let { row, full, estimated, shots, arrived, steady, glossed, open, ontoggle }: Props = $props();
 
   const BADGES = {
     state: undefined,
@@ -50,6 +52,7 @@
     <span class="probability math" data-probability={probability} {@attach tooltip(percent)}>
       {estimated ? `≈ ${percent}` : formatProbability(probability, settings.style)}
     </span>
+    {#if glossed}<span class="percent muted">{percent}</span>{/if}
     <span class="bars" aria-hidden="true">
       {#if !estimated}
         <span class="track">
@@ -71,6 +74,9 @@
   </button>
   {#if ontoggle}
     <IconButton small icon={ChevronRight} label="Details" aria-expanded={open} onclick={ontoggle} />
+  {:else}
+    <!-- Keeps every track as long as the others, so that the bars compare. -->
+    <span class="no-details"></span>
   {/if}
 </div>
 
@@ -114,7 +120,11 @@
     outline-offset: -2px;
     cursor: pointer;
   }
+  .no-details {
+    flex: 0 0 var(--control-sm);
+  }
   .probability,
+  .percent,
   .count {
     flex: none;
     font-variant-numeric: tabular-nums;
@@ -124,6 +134,10 @@
   .probability {
     min-width: var(--probability-width);
     font-weight: 600;
+  }
+  .percent {
+    min-width: 7ch;
+    font-size: 0.9em;
   }
   .count {
     min-width: var(--count-width);

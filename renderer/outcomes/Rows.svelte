@@ -11,31 +11,29 @@
 
   interface Props {
     list: OutcomeList;
+    /** The probability of a full bar. */
+    full: number;
     /** The list is that of the shots, as the exact one is out of reach. */
     estimated: boolean;
     shots?: { readonly counts: ReadonlyMap<string, number>; readonly total: number };
   }
 
-  let { list, estimated, shots }: Props = $props();
+  let { list, full, estimated, shots }: Props = $props();
 
-  /** With more outcomes than this, bars out of 1 would be slivers. */
-  const FEW = 8;
   /** In characters. */
   const TERM_STEP = 16;
 
   const { items, total } = $derived(list.rows);
-  const full = $derived.by(() => {
-    const sampled = shots ? Math.max(...shots.counts.values()) / shots.total : 0;
-    return total <= FEW ? 1 : Math.max(list.peak, sampled);
-  });
   /** Where a drag can change the numbers, the bars hold still: no term wraps, and four decimals fit. */
   const steady = $derived(doc.dragging || layout.basesOpen);
-  const digits = $derived(
-    Math.max(
-      estimated ? 8 : steady ? 7 : 3,
-      ...items.map(({ probability }) => formatProbability(probability, settings.style).length),
-    ),
+  const written = $derived(
+    items.map(({ probability }) => formatProbability(probability, settings.style)),
   );
+  const digits = $derived(
+    Math.max(estimated ? 8 : steady ? 7 : 3, ...written.map(({ length }) => length)),
+  );
+  /** Few can tell at a glance how much (2+√2)/4 is. */
+  const glossed = $derived(!steady && !estimated && written.some((text) => /√|sqrt/.test(text)));
 
   /** The bars take the room that the terms leave. It changes in large steps, and so seldom. */
   const termWidth = $derived(
@@ -69,7 +67,7 @@
 <ul
   aria-label="Outcomes"
   style:--probability-width="{digits}ch"
-  style:--term-width="{termWidth + (shots ? 8 : 2)}ch"
+  style:--term-width="{termWidth + (shots ? 8 : 2) + (glossed ? 8 : 0)}ch"
   style:--count-width="{shots?.total.toLocaleString('en-US').length}ch"
   {onkeydown}
 >
@@ -81,6 +79,7 @@
         {full}
         {estimated}
         {steady}
+        {glossed}
         {open}
         shots={shots && { count: shots.counts.get(row.key) ?? 0, total: shots.total }}
         arrived={shared.arrived && !outcomes.previewing

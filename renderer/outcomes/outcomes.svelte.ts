@@ -70,18 +70,19 @@ class Outcomes {
     this.#keepSelection();
   }
 
-  /** An edit changes the outcomes' keys. The selection then stays in its place. */
+  /** An edit changes the outcomes' keys. The selection then stays in its place, if the type stays. */
   #keepSelection(): void {
-    let before: { text: string; rows: readonly OutcomeRow[] } | undefined;
+    let before: { text: string; type: string | null; rows: readonly OutcomeRow[] } | undefined;
     $effect.pre(() => {
       const [text, rows] = [this.listed?.text, this.query.answer?.rows.items];
       if (text === undefined || !rows?.length) return;
       const selected = untrack(() => shared.selectedOutcome);
-      const place = before?.rows.find(({ key }) => key === selected)?.index;
+      const type = this.query.answer?.type ?? null;
+      const place = before?.type === type && before.rows.find(({ key }) => key === selected)?.index;
       if (selected && before?.text !== text && !rows.some(({ key }) => key === selected)) {
         shared.selectedOutcome = rows.find(({ index }) => index === place)?.key;
       }
-      before = { text, rows };
+      before = { text, type, rows };
     });
   }
 }

@@ -61,10 +61,16 @@ test('functions, errors, holes and warnings each show as what they are', async (
   await type(page, '|0> + |1>');
   await expect(pane.getByRole('status')).toContainText('norm');
   await type(page, 'measure[1] |+> + measure[1] |+>');
-  await expect(pane).toContainText('inside a superposition');
+  await expect(pane.getByText('inside a superposition')).toHaveCount(1);
   await auditResults(page);
   const kinds = () =>
     outcomeRows(page).evaluateAll((rows) => rows.map((row) => row.dataset.outcome));
+  await outcomeRows(page).first().locator('[data-term]').click();
+  await type(page, 'measure[1] (cos(pi/8)|0> + sin(pi/8)|1>) ? error : |0>');
+  await expect(outcomeRows(page)).toContainText([/\(2\+√2\)\/4\s*85\.36%/, 'error']);
+  await expect(outcomeRows(page).getByRole('button', { pressed: true })).toHaveCount(0);
+  const tracks = await pane.locator('.track').evaluateAll((all) => all.map((t) => t.clientWidth));
+  expect(tracks[1]).toBe(tracks[0]);
   await type(page, 'measure[1] zero');
   await expect.poll(kinds).toEqual(['error']);
   await type(page, '(\\x:B. x @ x) _');

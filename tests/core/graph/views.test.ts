@@ -42,6 +42,11 @@ describe('the Overview', () => {
     },
   );
 
+  test('is about as narrow in ASCII', () => {
+    const ascii = drawn(TELEPORTATION, { style: { notation: 'ascii', numbers: 'tidy' } });
+    expect(ascii.width).toBeLessThan(1.1 * closed.width);
+  });
+
   test('opens a run into its definitions with the state after each, then into steps', () => {
     const opened = [closed.edges[0].opens!];
     const stages = drawn(TELEPORTATION, { opened });
