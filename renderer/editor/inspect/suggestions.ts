@@ -1,5 +1,5 @@
+import { readTyped } from '../../../core/edit/typed.ts';
 import type { Verdict } from '../../../core/edit/verify.ts';
-import { parseTerm } from '../../../core/syntax/parser.ts';
 import { matchOf, sections, variableEntries, type Entry } from '../palette/entries.ts';
 import type { Cargo } from '../state/cargo.ts';
 import { editor } from '../state/editor.svelte.ts';
@@ -47,16 +47,13 @@ export function ranked(
   return suggestions.toSorted((a, b) => rank(a) - rank(b));
 }
 
-/** Text that stops short, such as `\x:X.` or `0.6`, gets a hole at its end, and so can wrap. */
+/** Its first hole takes the node at the cursor, so that typing `_ @ |1>` there loses nothing. */
 function spelledOut(query: string, hasRivals: boolean): Suggestion | undefined {
-  const typed = query.trim();
-  for (const text of typed ? [typed, `${typed} _`, `${typed}. _`, `(${typed}) _`] : []) {
-    const { value, diagnostics } = parseTerm(text);
-    if (!value || diagnostics.length > 0) continue;
-    const payload = { kind: 'text', text, wraps: text !== typed } as const;
-    const cargo = { label: text.replace(/ _$/, ' □'), payload, summary: 'As typed.' };
-    // A lone name is more likely the start of a known one.
-    return { key: `text ${text}`, cargo, match: value.kind === 'ref' && hasRivals ? 20 : 0 };
-  }
-  return undefined;
+  const reading = readTyped(query);
+  if (!reading) return undefined;
+  const { text, tentative } = reading;
+  const payload = { kind: 'text', text, wraps: true } as const;
+  const label = text.replace(/^_ /, '□ ').replace(/ _$/, ' □');
+  const cargo = { label, payload, summary: 'As typed.' };
+  return { key: `text ${text}`, cargo, match: tentative && hasRivals ? 20 : 0 };
 }
