@@ -5,6 +5,9 @@
   import Formula from '../../ui/Formula.svelte';
   import RuleLink from '../../ui/RuleLink.svelte';
   import Tex from '../../ui/Tex.svelte';
+  import { tooltip } from '../../ui/tooltip.svelte.ts';
+  import { abridged } from '../state/cargo.ts';
+  import { editor } from '../state/editor.svelte.ts';
   import Step from './Step.svelte';
 
   /** One inference of a proof: its premises over a line, and its conclusion under it. */
@@ -16,15 +19,21 @@
     onfollow: (step: Derivation) => void;
   }
 
+  const TOOLTIP_LENGTH = 600;
+
   let { step, room, onfollow }: Props = $props();
   let open = $state(untrack(() => room >= step.premises.length));
   const share = $derived(Math.max(1, room / step.premises.length) - 1);
   const rule = $derived(TYPING_RULES[step.rule]);
+  const unabridged = $derived.by(() => {
+    const term = step.term.includes('…') ? editor.source.find(step.node)?.term : undefined;
+    return term && abridged(term, TOOLTIP_LENGTH);
+  });
 </script>
 
 <div class={['step', { faulty: step.faulty }]}>
   {#if open && step.premises.length > 0}
-    <div class="premises">
+    <div class={['premises', { lone: step.premises.length === 1 }]}>
       {#each step.premises as premise, index (index)}
         <Step step={premise} room={share} {onfollow} />
       {/each}
@@ -42,7 +51,7 @@
         {open && !step.elided ? '−' : '+'}
       </button>
     {/if}
-    <p class="judgement math">
+    <p class="judgement math" {@attach tooltip(unabridged)}>
       {#each step.context as { name, type }, index (index)}
         {index > 0 ? ', ' : ''}{name}:<Formula {type} />
       {/each}
@@ -71,6 +80,14 @@
     align-items: flex-end;
     justify-content: center;
     gap: var(--space-3);
+  }
+  /* A chain of steps shares its columns, or each line would be longer than the one above. */
+  .lone,
+  .lone > :global(.step) {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
+    gap: 0;
   }
   .line {
     display: contents;
@@ -112,7 +129,8 @@
     display: flex;
     grid-area: 2 / 3;
     align-items: center;
-    font-size: var(--text-xs);
+    margin-left: 2px;
+    font-size: var(--text-md);
     white-space: nowrap;
   }
   .rule :global(button) {
