@@ -7,10 +7,10 @@
   import { pickUp, stage } from './drag/carry.svelte.ts';
   import { dragFrom } from './drag/pointer.ts';
   import {
+    draggableVariables,
     matchOf,
     sections,
     standingSections,
-    variableEntries,
     type Entry,
   } from './palette/entries.ts';
   import EntryCard from './palette/EntryCard.svelte';
@@ -30,7 +30,7 @@
   const standing = $derived(standingSections());
   const fixed = $derived(sections(standing));
   const found = $derived(
-    [{ title: IN_SCOPE, entries: variableEntries() }, ...fixed]
+    [{ title: IN_SCOPE, entries: draggableVariables() }, ...fixed]
       .map(({ title, entries }) => ({
         title,
         entries: searching
@@ -45,7 +45,7 @@
   /** An entry goes to the selection or the first hole. With neither, the user chooses its place. */
   function use(entry: Entry, pointed = false): void {
     const { selected, cursor } = editor;
-    const placed = selected !== undefined || cursor.kind === 'hole';
+    const placed = !entry.elsewhere && (selected !== undefined || cursor.kind === 'hole');
     explained = undefined;
     if (placed) void deliver(entry, { node: cursor.id });
     else pickUp(entry);
@@ -106,7 +106,7 @@
           {#each entries.slice(0, MOST) as entry (entry.label)}
             <button
               type="button"
-              class="math"
+              class={['math', { elsewhere: entry.elsewhere }]}
               style:--own={entry.colour}
               aria-label={entry.label}
               tabindex={entry === first ? 0 : -1}
@@ -127,7 +127,7 @@
               <EntryLabel label={entry.label} />
             </button>
           {:else}
-            <p class="muted">No variable here</p>
+            <p class="muted">A λ or let adds a variable</p>
           {/each}
           {#if entries.length > MOST}
             <p class="muted">Search for the {counted(entries.length - MOST, 'other')}.</p>
@@ -188,6 +188,11 @@
     overflow-wrap: anywhere;
     cursor: grab;
     touch-action: none;
+  }
+  .elsewhere {
+    border-style: dashed;
+    background: none;
+    color: var(--ink-muted);
   }
   button:hover {
     border-color: var(--own, var(--accent));

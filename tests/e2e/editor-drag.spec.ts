@@ -121,6 +121,12 @@ test('clicks alone place an entry, without dragging', async ({ studio }) => {
   await palette.getByRole('searchbox').clear();
   await entry('⇑').click();
   await expectText('def main = |0⟩ ⊗ ⇑ π¹_X |1⟩');
+
+  // The selection moves to the let's value, where its variable is not in scope.
+  await page.keyboard.press('Delete');
+  for (const name of ['let', 'x']) await entry(name).click();
+  await node(/^hole/, 1).click();
+  await expectText('def main = |0⟩ ⊗ (let x:B = □ in x)');
 });
 
 test('a ket of a library basis brings its declaration, in the same undo step', async ({

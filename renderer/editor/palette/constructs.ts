@@ -109,6 +109,13 @@ export const CONSTRUCTS: readonly { title: string; entries: readonly Construct[]
         rule: 'e',
         summary: 'The result of measuring the null vector. It has every type.',
       },
+      {
+        label: ['□', '_'],
+        text: '_',
+        words: 'hole',
+        rule: 'hole',
+        summary: 'A place to fill in later. It has every type.',
+      },
     ],
   },
   {
@@ -141,13 +148,6 @@ export const CONSTRUCTS: readonly { title: string; entries: readonly Construct[]
         words: ': ascription annotate type',
         rule: 'ascription',
         summary: 'States the type that a term must have.',
-      },
-      {
-        label: ['□', '_'],
-        text: '_',
-        words: 'hole',
-        rule: 'hole',
-        summary: 'A place to fill in later. It has every type.',
       },
     ],
   },

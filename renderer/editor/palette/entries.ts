@@ -1,6 +1,6 @@
 import type { LibraryBasis } from '../../bridge/index.ts';
 import { GATES } from '../../../core/edit/library.ts';
-import { isBinder, type Binder } from '../../../core/edit/slots.ts';
+import { isBinder, reading, type Binder } from '../../../core/edit/slots.ts';
 import { scopeAt } from '../../../core/edit/source.ts';
 import { printKets, printType } from '../../../core/syntax/print-type.ts';
 import { printMeasure } from '../../../core/syntax/printer.ts';
@@ -23,6 +23,8 @@ export interface Entry extends Cargo {
   readonly rule: TypingRule;
   readonly type?: string;
   readonly colour?: string;
+  /** It means nothing at the cursor, and has to be carried to its place. */
+  readonly elsewhere?: boolean;
 }
 
 export interface Section {
@@ -48,6 +50,24 @@ export function variableEntries(): Entry[] {
     summary: 'A variable. One of a base type may be copied or dropped; any other is used once.',
     rule: 'Ax',
   }));
+}
+
+/** Those at the cursor, and then the definition's others: a drag can go anywhere. */
+export function draggableVariables(): Entry[] {
+  const entries = new Map(variableEntries().map((entry) => [entry.label, entry]));
+  for (const term of reading(editor.definition.body)) {
+    if (!isBinder(term) || entries.has(term.param.text)) continue;
+    entries.set(term.param.text, {
+      label: term.param.text,
+      // By name, since several binders may share it.
+      payload: { kind: 'text', text: term.param.text },
+      words: [],
+      summary: 'A variable that is not in scope at the selection. Drag it under its λ or let.',
+      rule: 'Ax',
+      elsewhere: true,
+    });
+  }
+  return [...entries.values()];
 }
 
 /** The sections that stay as they are from one edit to the next. */
