@@ -113,7 +113,7 @@ export const theme = EditorView.theme({
     cursor: 'pointer',
   },
   '.cm-panel.cm-search [name=select]': { display: 'none' },
-  '.cm-textfield': CONTROL,
+  '.cm-textfield': { ...CONTROL, width: '136px' },
   '.cm-button, .cm-button:active': { ...CONTROL, padding: '0 var(--space-2)' },
   '.cm-button::first-letter': { textTransform: 'uppercase' },
   '.cm-searchMatch': { background: 'var(--warning-soft)', outline: '1px solid var(--line-strong)' },

@@ -16,6 +16,7 @@
   /** In a longer text the preview waits until the aim rests. */
   const PROMPT_LENGTH = 2_000;
   const REST_MS = 80;
+  const CLEARANCE = 40;
   const VERBS = { fill: 'Fill with', wrap: 'Wrap in', replace: 'Replace with', insert: 'Insert' };
 
   const { landing, effect: action, point, discarding } = $derived(carry);
@@ -29,6 +30,12 @@
       ? new DOMRect(point.x, point.y - 54, 26, 0)
       : view.viewport.onScreen(landing?.box ?? view.cursorBox),
   );
+  /** Sentences lie just under the tree, where they are seen and hide no place to drop. */
+  const drawn = $derived.by(() => {
+    const { x, y, width, height } = view.viewport.rect;
+    const reach = view.viewport.onScreen(view.tree.bounds).bottom + CLEARANCE - y;
+    return new DOMRect(x, y, width, Math.max(0, Math.min(height, reach)));
+  });
 
   /** What is carried without the pointer is put back by a press anywhere but on the Term pane. */
   function press({ target }: PointerEvent): void {
@@ -84,9 +91,8 @@
     {/if}
   </p>
 </Card>
-<!-- Sentences lie under the canvas, where they hide no place to drop. -->
 {#if reasons.length > 0 || !point}
-  <Card anchor={view.viewport.rect} side="below" --card-width="480px" data-reasons>
+  <Card anchor={drawn} side="below" --card-width="480px" data-reasons>
     {#each reasons as reason, index (index)}
       <p class="verdict math" data-tone="warning">{reason}</p>
     {/each}

@@ -4,6 +4,7 @@
   import { basisColour } from '../../ui/colours.ts';
   import Formula from '../../ui/Formula.svelte';
   import { subscripted } from './subscript.ts';
+  import { underSuperposed } from './underline.ts';
 
   /** One node, centred on the origin. Its look is in `tree.css`. */
   let { node }: { node: TreeNode } = $props();
@@ -12,6 +13,7 @@
   const round = $derived(['operator', 'scalar', 'variable'].includes(node.role));
   const box = $derived({ x: -node.width / 2, y: -height / 2, width: node.width, height });
   const parts = $derived(node.basis && subscripted(node.text));
+  const dots = $derived(node.type && underSuperposed(node.text, node.type));
 </script>
 
 <g class={['shape', node.role]} style:--basis={node.basis && basisColour(node.basis)}>
@@ -28,4 +30,5 @@
       {node.text}{#if node.type}<Formula svg type={node.type} />{/if}
     {/if}
   </text>
+  {#if dots}<path class="superposed" d={dots} />{/if}
 </g>

@@ -26,6 +26,13 @@ export class Viewport {
       if (sourceEvent) this.steered = true;
     });
 
+  /** The space above the root, in pixels. */
+  readonly #headroom: number;
+
+  constructor(headroom = MARGIN) {
+    this.#headroom = headroom;
+  }
+
   /** A press on what matches `unless` is not the start of a pan. */
   pannable(unless: string): Attachment<HTMLElement> {
     return (element) => {
@@ -106,14 +113,14 @@ export class Viewport {
 
   #scaleFor({ left, top, right, bottom }: Box): number {
     const across = (this.width - 2 * MARGIN) / (right - left);
-    const down = (this.height - 2 * MARGIN) / (bottom - top);
+    const down = (this.height - this.#headroom - MARGIN) / (bottom - top);
     return Math.max(SCALES[0], Math.min(1, across, down));
   }
 
   /** A tree hangs from the top, where it has room to grow. */
   #framing({ left, top, right }: Box, scale: number): ZoomTransform {
     const x = this.width / 2 - (scale * (left + right)) / 2;
-    return zoomIdentity.translate(x, MARGIN - scale * top).scale(scale);
+    return zoomIdentity.translate(x, this.#headroom - scale * top).scale(scale);
   }
 
   #including(box: Box, view: ZoomTransform): ZoomTransform {

@@ -32,7 +32,7 @@
 {/snippet}
 
 <span class={['part', 'math', type.kind, { pressed }]}>
-  {#if type.kind === 'superposed'}{@render button('S')}({/if}
+  {#if type.kind === 'superposed'}{@render button('S(')}{/if}
   {#each parts as part, index (index)}
     {#if index > 0}{@render button(type.kind === 'arrow' ? '⇒' : '×')}{/if}
     <TypePart type={part} path={[...path, index]} {picked} {onpick} />
@@ -46,7 +46,7 @@
   .part {
     display: inline-flex;
     flex-wrap: wrap;
-    align-items: center;
+    align-items: baseline;
     border-radius: var(--radius);
     color: var(--ink);
   }

@@ -12,6 +12,9 @@ import { settings } from '../../state/settings.svelte.ts';
 import { Viewport } from '../drawing/viewport.svelte.ts';
 import { editor } from './editor.svelte.ts';
 
+/** A drop that wraps the root is sketched above it. */
+const HEADROOM = 32;
+
 /** A diagnostic, or a place that takes part in one. */
 type Remark = Pick<Diagnostic, 'severity' | 'message'>;
 
@@ -24,7 +27,7 @@ interface Facts {
 
 /** The drawn tree of the definition in the editor. It lasts while that one is shown. */
 export class TreeView {
-  readonly viewport = new Viewport();
+  readonly viewport = new Viewport(HEADROOM);
   hovered = $state<string>();
   /** The popover at the cursor, with what has been typed into it. */
   popover = $state.raw<{ readonly kind: 'properties' | 'complete' | 'extract'; typed?: string }>();
