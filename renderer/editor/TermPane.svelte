@@ -8,6 +8,7 @@
   import Pane from '../ui/Pane.svelte';
   import { TREE_KEYS } from './canvas/keys.ts';
   import Stage from './canvas/Stage.svelte';
+  import { GESTURES } from './drag/pointer.ts';
   import { editor } from './state/editor.svelte.ts';
   import DefinitionTabs from './tabs/DefinitionTabs.svelte';
 
@@ -19,7 +20,7 @@
     layout.showTab('Text');
   }
 
-  onMount(() => keyNotes.register(...TREE_KEYS));
+  onMount(() => keyNotes.register(...GESTURES, ...TREE_KEYS));
 </script>
 
 <Pane name="Term">

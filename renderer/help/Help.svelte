@@ -1,5 +1,6 @@
 <script lang="ts">
   import Compass from '@lucide/svelte/icons/compass';
+  import { byGroup } from '../shell/groups.ts';
   import { commands, keyNotes, shortcutsOf } from '../state/commands.svelte.ts';
   import { type HelpTopic, layout } from '../state/layout.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -52,7 +53,7 @@
         }))
         .filter(({ keys }) => keys.length > 0),
       ...keyNotes.all,
-    ]),
+    ]).sort(byGroup),
   );
   const counts: Record<HelpTopic, number> = $derived({
     syntax: crib.flatMap(({ entries }) => entries).length,

@@ -3,6 +3,7 @@
   import Compass from '@lucide/svelte/icons/compass';
   import type { ChangeSpec } from '@codemirror/state';
   import { onMount } from 'svelte';
+  import { makeRoomFor } from '../shell/room.svelte.ts';
   import { commands } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
   import { layout } from '../state/layout.svelte.ts';
@@ -31,6 +32,7 @@
   }
 
   function end(): void {
+    if (active) makeRoomFor('Palette');
     touring = undefined;
     settings.update({ tourSeen: true });
   }
@@ -79,7 +81,7 @@
       {:else if lastEdit}
         {basis} now has kets and a measurement of its own. Put it to use.
       {:else}
-        Drag the vector of {basis} round the sphere, and watch the probabilities move.
+        Drag a ket of {basis} round the sphere, and watch the probabilities move.
       {/if}
     </p>
 

@@ -6,6 +6,7 @@
   import Keys from '../ui/Keys.svelte';
   import { hasWords } from '../ui/search.ts';
   import SearchField from '../ui/SearchField.svelte';
+  import { byGroup } from './groups.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 
@@ -22,7 +23,7 @@
       title.toLowerCase().startsWith(typed.toLowerCase()) ? 0 : hasWords(title, typed) ? 1 : 2;
     return usable
       .filter(({ group, title }) => hasWords(`${group} ${title}`, typed))
-      .sort((a, b) => rank(a) - rank(b) || a.group.localeCompare(b.group));
+      .sort((a, b) => rank(a) - rank(b) || byGroup(a, b));
   });
 
   /** The command runs with the focus where it was, as it would from its shortcut. */

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { MediaQuery } from 'svelte/reactivity';
   import PalettePane from '../editor/PalettePane.svelte';
   import TermPane from '../editor/TermPane.svelte';
   import ReductionPane from '../graph/ReductionPane.svelte';
@@ -10,15 +9,13 @@
   import Button from '../ui/Button.svelte';
   import BasesDock from './BasesDock.svelte';
   import Guarded from './Guarded.svelte';
+  import { yieldsToBases } from './room.svelte.ts';
   import Split from './Split.svelte';
   import TextTabs from './TextTabs.svelte';
 
-  const narrow = new MediaQuery('max-width: 1499px');
-  const narrower = new MediaQuery('max-width: 1099px');
   const covered = $derived(layout.filled !== undefined);
-  /** In a narrow window the palette makes room for the Bases panel, and then the term does. */
-  const crowded = $derived(layout.basesOpen && narrow.current && !covered);
-  const cramped = $derived(crowded && narrower.current);
+  const crowded = $derived(yieldsToBases('Palette'));
+  const cramped = $derived(yieldsToBases('Term'));
 </script>
 
 {#snippet palette()}<Guarded view={PalettePane} pane="Palette" />{/snippet}

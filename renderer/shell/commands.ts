@@ -4,6 +4,7 @@ import { doc } from '../state/document.svelte.ts';
 import { layout, type PaneName, PANES } from '../state/layout.svelte.ts';
 import { settings } from '../state/settings.svelte.ts';
 import { announce } from '../ui/notices.svelte.ts';
+import { makeRoomFor } from './room.svelte.ts';
 
 const TEXT_FIELD = 'textarea, input:not([type=range], [type=checkbox], [type=radio], [type=color])';
 
@@ -17,8 +18,9 @@ function focusedPane(): PaneName | undefined {
 }
 
 /** Focuses what a pane marks with `data-pane-focus`, or else the pane. */
-export async function focusPane(name: PaneName): Promise<void> {
+async function focusPane(name: PaneName): Promise<void> {
   if (layout.filled) layout.filled = name;
+  makeRoomFor(name);
   if (name === 'Text') layout.showTab('Text');
   await tick();
   const pane = document.querySelector<HTMLElement>(`[data-pane=${name}]`);

@@ -53,4 +53,11 @@ test('keys walk the tree, complete, move and carry text', async ({ studio }) => 
   await expect(page.getByRole('textbox', { name: 'Scalar' })).toHaveValue('0.60');
   await complete('exp(i*pi/4)');
   await expectText('def main = exp(i*pi/4) (|−⟩ : X) ⊗ |0⟩ ⊗ |1⟩');
+
+  await press('Home', 'ControlOrMeta+K');
+  await complete('unwrap');
+  await expectText('def main = (|−⟩ : X) ⊗ |0⟩ ⊗ |1⟩');
+  await press('End');
+  await complete('_ + |0>');
+  await expectText('def main = (|−⟩ : X) ⊗ |0⟩ ⊗ (|1⟩ + |0⟩)');
 });

@@ -57,6 +57,7 @@ test('definitions are extracted, opened, renamed, annotated, run and inlined', a
   await choose(node(/^cast/), 'Unwrap');
   await choose(node(/^ket \|1⟩/), 'Duplicate');
   await choose(pane.getByRole('tab', { name: 'toss' }), 'Delete');
+  await expect(pane.getByRole('tree')).toBeFocused();
   await pane.getByRole('button', { name: 'Add a definition' }).click();
   await press('Enter');
   await expectText('def main = |+⟩ ⊗ |1⟩ ⊗ |1⟩', 'def f = □');

@@ -31,6 +31,7 @@ test('the first launch is alive, and its tour has the user do each step', async 
   await expect(editor(page)).toContainText(/basis (\w+) = .*def main = π¹_\1 \|\+⟩/);
   await button(page, 'Finish').click();
   await expect(tour).toBeHidden();
+  await expect(entry('π¹')).toBeVisible();
 
   await expect.poll(() => studio.settings().tourSeen).toBe(true);
   page = await studio.restart();

@@ -31,6 +31,10 @@ test('panes resize by pointer and keys, fill the window, and come back', async (
   expect(outcomes.x + outcomes.width).toBeLessThanOrEqual(dock.x);
   await page.keyboard.press('Escape');
   await expect(page.getByRole('button', { name: 'Bases', exact: true })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(pane(page, 'Palette')).toBeHidden();
+  await page.getByRole('button', { name: 'Show the palette' }).click();
+  await expect(pane(page, 'Palette')).toBeVisible();
 
   await page.getByRole('button', { name: 'Fill the window with Text' }).click();
   await expect.poll(() => studio.settings().layout.filled).toBe('Text');

@@ -1,10 +1,12 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import PanelLeftOpen from '@lucide/svelte/icons/panel-left-open';
   import Play from '@lucide/svelte/icons/play';
   import Scan from '@lucide/svelte/icons/scan';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { onMount } from 'svelte';
+  import { isShown, makeRoomFor } from '../../shell/room.svelte.ts';
   import { analysis } from '../../state/analysis.svelte.ts';
   import { commands } from '../../state/commands.svelte.ts';
   import { doc } from '../../state/document.svelte.ts';
@@ -20,7 +22,7 @@
   import { TreeView } from '../state/view.svelte.ts';
   import DefinitionForm from '../tabs/DefinitionForm.svelte';
   import { definitionMenu, definitions } from '../tabs/definitions.svelte.ts';
-  import { menuOf } from './actions.ts';
+  import { menuOf, nodeCommands } from './actions.ts';
   import Canvas from './Canvas.svelte';
 
   /** The definition in the tree: its signature, its canvas, and what floats over that. */
@@ -32,10 +34,11 @@
     void place;
     return new TreeView();
   });
-  const type = $derived(analysis.liveType(name));
-  const untyped = $derived(
-    analysis.good?.parsed === doc.good && editor.definition.body.kind !== 'hole',
-  );
+  const empty = $derived(editor.definition.body.kind === 'hole');
+  /** A lone hole takes any term, so the type that the checker gives it would mislead. */
+  const open = $derived(empty && !editor.definition.type && doc.preview === undefined);
+  const type = $derived(open ? undefined : analysis.liveType(name));
+  const untyped = $derived(analysis.good?.parsed === doc.good && !empty);
   let signature = $state<HTMLElement>();
 
   const fit = (): void => view.viewport.fit(view.tree.bounds);
@@ -49,6 +52,11 @@
       [...items, { label: `Definition ${name}`, items: definitionMenu() }],
       button,
     );
+  }
+
+  function showPalette(): void {
+    makeRoomFor('Palette');
+    view.focus();
   }
 
   function closeForm(): void {
@@ -75,6 +83,7 @@
         },
         { id: 'term.run', title: 'Run this definition', run: () => definitions.run() },
         { id: 'term.delete', title: 'Delete this definition', run: () => definitions.remove() },
+        ...nodeCommands(() => view),
       ].map((command) => ({ ...command, group: 'Term' })),
     ),
   );
@@ -99,6 +108,9 @@
     <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
   {/if}
   <span class="tools">
+    {#if !isShown('Palette')}
+      <IconButton icon={PanelLeftOpen} label="Show the palette" onclick={showPalette} />
+    {/if}
     <IconButton
       icon={Ellipsis}
       label="Actions"
@@ -111,9 +123,10 @@
   </span>
 </div>
 <Canvas {view} />
-{#if editor.definition.body.kind === 'hole' && !stage.carry}
+{#if empty && !stage.carry}
   <p class="hint muted">
-    Drag something from the palette onto the hole, or click the hole and type.
+    {isShown('Palette') ? 'Drag something from the palette' : 'Show the palette and drag something'}
+    onto the hole, or click the hole and type.
   </p>
 {/if}
 {#if stage.carry}<Ghost {view} carry={stage.carry} />{/if}

@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import type { Target } from '../../../core/edit/drop.ts';
 import { duplicate, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
 import { isCompact } from '../../../core/edit/skeleton.ts';
@@ -5,6 +6,8 @@ import { conditionalOf, isList, slots } from '../../../core/edit/slots.ts';
 import type { TreeNode } from '../../../core/edit/tree/outline.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { printTerm } from '../../../core/syntax/printer.ts';
+import { makeRoomFor } from '../../shell/room.svelte.ts';
+import type { Command } from '../../state/commands.svelte.ts';
 import { doc } from '../../state/document.svelte.ts';
 import { layout } from '../../state/layout.svelte.ts';
 import { settings } from '../../state/settings.svelte.ts';
@@ -19,6 +22,8 @@ import type { TreeView } from '../state/view.svelte.ts';
 interface NodeAction {
   readonly label: string;
   readonly keys: readonly string[];
+  /** A key that reaches it as an event of the clipboard. */
+  readonly nativeKey?: string;
   readonly applies?: (node: TreeNode) => boolean;
   readonly run: (node: TreeNode, view: TreeView) => unknown;
 }
@@ -137,6 +142,7 @@ const GROUPS: readonly (readonly NodeAction[])[] = [
     {
       label: 'Cut',
       keys: [],
+      nativeKey: 'Mod+X',
       run: (node) =>
         withClipboard((clipboard) =>
           clipboard.writeText(textOf(node)).then(() => erase(node, 'Cut')),
@@ -145,11 +151,13 @@ const GROUPS: readonly (readonly NodeAction[])[] = [
     {
       label: 'Copy',
       keys: [],
+      nativeKey: 'Mod+C',
       run: (node) => withClipboard((clipboard) => clipboard.writeText(textOf(node))),
     },
     {
       label: 'Paste',
       keys: [],
+      nativeKey: 'Mod+V',
       run: (node) => withClipboard(async (clipboard) => paste(node, await clipboard.readText())),
     },
     { label: 'Delete', keys: ['Delete', 'Backspace'], run: (node) => erase(node) },
@@ -167,14 +175,29 @@ const GROUPS: readonly (readonly NodeAction[])[] = [
 
 export const NODE_ACTIONS: readonly NodeAction[] = GROUPS.flat();
 
+/** The selected node's menu, for the command palette. */
+export function nodeCommands(view: () => TreeView): Omit<Command, 'group'>[] {
+  return NODE_ACTIONS.map(({ label, applies, run }, index) => ({
+    id: `term.node.${index}`,
+    title: `Selected node: ${label}`,
+    enabled: () => editor.selected !== undefined && (applies?.(view().cursor) ?? true),
+    run: async () => {
+      makeRoomFor('Term');
+      await tick();
+      view().focus();
+      return run(view().cursor, view());
+    },
+  }));
+}
+
 export function menuOf(node: TreeNode, view: TreeView): MenuItem[] {
   return GROUPS.flatMap((group): MenuItem[] => [
     'separator',
     ...group
       .filter(({ applies }) => applies?.(node) ?? true)
-      .map(({ label, keys, run }) => ({
+      .map(({ label, keys, nativeKey, run }) => ({
         label,
-        shortcut: keys.at(0),
+        shortcut: keys.at(0) ?? nativeKey,
         run: () => run(node, view),
       })),
   ]).slice(1);

@@ -14,6 +14,7 @@ export const TREE_KEYS: readonly KeyNote[] = [
   { title: 'To the parent, or the first part', keys: ['ArrowUp', 'ArrowDown'] },
   { title: 'Along the row', keys: ['ArrowLeft', 'ArrowRight'] },
   { title: 'To the next hole, or the one before', keys: ['Tab', 'Shift+Tab'] },
+  { title: 'Fill, wrap or replace by typing', keys: ['Any character'] },
   { title: 'Edit, fill or open', keys: ['Enter'] },
   { title: 'Cut, copy and paste as text', keys: ['Mod+X', 'Mod+C', 'Mod+V'] },
   { title: 'Open the menu', keys: ['Shift+F10'] },

@@ -1,6 +1,7 @@
 import { timer } from 'd3';
 import type { Point } from '../../../core/edit/tree/layout.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
+import type { KeyNote } from '../../state/commands.svelte.ts';
 import { doc } from '../../state/document.svelte.ts';
 import type { Cargo } from '../state/cargo.ts';
 import { editor } from '../state/editor.svelte.ts';
@@ -14,6 +15,18 @@ const EDGE = 28;
 const SCROLL_SPEED = 0.7;
 /** A pointer that only crosses the edge, or a tab, has no effect on it. */
 const DWELL_MS = { edge: 180, tab: 500 };
+
+export const GESTURES: readonly KeyNote[] = [
+  { title: 'Fill a hole', keys: ['Drop on it'] },
+  { title: 'Wrap or replace a node', keys: ['Drop on it'] },
+  { title: 'Add a summand or a factor', keys: ['Drop between two'] },
+  { title: 'Move a subtree', keys: ['Drag it'] },
+  { title: 'Copy a subtree', keys: ['Alt+Drag it'] },
+  { title: 'Delete a subtree', keys: ['Drop on the palette'] },
+  { title: 'Use a variable', keys: ['Drag its λ into the body'] },
+  { title: 'Carry to another definition', keys: ['Rest on its tab'] },
+  { title: 'Cancel the drag', keys: ['Escape'] },
+].map((note) => ({ ...note, group: 'Dragging' }));
 
 type PointerEventName = 'pointermove' | 'pointerup' | 'pointercancel';
 

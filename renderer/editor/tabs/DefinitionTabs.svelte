@@ -48,7 +48,7 @@
     const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
     if (next !== undefined) void show(all.at(next % all.length)?.name.text);
     else if (event.key === 'F2') definitions.edit();
-    else if (event.key === 'Delete') definitions.remove();
+    else if (event.key === 'Delete') void definitions.remove();
     else return;
     event.preventDefault();
   }

@@ -1,8 +1,10 @@
+import { tick } from 'svelte';
 import { addDefinition, deleteDefinition } from '../../../core/edit/definitions.ts';
 import { freshName } from '../../../core/edit/names.ts';
 import { doc } from '../../state/document.svelte.ts';
 import type { MenuItem } from '../../ui/menu.svelte.ts';
 import { announce } from '../../ui/notices.svelte.ts';
+import { stage } from '../drag/carry.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 
 /** What can be done to the definition in the tree. */
@@ -20,11 +22,14 @@ class Definitions {
     this.editing = editor.mayEdit();
   }
 
-  remove(): void {
+  async remove(): Promise<void> {
     const { definition } = editor;
     editor.perform(`Delete ${definition.name.text}`, (source) =>
       deleteDefinition(source, definition),
     );
+    // The last tab takes the focus with it.
+    await tick();
+    if (document.activeElement === document.body) stage.view?.focus();
   }
 
   run(): void {
