@@ -24,7 +24,7 @@ export function notFinite(): Halt {
 }
 
 /** `term` with other children, kept flat. */
-export function rebuilt(term: Term, parts: readonly Term[]): Term {
+function rebuilt(term: Term, parts: readonly Term[]): Term {
   return term.kind === 'sum' || term.kind === 'tensor'
     ? listOf(term.kind, term.id, parts)
     : withChildren(term, parts);

@@ -51,7 +51,7 @@ export interface Unknown {
 export type Type = Qubits | Arrow | Open | Unknown;
 
 export const UNKNOWN: Unknown = { kind: 'unknown' };
-export const NO_KETS: Atom = { kets: [] };
+const NO_KETS: Atom = { kets: [] };
 
 export const basisAtom = memoised(({ name, kets }: Basis): Atom => ({
   kets: kets.map((ket) => ket.id).sort((a, b) => a - b),

@@ -5,7 +5,7 @@ import { Amplitudes, type Groups } from './amplitudes.ts';
 import { addAt, largestPart, squares } from './kernels.ts';
 
 /** Only the amplitudes that are not zero, each under its digits. It is never changed. */
-export class Sparse extends Amplitudes {
+class Sparse extends Amplitudes {
   readonly #keys: readonly string[];
   #entries: Map<string, number> | undefined;
 
@@ -85,7 +85,7 @@ export function sparseCost(count: number, width: number): number {
 }
 
 /** Adds up summands. */
-export class SparseSum {
+class SparseSum {
   readonly #width: number;
   readonly #meter: Meter;
   readonly #entries = new Map<string, number>();

@@ -26,7 +26,7 @@ export interface Shape {
 }
 
 /** The text of a well-typed document with custom bases, whose `main` gives qubits. */
-export function documentFrom(seed: number, { depth = 4, width = 3, ...shape }: Shape = {}): string {
+function documentFrom(seed: number, { depth = 4, width = 3, ...shape }: Shape = {}): string {
   const random = seededRandom(seed);
   const terms = new Terms(random, shape);
   const main = terms.any(1 + Math.floor(random() * width), 1 + Math.floor(random() * depth));

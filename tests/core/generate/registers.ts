@@ -15,7 +15,7 @@ def P = \\x:B. x ? zero : |0>
  * A program of hand-written steps on one register of 7 to 12 qubits. Its conditionals and sums span
  * many qubits, and its states are sparse as well as dense.
  */
-export function registerProgramFrom(seed: number): string {
+function registerProgramFrom(seed: number): string {
   const random = seededRandom(seed);
   const below = (end: number) => Math.floor(random() * end);
   const pick = <T>(choices: T[]) => choices[below(choices.length)];
