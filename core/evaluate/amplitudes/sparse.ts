@@ -85,7 +85,7 @@ export function sparseCost(count: number, width: number): number {
 }
 
 /** Adds up summands. */
-class SparseSum {
+export class SparseSum {
   readonly #width: number;
   readonly #meter: Meter;
   readonly #entries = new Map<string, number>();
