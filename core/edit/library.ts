@@ -26,7 +26,12 @@ export const GATES: readonly Gate[] = [
     body: 'λx:B. x ? ⇑ |−⟩ · ⇑ |+⟩',
     summary: 'Hadamard, with its result written as a superposition of |0⟩ and |1⟩.',
   },
-  { name: 'NOT', type: 'B ⇒ B', body: 'λx:B. x ? |0⟩ · |1⟩', summary: 'Exchanges |0⟩ and |1⟩.' },
+  {
+    name: 'NOT',
+    type: 'B ⇒ B',
+    body: 'λx:B. x ? |0⟩ · |1⟩',
+    summary: 'Pauli X: exchanges |0⟩ and |1⟩.',
+  },
   {
     name: 'Y',
     type: 'B ⇒ S(B)',
@@ -55,13 +60,13 @@ export const GATES: readonly Gate[] = [
     name: 'CNOT',
     type: 'B × B ⇒ B × B',
     body: 'λx:B × B. hd x ⊗ (hd x ? NOT (tl x) · tl x)',
-    summary: 'Flips the second qubit when the first is |1⟩.',
+    summary: 'Controlled NOT: flips the second qubit when the first is |1⟩.',
   },
   {
     name: 'CZ',
     type: 'B × B ⇒ B × S(B)',
     body: 'λx:B × B. hd x ⊗ (hd x ? Z (tl x) · tl x)',
-    summary: 'Flips the sign of |11⟩.',
+    summary: 'Controlled Z: flips the sign of |11⟩.',
   },
   {
     name: 'SWAP',
@@ -73,13 +78,13 @@ export const GATES: readonly Gate[] = [
     name: 'Toffoli',
     type: 'B^3 ⇒ B^3',
     body: 'λx:B^3. hd x ⊗ (hd x ? CNOT (tl x) · tl x)',
-    summary: 'Flips the third qubit when the first two are |11⟩.',
+    summary: 'Doubly controlled NOT: flips the third qubit when the first two are |11⟩.',
   },
   {
     name: 'Bell',
     type: 'B × B ⇒ S(B × B)',
     body: 'λx:B × B. CNOT (H (hd x) ⊗ tl x)',
-    summary: 'Makes a Bell pair: |00⟩ becomes (|00⟩ + |11⟩)/√2.',
+    summary: 'Entangles two qubits into a Bell pair: |00⟩ becomes (|00⟩ + |11⟩)/√2.',
   },
 ];
 
