@@ -31,10 +31,12 @@
     settings.update({ tourSeen: true });
   }
 
-  function end(): void {
+  function end(event: MouseEvent): void {
     if (active) makeRoomFor('Palette');
     touring = undefined;
     settings.update({ tourSeen: true });
+    // The button goes, and a keyboard needs somewhere to go on from.
+    if (event.detail === 0) commands.run('view.term');
   }
 
   function edit(changes: ChangeSpec, label: string): void {

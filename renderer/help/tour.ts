@@ -20,8 +20,9 @@ interface TourStep {
   readonly shortcut: (document: Document, notation: Notation) => ChangeSpec;
 }
 
+/** Of the term being built. A gate that is dragged in brings kets of its own, which do not count. */
 function nodes({ definitions }: Document): Term[] {
-  return definitions.flatMap(({ body }) => walk(body));
+  return definitions.slice(0, 1).flatMap(({ body }) => walk(body));
 }
 
 function measurements(document: Document): Extract<Term, { kind: 'measure' }>[] {

@@ -4,7 +4,7 @@ import { expect, test } from './fixtures.ts';
 
 test('the first launch is alive, and its tour has the user do each step', async ({ studio }) => {
   let page = await studio.open({ settings: null });
-  const { drag, entry, hole, node, outcomes, signature } = editorOf(page);
+  const { drag, entry, hole, node, outcomes, signature, tree } = editorOf(page);
   const tour = page.getByRole('region', { name: 'Tour' });
   const step = tour.locator('[aria-current=step]');
   const pointedAt = page.locator('[data-pointed-at]');
@@ -16,6 +16,7 @@ test('the first launch is alive, and its tour has the user do each step', async 
   await expect(page.getByRole('region', { name: 'Reduction' })).toContainText('1/4');
 
   await button(page, 'Take the tour').click();
+  await expect(tree).toBeFocused();
   await expect(pointedAt).toHaveText('|+⟩');
   await drag(pointedAt, hole);
   await expect(step).toContainText('Measure');

@@ -5,7 +5,7 @@
   import Scan from '@lucide/svelte/icons/scan';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { isShown, makeRoomFor } from '../../shell/room.svelte.ts';
   import { analysis } from '../../state/analysis.svelte.ts';
   import { commands } from '../../state/commands.svelte.ts';
@@ -67,6 +67,13 @@
   $effect(() => {
     stage.view = view;
     return () => (stage.view = undefined);
+  });
+
+  // After New, typing goes to the hole. The timer lets a closing dialog give its focus back first.
+  $effect(() => {
+    if (doc.loads <= 1 || !untrack(() => empty)) return undefined;
+    const timer = setTimeout(() => view.focus());
+    return () => clearTimeout(timer);
   });
 
   onMount(() =>
