@@ -116,9 +116,6 @@ function mixComplex(
   }
 }
 
-/** The module's own copy: reading an imported constant in these loops is measurably slower. */
-const NOISE = CANCELLATION;
-
 function putSum(
   v: Float64Array,
   at: number,
@@ -129,7 +126,7 @@ function putSum(
 ): void {
   const re = aRe + bRe;
   const im = aIm + bIm;
-  if (abs(re) + abs(im) < NOISE * (abs(aRe) + abs(aIm))) {
+  if (abs(re) + abs(im) < CANCELLATION * (abs(aRe) + abs(aIm))) {
     v[at] = 0;
     v[at + 1] = 0;
   } else {

@@ -96,7 +96,8 @@ function chosen(flags: ExportFlags): { what: Subject; format: Format } {
   const what = flags.what ?? SUBJECTS.find(formatOf) ?? 'term';
   const format = formatOf(what);
   if (!format) {
-    const message = `--what ${what} can be written as ${FORMATS[what].join(' or ')}, not as ${asked}.`;
+    const formats = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(FORMATS[what]);
+    const message = `--what ${what} can be written as ${formats}, not as ${asked}.`;
     throw new HostError('invalid', message);
   }
   for (const [flag, subject] of Object.entries(OWN_FLAGS)) {
