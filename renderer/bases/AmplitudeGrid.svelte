@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { vectorOf } from '../../core/bases/declare.ts';
   import { rewriting } from '../../core/geometry/declarations.ts';
   import { judge, type Entry } from '../../core/geometry/entry.ts';
@@ -34,7 +33,7 @@
     ),
   );
   let typed = $derived(JSON.parse(declared) as Entry);
-  let follows = $state(untrack(() => basis !== undefined));
+  let follows = $state(true);
   /** The entry as last handed over. It is judged only then, not after each key. */
   let entered = $derived(JSON.parse(declared) as Entry);
   const verdict = $derived(judge(entered, notation, follows ? bases.angles : undefined));

@@ -15,12 +15,11 @@
   const current = $derived(value);
   // What is typed gives way when the value changes from elsewhere.
   let text = $derived(current);
-  let refused = $state(false);
+  let refusal = $state<string>();
 
   function onchange(): void {
-    problem = enter(text);
-    refused = problem !== undefined;
-    if (!refused) text = current;
+    problem = refusal = enter(text);
+    if (!refusal) text = current;
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -30,16 +29,19 @@
   }
 
   $effect(() => {
-    if (!refused || text !== current) return;
-    refused = false;
-    problem = undefined;
+    if (!refusal) return;
+    // Once another field has taken the message away, a refused entry would pass for the value.
+    if (problem !== refusal) text = current;
+    else if (text === current) problem = undefined;
+    else return;
+    refusal = undefined;
   });
 </script>
 
 <input
   class="input math"
   aria-label={label}
-  aria-invalid={refused || undefined}
+  aria-invalid={refusal ? true : undefined}
   autocomplete="off"
   spellcheck="false"
   {disabled}

@@ -12,7 +12,7 @@ export function inDegrees(angle: number): string {
  */
 export function readAngle(typed: string): { angle: number } | { problem: string } {
   const { value, diagnostics } = parseScalar(typed.replace(/rad\s*$/, ''));
-  if (!value || diagnostics.length > 0) return { problem: diagnostics[0].message };
-  if (value.im !== 0) return { problem: 'An angle is a real number, such as 60° or π/3.' };
+  if (!value || diagnostics.length > 0 || value.im !== 0)
+    return { problem: 'Write an angle such as 60, 22.5°, π/3 or 1.05 rad.' };
   return { angle: /[°˚π𝜋]|pi|rad\s*$/u.test(typed) ? value.re : value.re * DEGREE };
 }

@@ -121,7 +121,7 @@
     {#each warnings as message (message)}<Banner tone="warning">{message}</Banner>{/each}
     {#if scaled}
       <div class="foot">
-        <p class="muted">Bars are scaled to the largest.</p>
+        <p class="muted">Scaled to the largest</p>
         <Pager noun="outcomes" page={list.rows} bind:at={outcomes.at} />
       </div>
     {/if}

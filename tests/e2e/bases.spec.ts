@@ -110,7 +110,10 @@ test('a typed basis is checked, kept as spelt, and found again after a restart',
 }) => {
   let page = await studio.open({ text: `${Y}\ndef main = measure[1, Y] |0>` });
   const panel = await openBases(page);
+  await enter(page, 'φ in degrees', 'left');
+  await expect(panel.getByRole('alert')).toContainText('Write an angle such as');
   await enter(page, 'θ in degrees', '2π/3');
+  await expect(panel.getByRole('textbox', { name: 'φ in degrees' })).toHaveValue('90°');
   await expectOutcomes(page, [
     ['1/4', '|R⟩'],
     ['3/4', '|L⟩'],
