@@ -25,6 +25,9 @@ const THICKNESS = { full: 8, least: 1 };
 /** A label that stands beside its edge needs no stretch of the edge above and below it. */
 const BESIDE_HEIGHT = 6;
 
+/** In pixels, past which the layers are packed. That bends the long edges of a lattice, so it waits longer. */
+const WIDE: Readonly<Record<View, number>> = { overview: 900, steps: 900, paths: 1500 };
+
 interface Tag {
   readonly wording: Wording;
   readonly item: Item;
@@ -56,7 +59,8 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
     const { id, term, next, moves } = state;
     const kind = kindOf(state);
     const certain = reach[id] > 1 - 1e-9;
-    const title = titleOf(state, arrival, style);
+    const parting = comparison?.parted.has(state) ?? false;
+    const title = parting ? 'orders part' : titleOf(state, arrival, style);
     const about = view === 'overview' ? subjectOf(kind, arrival, leaving.get(state)) : 'redex';
     const { lines, redex } = textOf(state, about, roomAt(state), space.runtime, style);
     const bound = comparison?.parted.size && !certain ? '≤ ' : '';
@@ -74,7 +78,7 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
       probability: reach[id],
       probabilityText,
       open: moves.length < redexes,
-      parting: comparison?.parted.has(state) ?? false,
+      parting,
       outcome: next ? undefined : outcomeKey(term, runtime),
       ...nodeSize(lines, title, probabilityText),
     };
@@ -103,7 +107,7 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
     join(tag.item, itemOf(link.to));
     return { link, tag, fork };
   });
-  const { width, height, between } = layOut(itemOf(states[0]), view === 'overview');
+  const { width, height, between } = layOut(itemOf(states[0]), WIDE[view]);
 
   const edges = labelled
     .sort((a, b) => itemOf(a.link.move.from).row - itemOf(b.link.move.from).row)

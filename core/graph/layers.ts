@@ -25,14 +25,14 @@ export interface Block {
 const GAP = 10;
 /** Past these numbers of blocks, a quicker and plainer method takes over. */
 const MOST = { balanced: 60, decrossed: 300, routed: 800 };
-/** In pixels: the widths that a pane cannot show whole, though a few pans cross them. */
-const GATHERED = { least: 900, most: 5000 };
+/** In pixels. In a wider graph, the edges between packed layers would run nearly flat. */
+const WIDEST_PACKED = 5000;
 
 /**
- * Places blocks in layers, from `x = 0` on. The first is the root. With `gather`, a wide graph has
+ * Places blocks in layers, from `x = 0` on. The first is the root. A graph wider than `wide` has
  * each layer packed around the middle, or its first branches would start out of sight.
  */
-export function placeInLayers(blocks: readonly Block[], gather: boolean): void {
+export function placeInLayers(blocks: readonly Block[], wide: number): void {
   const tree = blocks.reduce((links, { children }) => links + children.length, 0) < blocks.length;
   if (!tree && blocks.length > MOST.routed) return placeUnderParents(blocks);
 
@@ -45,8 +45,8 @@ export function placeInLayers(blocks: readonly Block[], gather: boolean): void {
   const plain = tree || blocks.length > MOST.decrossed;
   const spread = blocks.length > MOST.balanced ? coordGreedy() : coordQuad();
   const coord: Coord<Block, undefined> = (layers, separation) => {
-    const width = gather ? coordCenter()(layers, separation) : 0;
-    return width > GATHERED.least && width < GATHERED.most ? width : spread(layers, separation);
+    const width = coordCenter()(layers, separation);
+    return width > wide && width < WIDEST_PACKED ? width : spread(layers, separation);
   };
   sugiyama()
     .layering(layeringLongestPath().topDown(true))

@@ -36,7 +36,7 @@ interface Band {
 const GAP = { down: 14, leastBend: 4, mostBend: 120 };
 
 /** Lays out what `start` leads to, from the top down. Only columns need placing, and they are few. */
-export function layOut(start: Item, gather: boolean): Layout {
+export function layOut(start: Item, wide: number): Layout {
   const byHead = new Map([[start, columnFrom(start)]]);
   const byFoot = new Map<Item, Column>();
   for (const column of byHead.values()) {
@@ -49,7 +49,7 @@ export function layOut(start: Item, gather: boolean): Layout {
     }
   }
   const columns = [...byHead.values()];
-  placeInLayers(columns, gather);
+  placeInLayers(columns, wide);
   const layers: Column[][] = [];
   for (const column of columns) (layers[column.layer] ??= []).push(column);
   const bands = stack(layers);

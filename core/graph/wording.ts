@@ -105,6 +105,8 @@ const lengthOf: (term: Term) => number = memoised((term: Term): number => {
 /** Breaks at spaces, by preference outside brackets and after an operator. What is cut ends with `…`. */
 function wrapped(text: string, room: Room): string[] {
   const lines: string[] = [];
+  // What will be cut anyway has no room to spare for a good break.
+  const greedy = text.endsWith('…');
   for (let rest = text; ;) {
     let [width, depth, end, best, least, cut] = [0, 0, 0, 0, Infinity, 0];
     for (const letter of rest) {
@@ -112,7 +114,7 @@ function wrapped(text: string, room: Room): string[] {
       else if (letter === ')') depth--;
       else if (letter === ' ' && width > room.width / 4) {
         const cost = depth + (OPERATORS.includes(rest[end - 1]) ? 0 : 2);
-        if (cost <= least) [best, least] = [end, cost];
+        if (greedy || cost <= least) [best, least] = [end, cost];
       }
       width += widthOf(letter);
       if (width > room.width) break;

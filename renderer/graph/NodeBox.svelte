@@ -15,7 +15,7 @@
   }
 
   let { node, current, lit, onselect, ongrow }: Props = $props();
-  const title = $derived(node.parting ? 'orders part' : node.title);
+  const { title } = $derived(node);
   const name = $derived(
     `${title || 'term'}: ${node.lines.join(' ')}, probability ${node.probabilityText}`,
   );

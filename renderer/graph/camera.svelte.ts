@@ -21,6 +21,8 @@ export class Camera {
 
   /** It was last set to show all of the graph. */
   whole = false;
+  /** Where it was last sent, which a glide may not have reached yet. A gesture overrides it. */
+  #aim: ZoomTransform | undefined;
   #move: ((view: ZoomTransform, glide: boolean) => void) | undefined;
 
   /** `onsteer` hears each gesture. */
@@ -31,6 +33,9 @@ export class Camera {
         .scaleExtent([SCALE.least, SCALE.most])
         .interpolate(interpolate)
         .clickDistance(4)
+        .on('start.aim zoom.aim', ({ sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+          if (sourceEvent) this.#aim = undefined;
+        })
         .on('zoom', (event: D3ZoomEvent<HTMLElement, unknown>) => {
           this.view = event.transform;
           if (!event.sourceEvent) return;
@@ -39,6 +44,7 @@ export class Camera {
         });
       surface.call(gestures).on('dblclick.zoom', null);
       this.#move = (view, glide) => {
+        this.#aim = view;
         const smooth = glide && !prefersReducedMotion.current;
         gestures.transform(smooth ? surface.transition().duration(GLIDE_MS) : surface, view);
       };
@@ -48,8 +54,7 @@ export class Camera {
 
   /** The part of the graph that is in view. */
   get window(): Frame {
-    const [x, y] = this.view.invert([this.width / 2, this.height / 2]);
-    return { x, y, width: this.width / this.view.k, height: this.height / this.view.k };
+    return this.#windowOf(this.view);
   }
 
   /** All of the graph, however small that makes it. */
@@ -74,7 +79,8 @@ export class Camera {
   /** Pans as little as will bring a part of the graph into view, with `spare` pixels around it. */
   reveal(graph: Size, part: Frame, spare: Spot, glide: boolean): void {
     if (this.whole && !this.steered) return;
-    const { window, view } = this;
+    const view = this.#aim ?? this.view;
+    const window = this.#windowOf(view);
     const nearest = (now: number, middle: number, room: number): number =>
       clamp(now, middle - Math.max(0, room) / 2, middle + Math.max(0, room) / 2);
     const x = nearest(window.x, part.x, window.width - part.width - (2 * spare.x) / view.k);
@@ -101,6 +107,11 @@ export class Camera {
   shows({ width, height }: Size): boolean {
     const { x, y, k } = this.view;
     return x >= 0 && y >= 0 && x + k * width <= this.width && y + k * height <= this.height;
+  }
+
+  #windowOf(view: ZoomTransform): Frame {
+    const [x, y] = view.invert([this.width / 2, this.height / 2]);
+    return { x, y, width: this.width / view.k, height: this.height / view.k };
   }
 
   #scaleToFit({ width, height }: Size): number {

@@ -202,6 +202,13 @@ test('an error keeps the last graph, and reduced motion moves by whole rows', as
   await retype(page, 'π¹ (|+⟩');
   await expect(pane).toContainText('main has an error');
   await expect(surface).toHaveAttribute('data-nodes', '3');
+  // A change of height, as when a banner closes, must not strand the camera on its way.
+  await retype(page, 'π⁵ |+++++⟩');
+  await expect(surface).toHaveAttribute('data-nodes', '33');
+  await page.setViewportSize({ width: 1280, height: 740 });
+  const middle = (part: Locator) => part.boundingBox().then((box) => box!.x + box!.width / 2);
+  const start = surface.locator('[data-node="0"]');
+  await expect.poll(() => middle(start)).toBeCloseTo(await middle(surface), -1);
   await retype(page, 'π² |++⟩');
   await expect(surface).toHaveAttribute('data-nodes', '5');
 
