@@ -6,7 +6,7 @@ import { scalar } from '../numbers/scalar.ts';
 import { reachable, typeOf, type Program } from '../program.ts';
 import { reduceFully } from '../reduce/distribution.ts';
 import { Runtime } from '../reduce/runtime.ts';
-import { headOf, missingDefinition } from '../reports/subject.ts';
+import { errorsStopping, headOf } from '../reports/subject.ts';
 import type { NodeId, Span, Term } from '../syntax/ast.ts';
 import { walk } from '../syntax/walk.ts';
 import { placeOf } from '../types/context.ts';
@@ -43,13 +43,7 @@ const NORM_TOLERANCE = 1e-7;
 /** The outcomes of a definition, with the warnings on them. A hole is no error here. */
 export function outcomesOf(program: Program, name: string, options: Options = {}): Run {
   const subject = program.definitions.get(name);
-  if (!subject?.sound) {
-    const { diagnostics } = program;
-    return {
-      outcomes: [],
-      diagnostics: diagnostics.length > 0 ? diagnostics : [missingDefinition(program, name)],
-    };
-  }
+  if (!subject?.sound) return { outcomes: [], diagnostics: errorsStopping(program, name) };
   try {
     const runtime = new Runtime(program, new Meter(options.budgets, options.pulse));
     const start: Term = { kind: 'ref', id: subject.definition.body.id, name };

@@ -65,6 +65,7 @@ class Prover {
   readonly #program: Program;
   readonly #names: ReadonlyMap<NodeId, string>;
   readonly #faulty: ReadonlySet<NodeId | undefined>;
+  readonly #cloned = new Set<NodeId>();
   readonly #writeTerm: (term: Term) => string;
   readonly #writeType: (type: TypeExpr) => string;
   #room: number;
@@ -112,20 +113,23 @@ class Prover {
   #byOwnRule(term: Term, context: readonly NodeId[], type: Type): Derivation {
     const parts = children(term);
     const rule = this.#program.facts.get(term.id)?.rule ?? 'hole';
-    const step = {
-      ...this.#judgement(rule, term, context, type),
-      faulty: this.#faulty.has(term.id),
-    };
+    // A variable's own step holds even if it is cloned. The fault is where its uses meet.
+    const cloned = term.kind === 'var' && this.#cloned.has(term.binder);
+    const faulty = !cloned && this.#faulty.has(term.id);
+    const step = { ...this.#judgement(rule, term, context, type), faulty };
     if (parts.length > this.#room) return { ...step, elided: true };
     this.#room -= parts.length;
     const goals = premiseTypes(term, type, this.#program);
     const contexts = this.#contexts(term, context);
     const shared = (binder: NodeId): boolean =>
       contexts.filter((own) => own.includes(binder)).length > 1;
+    const contracted = term.kind === 'if' ? [] : context.filter(shared);
+    const clones = contracted.filter((binder) => this.#isLinear(binder));
+    for (const binder of clones) this.#cloned.add(binder);
     return {
       ...step,
-      contracted:
-        term.kind === 'if' ? [] : context.filter(shared).map((binder) => this.#nameOf(binder)),
+      faulty: faulty || clones.length > 0,
+      contracted: contracted.map((binder) => this.#nameOf(binder)),
       premises: parts.map((part, at) => this.prove(part, contexts[at], goals[at])),
     };
   }

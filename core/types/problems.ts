@@ -45,7 +45,7 @@ export function wordProblem(problem: Problem, show: Show): [code: ErrorCode, mes
     case 'library-gate':
       return [
         'scope',
-        `${problem.name} is a gate of the library, but this document does not define it. A document is complete in itself: add the gate from the palette, or write def ${problem.name} = ….`,
+        `${problem.name} is a gate of the library, but this document does not define it. A document is complete in itself: add the gate from the palette, or define it with def.`,
       ];
     case 'unknown-basis':
       return [

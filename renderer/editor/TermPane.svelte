@@ -14,8 +14,9 @@
 
   const panel = $props.id();
 
+  const fault = $derived(doc.parsed.diagnostics.find(({ code }) => code !== 'scalar'));
+
   function showFault(): void {
-    const fault = doc.parsed.diagnostics.find(({ code }) => code !== 'scalar');
     if (fault) doc.select(fault.span);
     layout.showTab('Text');
   }
@@ -31,7 +32,9 @@
   {#if !doc.parsed.ok}
     <div class="stale">
       <Banner tone="warning">
-        {#if doc.good.ok}
+        {#if fault?.code === 'limit'}
+          The text is too long or too deeply nested to show as a tree.
+        {:else if doc.good.ok}
           The text does not parse. This is its last good tree.
         {:else}
           The text does not parse. Holes stand for what could not be read.

@@ -130,7 +130,7 @@
   </span>
 </div>
 <Canvas {view} />
-{#if empty && !stage.carry}
+{#if empty && doc.parsed.ok && !stage.carry}
   <p class="hint muted">
     {isShown('Palette') ? 'Drag something from the palette' : 'Show the palette and drag something'}
     onto the hole, or click the hole and type.

@@ -85,3 +85,10 @@ test.each([
   const found = value.kind === 'state' ? blochVectors(value.state) : [];
   expect(found.map(({ x, y, z }) => [x, y, z].map((part) => +part.toFixed(10)))).toEqual(expected);
 });
+
+test('a definition that cannot run is told its own errors, and not those of another', () => {
+  const program = load('def other = nowhere\ndef used = missing\ndef main = used');
+  expect(outcomesOf(program, 'main').diagnostics).toMatchObject([
+    { message: expect.stringContaining('missing') },
+  ]);
+});

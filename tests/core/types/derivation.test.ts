@@ -34,6 +34,16 @@ test('a hole is derived at the type that its place expects', () => {
   expect(derive(program, hole!.id)).toMatchObject({ rule: 'hole', type: 'X' });
 });
 
+test.each([
+  ['λx:S(B). x ⊗ x', 'times_I'],
+  ['(λx:X. hd x) |+⟩', 'times_Er'],
+  ['λx:S(B). (x : B)', 'Ax'],
+])('the proof of %s fails at %s alone', (text, rule) => {
+  const program = load(text);
+  const proof = derive(program, program.document.definitions[0].body.id)!;
+  expect(steps(proof).flatMap((step) => (step.faulty ? step.rule : []))).toEqual([rule]);
+});
+
 test('each judgement of a derivation is one that the checker accepts', () => {
   forPrograms({ depth: 2 }, 100, (program) => {
     const { body } = program.definitions.get('main')!.definition;
