@@ -14,3 +14,6 @@ export interface Style {
 }
 
 export const DEFAULT_STYLE: Style = { notation: 'symbols', numbers: 'exact' };
+
+/** For a number in a message, which is read and not typed back. */
+export const TIDY_STYLE: Style = { notation: 'symbols', numbers: 'tidy' };

@@ -1,6 +1,7 @@
 import { errorAt, type Diagnostic } from '../diagnostic.ts';
 import { formatScalar } from '../numbers/format.ts';
 import { add, magnitude, multiply, scalar, tidied, ZERO } from '../numbers/scalar.ts';
+import { TIDY_STYLE } from '../style.ts';
 import type { BasisDeclaration, Document, Name, Span, Term } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { isReservedLabel } from '../syntax/tokens.ts';
@@ -107,12 +108,17 @@ function shapeErrors(
     const norm = Math.hypot(magnitude(a), magnitude(b));
     if (Math.abs(norm - 1) <= BASIS_TOLERANCE) return [];
     const mend = Math.abs(norm - 1) < 0.01 ? '. Write its amplitudes exactly, as in 1/√2' : '';
-    const reason = `${index === 0 ? first : second} has norm ${formatScalar(scalar(norm))}, not 1`;
+    const reason = `${index === 0 ? first : second} has norm ${formatScalar(scalar(norm), TIDY_STYLE)}, not 1`;
     return refuse(outerSpan(kets[index].vector), reason + mend);
   });
   const overlap = inner(vectors[0], vectors[1]);
   if (lengths.length > 0 || magnitude(overlap) <= BASIS_TOLERANCE) return lengths;
-  return [refuse(span, `the overlap of ${first} and ${second} is ${formatScalar(overlap)}, not 0`)];
+  return [
+    refuse(
+      span,
+      `the overlap of ${first} and ${second} is ${formatScalar(overlap, TIDY_STYLE)}, not 0`,
+    ),
+  ];
 }
 
 function shown(label: string): string {

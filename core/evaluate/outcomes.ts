@@ -7,6 +7,7 @@ import { reachable, typeOf, type Program } from '../program.ts';
 import { reduceFully } from '../reduce/distribution.ts';
 import { Runtime } from '../reduce/runtime.ts';
 import { errorsStopping, headOf } from '../reports/subject.ts';
+import { TIDY_STYLE } from '../style.ts';
 import type { NodeId, Span, Term } from '../syntax/ast.ts';
 import { walk } from '../syntax/walk.ts';
 import { placeOf } from '../types/context.ts';
@@ -113,11 +114,9 @@ function normWarnings(outcomes: readonly Outcome[], span: Span): Diagnostic[] {
   const norms = outcomes.map(({ value }) => (value.kind === 'state' ? stateNorm(value.state) : 1));
   const norm = norms.find((length) => Math.abs(length - 1) > NORM_TOLERANCE);
   if (norm === undefined) return [];
-  const shown = !Number.isFinite(norm)
-    ? 'a huge norm'
-    : Math.abs(norm - 1) < 1e-3
-      ? `norm ${Number(norm.toFixed(8))}`
-      : `norm ${formatScalar(scalar(norm), { notation: 'symbols', numbers: 'tidy' })}`;
+  const shown = Number.isFinite(norm)
+    ? `norm ${formatScalar(scalar(norm), TIDY_STYLE)}`
+    : 'a huge norm';
   const message = `${outcomes.length > 1 ? 'A' : 'The'} result has ${shown}, not 1, so it is no physical state as it stands.`;
   return [{ severity: 'warning', code: 'norm', message, span }];
 }

@@ -23,6 +23,8 @@ interface Quotient {
 }
 
 const TIDY_DIGITS = 4;
+/** Closer to 1 than this many digits show, the difference is rounding. */
+const MOST_DIGITS = 10;
 
 /** `1/√2`, `(1+i)/2`, `exp(iπ/4)`, `0.6−0.8i`. The parser reads all of it back. */
 export function formatScalar(value: Scalar, style: Style = DEFAULT_STYLE): string {
@@ -45,6 +47,10 @@ export function formatCoefficient(value: Scalar, style: Style = DEFAULT_STYLE): 
 export function formatProbability(value: number, style: Style = DEFAULT_STYLE): string {
   const fraction = style.numbers === 'decimal' ? undefined : asFraction(value, 10_000);
   return spelled(joined(fraction ? fromFraction(fraction) : fromReal(value, style), style), style);
+}
+
+export function formatPercent(probability: number): string {
+  return `${rounded(100 * probability, 100)}%`;
 }
 
 /** An angle in radians, as a fraction of π where it is one. */
@@ -143,10 +149,19 @@ function turnText(turn: Fraction, unit: readonly string[], style: Style): string
 function decimal(size: number, style: Style): string {
   if (style.numbers !== 'exact') {
     const whole = size >= 10 ** TIDY_DIGITS && size < 1e21;
-    return String(whole ? Math.round(size) : Number(size.toPrecision(TIDY_DIGITS)));
+    return String(whole ? Math.round(size) : rounded(size, 1));
   }
   const short = Number(size.toPrecision(11));
   return String(Math.abs(short - size) <= 1e-15 * size ? short : size);
+}
+
+/** To a few digits, but with more where those would pass an almost certain value off as `whole`. */
+function rounded(size: number, whole: number): number {
+  for (let digits = TIDY_DIGITS; digits <= MOST_DIGITS; digits++) {
+    const short = Number(size.toPrecision(digits));
+    if (short !== whole) return short;
+  }
+  return whole;
 }
 
 function product(factors: readonly string[], style: Style): string {

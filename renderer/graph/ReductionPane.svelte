@@ -5,6 +5,7 @@
   import type { View } from '../../core/graph/picture.ts';
   import { keyNotes } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
+  import { isBlank } from '../state/parsed.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
@@ -27,7 +28,9 @@
   graph.follow();
   onMount(() => keyNotes.register(...KEY_NOTES));
 
-  const { shown, faulty } = $derived(graph);
+  const blank = $derived(isBlank(doc.good, doc.running));
+  const shown = $derived(blank ? undefined : graph.shown);
+  const { faulty } = $derived(graph);
   const picture = $derived(shown?.picture);
   const open = $derived(picture?.nodes.filter((node) => node.open).length ?? 0);
   const defined = $derived(
@@ -68,13 +71,17 @@
 
   {#if shown && shown.picture.nodes.length > 0}
     <Stage {shown} />
-  {:else if faulty}
+  {:else if faulty || blank}
     <EmptyState icon={GitFork} title="Nothing to reduce yet">
-      {#if defined}
+      {#if defined && !blank}
         Mend the errors under Problems, and the reduction of {doc.running} shows here.
       {:else}
         Build or type a term, and its reduction shows here.
       {/if}
+    </EmptyState>
+  {:else if shown}
+    <EmptyState icon={GitFork} title="Too large to draw">
+      The graph is drawn by rewriting terms. Outcomes can run much larger ones.
     </EmptyState>
   {:else if doc.paused}
     <EmptyState icon={GitFork} title="Paused">Resume to see the reduction.</EmptyState>

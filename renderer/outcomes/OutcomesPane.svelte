@@ -5,6 +5,7 @@
   import { doc } from '../state/document.svelte.ts';
   import { layout } from '../state/layout.svelte.ts';
   import { liveQuery } from '../state/live.svelte.ts';
+  import { hasSyntaxError, isBlank } from '../state/parsed.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -40,7 +41,8 @@
     sampled && sample.answered && { counts: new Map(sampled.counts), total: sample.answered.shots },
   );
 
-  const list = $derived(exact ?? sampled);
+  const empty = $derived(isBlank(doc.good, doc.running) && !outcomes.previewing);
+  const list = $derived(empty ? undefined : (exact ?? sampled));
   const scaled = $derived(list !== undefined && list.rows.total > FEW);
   const full = $derived.by(() => {
     const sampled = counted ? Math.max(...counted.counts.values()) / counted.total : 0;
@@ -55,7 +57,6 @@
   );
   /** Several places in the text may earn the same words. */
   const warnings = $derived(new Set(diagnostics.map(({ message }) => message)));
-  const empty = $derived(doc.good.document.definitions.length === 0 && !outcomes.previewing);
 </script>
 
 <Pane name="Outcomes">
@@ -82,7 +83,7 @@
   {#if sampling}<ShotControls bind:shots bind:seed />{/if}
   <QueryStatus {query} doing="Running" />
   <QueryStatus query={sample} doing="Sampling" />
-  {#if !doc.parsed.ok && list}
+  {#if hasSyntaxError(doc.parsed) && list}
     <Banner tone="warning">The text has a syntax error. These outcomes are from before it.</Banner>
   {/if}
   <div class="scroller" aria-busy={query.pending}>
@@ -96,7 +97,8 @@
       <EmptyState title={error.code === 'limit' ? 'Over the limit' : 'No outcomes'}>
         {error.message}
         {#snippet actions()}
-          {#if error.code === 'limit'}
+          <!-- A limit that the checker meets is fixed, and leaves the term with no type. -->
+          {#if error.code === 'limit' && query.answer?.type}
             {#if !sampling}<Button onclick={() => (sampling = true)}>
                 Take shots instead
               </Button>{/if}

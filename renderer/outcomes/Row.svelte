@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { OutcomeRow } from '../../core/inspect/answers.ts';
-  import { formatProbability } from '../../core/numbers/format.ts';
+  import { formatPercent, formatProbability } from '../../core/numbers/format.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { shared } from '../state/shared.svelte.ts';
   import Formula from '../ui/Formula.svelte';
@@ -39,7 +39,7 @@
   const selected = $derived(shared.selectedOutcome === key);
   const badge = $derived(BADGES[kind]);
   const width = (share: number): string => `${Math.min(100, (100 * share) / full)}%`;
-  const percent = $derived(`${Number((100 * probability).toPrecision(4))}%`);
+  const percent = $derived(formatPercent(probability));
 </script>
 
 <div class={['row', kind, { selected, steady: steady && !open && !selected }]}>

@@ -22,6 +22,7 @@
 
   /** In characters. */
   const TERM_STEP = 16;
+  const BADGE_LENGTH = 16;
 
   const { items, total } = $derived(list.rows);
   /** Where a drag can change the numbers, the bars hold still: no term wraps, and four decimals fit. */
@@ -36,9 +37,10 @@
   const glossed = $derived(!steady && !estimated && written.some((text) => /√|sqrt/.test(text)));
 
   /** The bars take the room that the terms leave. It changes in large steps, and so seldom. */
-  const termWidth = $derived(
-    TERM_STEP * Math.ceil(Math.max(...items.map(({ term }) => term.length)) / TERM_STEP),
+  const lengths = $derived(
+    items.map(({ term, kind }) => term.length + (kind === 'state' ? 0 : BADGE_LENGTH)),
   );
+  const termWidth = $derived(TERM_STEP * Math.ceil(Math.max(...lengths) / TERM_STEP));
 
   /** It holds while the results keep their type. Without one, an only outcome is open. */
   let choice = $state.raw<{ readonly type: string | null; readonly index?: number }>();

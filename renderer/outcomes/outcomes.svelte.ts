@@ -4,6 +4,7 @@ import { bases } from '../bases/bases.svelte.ts';
 import { engine, type Request } from '../bridge/index.ts';
 import { doc } from '../state/document.svelte.ts';
 import { keepAsking, runRequest } from '../state/live.svelte.ts';
+import { hasSyntaxError } from '../state/parsed.ts';
 import { Query } from '../state/query.svelte.ts';
 import { shared } from '../state/shared.svelte.ts';
 
@@ -25,7 +26,7 @@ class Outcomes {
   /** The document as it last parsed, or as the drag of a basis has it. */
   readonly subject: Subject = $derived({
     ...runRequest(),
-    text: bases.turning?.text ?? doc.good.text,
+    text: bases.turning?.text ?? (hasSyntaxError(doc.parsed) ? doc.good : doc.parsed).text,
   });
 
   readonly previewing: boolean = $derived(this.query.answered?.previewing ?? false);

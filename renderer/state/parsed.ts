@@ -18,6 +18,18 @@ export function parseText(text: string): Parsed {
   return { text, document, diagnostics, ok };
 }
 
+/** A parse may also fail without this, on a term that is too deep for the window's stack. */
+export function hasSyntaxError({ diagnostics }: Parsed): boolean {
+  return diagnostics.some(({ code }) => code === 'syntax');
+}
+
+/** There is nothing to run yet: no definition, or just a hole under this name. */
+export function isBlank({ document, ok }: Parsed, name: string): boolean {
+  const { definitions } = document;
+  const body = definitions.find((definition) => definition.name.text === name)?.body;
+  return ok && (definitions.length === 0 || body?.kind === 'hole');
+}
+
 export function covers(outer: Span | undefined, inner: Span): boolean {
   return outer !== undefined && outer.from <= inner.from && inner.to <= outer.to;
 }

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
 import { counted } from '../../../core/diagnostic.ts';
-import { formatProbability } from '../../../core/numbers/format.ts';
+import { formatPercent, formatProbability } from '../../../core/numbers/format.ts';
 import type { RunReport } from '../../../core/reports/answers.ts';
 import { HostError } from '../../bridge/failure.ts';
 import type { Cli } from '../context.ts';
@@ -58,7 +58,7 @@ function* lines(report: RunReport, flags: RunFlags): Iterable<string> {
   yield* table(
     report.outcomes.map(({ probability, count, term }) => [
       count === undefined ? formatProbability(probability, style) : `${count}`,
-      `${Number((100 * probability).toPrecision(4))}%`,
+      formatPercent(probability),
       term,
     ]),
   );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatProbability, formatScalar } from '../../../core/numbers/format.ts';
+import { formatPercent, formatProbability, formatScalar } from '../../../core/numbers/format.ts';
 import { magnitude, polar, scalar } from '../../../core/numbers/scalar.ts';
 import { parseScalar } from '../../../core/syntax/parser.ts';
 
@@ -28,6 +28,13 @@ test.each([
 
 test('a probability is a fraction where it can be', () => {
   expect([0.25, 0.6 ** 2, 1 / 3].map((p) => formatProbability(p))).toEqual(['1/4', '9/25', '1/3']);
+});
+
+test('what is almost 1 does not show as 1', () => {
+  expect(formatProbability(1 - 1.234e-6)).toBe('0.999999');
+  expect(formatPercent(1 - 1.234e-6)).toBe('99.9999%');
+  expect(formatScalar(scalar(0.9999995))).toBe('0.9999995');
+  expect([formatProbability(1 - 1e-11), formatPercent(1 - 1e-11)]).toEqual(['1', '100%']);
 });
 
 test('whatever is shown exactly reads back as the same number', () => {
