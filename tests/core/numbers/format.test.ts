@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatPercent, formatProbability, formatScalar } from '../../../core/numbers/format.ts';
 import { magnitude, polar, scalar } from '../../../core/numbers/scalar.ts';
+import { TIDY_STYLE } from '../../../core/style.ts';
 import { parseScalar } from '../../../core/syntax/parser.ts';
 
 function read(text: string) {
@@ -31,10 +32,13 @@ test('a probability is a fraction where it can be', () => {
 });
 
 test('what is almost 1 does not show as 1', () => {
-  expect(formatProbability(1 - 1.234e-6)).toBe('0.999999');
+  expect(formatProbability(1 - 1.234e-6, TIDY_STYLE)).toBe('0.999999');
   expect(formatPercent(1 - 1.234e-6)).toBe('99.9999%');
-  expect(formatScalar(scalar(0.9999995))).toBe('0.9999995');
-  expect([formatProbability(1 - 1e-11), formatPercent(1 - 1e-11)]).toEqual(['1', '100%']);
+  expect(formatScalar(scalar(0.9999995), TIDY_STYLE)).toBe('0.9999995');
+  expect([formatProbability(1 - 1e-11, TIDY_STYLE), formatPercent(1 - 1e-11)]).toEqual([
+    '1',
+    '100%',
+  ]);
 });
 
 test('whatever is shown exactly reads back as the same number', () => {
