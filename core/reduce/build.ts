@@ -23,11 +23,31 @@ export function notFinite(): Halt {
   return new Halt('scalar', 'An amplitude grew too large to be a finite number.');
 }
 
-/** `term` with other children, kept flat. */
+/**
+ * `term` with other children, kept flat. Every step rebuilds the nodes above it, so those that a step
+ * can be under are spelt out: a spread is several times slower.
+ */
 function rebuilt(term: Term, parts: readonly Term[]): Term {
-  return term.kind === 'sum' || term.kind === 'tensor'
-    ? listOf(term.kind, term.id, parts)
-    : withChildren(term, parts);
+  const { kind, id } = term;
+  const body = parts[0];
+  switch (kind) {
+    case 'sum':
+    case 'tensor':
+      return listOf(kind, id, parts);
+    case 'apply':
+      return { kind, id, fn: parts[0], arg: parts[1] };
+    case 'scale':
+      return { kind, id, scalar: term.scalar, spelling: term.spelling, body };
+    case 'measure':
+      return { kind, id, count: term.count, basis: term.basis, body };
+    case 'cast':
+      return { kind, id, side: term.side, body };
+    case 'head':
+    case 'tail':
+      return { kind, id, body };
+    default:
+      return withChildren(term, parts);
+  }
 }
 
 export function withChild(term: Term, index: number, child: Term): Term {
