@@ -3,6 +3,17 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { LAYERS } from './.dependency-cruiser.layers.js';
+
+/** dependency-cruiser sees a component only once it is compiled, and so misses its imports of types. */
+const componentLayers = (LAYERS.renderer ?? []).slice(0, -1).map((name, index) => {
+  const regex = `^(\\.\\./)+(${LAYERS.renderer.slice(index + 1).join('|')})/`;
+  const message = `${name} may import only the folders below it.`;
+  return {
+    files: [`renderer/${name}/**/*.svelte`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
 
 export default defineConfig(
   globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
@@ -37,6 +48,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  ...componentLayers,
   {
     files: ['core/**'],
     rules: {

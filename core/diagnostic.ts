@@ -1,4 +1,4 @@
-import type { NodeId, Span } from './syntax/ast.ts';
+import type { NodeId, Span } from './span.ts';
 
 export type ErrorCode =
   'syntax' | 'scope' | 'type' | 'linearity' | 'basis' | 'scalar' | 'hole' | 'limit';

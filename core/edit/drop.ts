@@ -4,7 +4,7 @@ import { arityOf, wantsFunction } from './arity.ts';
 import { Draft } from './draft.ts';
 import { Refusal, type Edit } from './edit.ts';
 import { useGate } from './gates.ts';
-import { GATE_NAMES } from './library.ts';
+import { GATE_NAMES } from '../library/gates.ts';
 import { copied, freshName, namesIn } from './names.ts';
 import {
   firstHole,

@@ -2,7 +2,7 @@ import type { Term } from '../syntax/ast.ts';
 import { parseTerm, parseType } from '../syntax/parser.ts';
 import type { Draft } from './draft.ts';
 import { Refusal } from './edit.ts';
-import { GATES } from './library.ts';
+import { GATES } from '../library/gates.ts';
 import { copied, freshName } from './names.ts';
 import { rebuilt, sameTree } from './slots.ts';
 

@@ -6,7 +6,7 @@ import { scalar } from '../numbers/scalar.ts';
 import { reachable, typeOf, type Program } from '../program.ts';
 import { reduceFully } from '../reduce/distribution.ts';
 import { Runtime } from '../reduce/runtime.ts';
-import { errorsStopping, headOf } from '../reports/subject.ts';
+import { errorsStopping, headOf } from '../runnable.ts';
 import { TIDY_STYLE } from '../style.ts';
 import type { NodeId, Span, Term } from '../syntax/ast.ts';
 import { walk } from '../syntax/walk.ts';

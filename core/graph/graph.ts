@@ -1,6 +1,6 @@
 import { DEFAULT_GRAPH_NODES, type Pulse } from '../limits.ts';
 import type { Program } from '../program.ts';
-import { MAIN } from '../reports/subject.ts';
+import { MAIN } from '../runnable.ts';
 import { DEFAULT_STYLE } from '../style.ts';
 import { detailOf } from './detail.ts';
 import { draw } from './draw.ts';

@@ -1,4 +1,4 @@
-import { textWidth } from '../edit/tree/layout.ts';
+import { textWidth } from '../drawing/text-width.ts';
 import { memoised } from '../memo.ts';
 import type { Runtime } from '../reduce/runtime.ts';
 import { isValue, ketsOf } from '../reduce/values.ts';

@@ -6,7 +6,7 @@ import { ZERO, type Scalar } from '../numbers/scalar.ts';
 import type { Program } from '../program.ts';
 import { listOf } from '../reduce/build.ts';
 import { Runtime } from '../reduce/runtime.ts';
-import { MAIN } from '../reports/subject.ts';
+import { MAIN } from '../runnable.ts';
 import { DEFAULT_STYLE } from '../style.ts';
 import type { Term } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';

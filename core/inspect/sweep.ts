@@ -15,7 +15,7 @@ import { rewriting } from '../geometry/declarations.ts';
 import { spellPair } from '../geometry/presets.ts';
 import { load, type Program } from '../program.ts';
 import type { RunOptions } from '../reports/answers.ts';
-import { MAIN } from '../reports/subject.ts';
+import { MAIN } from '../runnable.ts';
 import { DEFAULT_STYLE, type Notation } from '../style.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { GLYPHS } from '../syntax/printer.ts';

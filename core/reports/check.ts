@@ -1,6 +1,7 @@
 import type { Program } from '../program.ts';
 import type { CheckOptions, CheckReport } from './answers.ts';
-import { definitionReports, located, MAIN, missingDefinition, typeText } from './subject.ts';
+import { MAIN, missingDefinition } from '../runnable.ts';
+import { definitionReports, located, typeText } from './subject.ts';
 
 /** The type of each definition, and every error. A document need not have a `main`. */
 export function checkReport(program: Program, { term, style }: CheckOptions = {}): CheckReport {

@@ -10,7 +10,8 @@ import { printTerm } from '../syntax/printer.ts';
 import { walk } from '../syntax/walk.ts';
 import { placeOf } from '../types/context.ts';
 import type { OutcomeReport, RunOptions, RunReport, SampleOptions } from './answers.ts';
-import { headOf, located, MAIN, missingDefinition, typeText } from './subject.ts';
+import { headOf, MAIN, missingDefinition } from '../runnable.ts';
+import { located, typeText } from './subject.ts';
 
 /** Amplitudes of one outcome, and summands of one sum in its term. */
 const MOST_ENTRIES = 65_536;

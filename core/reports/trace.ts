@@ -9,7 +9,8 @@ import type { Term } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { printTerm } from '../syntax/printer.ts';
 import type { StepReport, TraceOptions, TraceReport } from './answers.ts';
-import { headOf, located, MAIN, missingDefinition, typeText } from './subject.ts';
+import { headOf, MAIN, missingDefinition } from '../runnable.ts';
+import { located, typeText } from './subject.ts';
 
 /** Characters in all the terms of one trace. */
 const LONGEST_TRACE = 50_000_000;

@@ -1,17 +1,7 @@
 import type { Scalar } from '../numbers/scalar.ts';
+import type { NodeId, Span } from '../span.ts';
 
-/** A stretch of the document's text, in UTF-16 offsets. `to` is exclusive. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
-
-/**
- * The parser numbers a text's terms from 0, always in the same way, so the window and the engine
- * agree on them. In a reduct, a node carries the number of the source node that it descends from:
- * copies share one.
- */
-export type NodeId = number;
+export type { NodeId, Span };
 
 /** The name of a definition, a variable or a basis, or the label of a ket, where it is written. */
 export interface Name {

@@ -1,4 +1,4 @@
-import { GATE_NAMES } from '../edit/library.ts';
+import { GATE_NAMES } from '../library/gates.ts';
 import type * as Ast from '../syntax/ast.ts';
 import { KEYWORDS } from '../syntax/tokens.ts';
 import { forBasis, ketRule, type TypingRule } from './catalog.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down-to-line';
-  import type { Derivation } from '../../core/types/derivation.ts';
+  import type { Derivation } from '../../core/proofs/derivation.ts';
   import { doc } from '../state/document.svelte.ts';
   import { liveQuery } from '../state/live.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';

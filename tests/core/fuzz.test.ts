@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { outcomesOf } from '../../core/evaluate/outcomes.ts';
 import { load } from '../../core/program.ts';
 import { analyse } from '../../core/reports/analysis.ts';
-import { derive } from '../../core/types/derivation.ts';
+import { derive } from '../../core/proofs/derivation.ts';
 import { printTerm } from '../../core/syntax/printer.ts';
 import { documents } from './generate/documents.ts';
 import { byRules, expectSameOutcomes, plainOutcomes } from './vectors.ts';

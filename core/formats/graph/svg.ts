@@ -1,4 +1,4 @@
-import { textWidth } from '../../edit/tree/layout.ts';
+import { textWidth } from '../../drawing/text-width.ts';
 import type { EdgeLabel, GraphEdge, GraphNode, Picture } from '../../graph/picture.ts';
 import { boxAt, element, escaped, INK, svgDocument, textAt } from '../svg/markup.ts';
 import { lookOf, partialNote } from './look.ts';

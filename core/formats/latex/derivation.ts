@@ -1,7 +1,7 @@
 import { reachable, type Program } from '../../program.ts';
 import type { NumberFormat } from '../../style.ts';
 import { TYPING_RULES } from '../../types/catalog.ts';
-import { derive, type Derivation } from '../../types/derivation.ts';
+import { derive, type Derivation } from '../../proofs/derivation.ts';
 import { latexDocument, latexRule } from './document.ts';
 import { latexTerm, latexType, latexVariable } from './notation.ts';
 import { signature } from './term.ts';

@@ -1,4 +1,4 @@
-import type { Box } from '../../edit/tree/layout.ts';
+import type { Box } from '../../drawing/plane.ts';
 
 /** The window's light theme. A figure goes on paper, whatever the screen shows. */
 export const INK = {

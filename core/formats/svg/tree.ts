@@ -1,6 +1,7 @@
-import type { Role } from '../../edit/tree/labels.ts';
-import { edgePath, layoutTree, METRICS, textWidth } from '../../edit/tree/layout.ts';
-import type { TreeNode } from '../../edit/tree/outline.ts';
+import type { Role } from '../../tree/labels.ts';
+import { textWidth } from '../../drawing/text-width.ts';
+import { edgePath, layoutTree, METRICS } from '../../tree/layout.ts';
+import type { TreeNode } from '../../tree/outline.ts';
 import type { Program } from '../../program.ts';
 import { typeText } from '../../reports/subject.ts';
 import type { Style } from '../../style.ts';

@@ -4,7 +4,7 @@ import { withChanges } from '../../../core/edit/edit.ts';
 import { fixesFor, type Fix } from '../../../core/edit/fixes.ts';
 import { Source } from '../../../core/edit/source.ts';
 import { verdictOn, type Verdict } from '../../../core/edit/verify.ts';
-import { derive } from '../../../core/types/derivation.ts';
+import { derive } from '../../../core/proofs/derivation.ts';
 import { defineJob, styleSchema } from '../job.ts';
 
 /** Each trial checks the document again, so these jobs stop when their time is up. */

@@ -3,7 +3,7 @@ import { ANGLE_NAMES } from '../../../core/geometry/angles.ts';
 import { amplitudePage, fullTerm, qubitPage } from '../../../core/inspect/details.ts';
 import { matrixOf } from '../../../core/inspect/matrix.ts';
 import { outcomeList, shotList } from '../../../core/inspect/outcomes.ts';
-import { sweepCsv } from '../../../core/inspect/sweep-csv.ts';
+import { sweepCsv } from '../../../core/formats/sweep-csv.ts';
 import { sweepOf } from '../../../core/inspect/sweep.ts';
 import { LIMITS, type Pulse } from '../../../core/limits.ts';
 import type { Program } from '../../../core/program.ts';

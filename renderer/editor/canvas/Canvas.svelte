@@ -2,8 +2,8 @@
   import { untrack } from 'svelte';
   import type { SVGAttributes } from 'svelte/elements';
   import { slots } from '../../../core/edit/slots.ts';
-  import { subtree } from '../../../core/edit/tree/layout.ts';
-  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import { subtree } from '../../../core/tree/layout.ts';
+  import type { TreeNode } from '../../../core/tree/outline.ts';
   import { doc } from '../../state/document.svelte.ts';
   import { openContextMenu } from '../../ui/menu.svelte.ts';
   import { announce } from '../../ui/notices.svelte.ts';

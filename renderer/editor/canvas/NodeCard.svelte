@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { boundsOf } from '../../../core/edit/tree/layout.ts';
-  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import { boundsOf } from '../../../core/tree/layout.ts';
+  import type { TreeNode } from '../../../core/tree/outline.ts';
   import Formula from '../../ui/Formula.svelte';
   import Card from '../Card.svelte';
   import { abridged } from '../state/cargo.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { isBinder } from '../../../core/edit/slots.ts';
-  import { METRICS } from '../../../core/edit/tree/layout.ts';
-  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import { METRICS } from '../../../core/tree/layout.ts';
+  import type { TreeNode } from '../../../core/tree/outline.ts';
   import type { TreeView } from '../state/view.svelte.ts';
 
   /** What is drawn over the nodes: ties from variables to their binder, marks of problems, a fold handle. */

@@ -3,7 +3,7 @@ import type { Target } from '../../../core/edit/drop.ts';
 import { duplicate, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
 import { isCompact } from '../../../core/edit/skeleton.ts';
 import { conditionalOf, isList, slots } from '../../../core/edit/slots.ts';
-import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+import type { TreeNode } from '../../../core/tree/outline.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { printTerm } from '../../../core/syntax/printer.ts';
 import { makeRoomFor } from '../../shell/room.svelte.ts';

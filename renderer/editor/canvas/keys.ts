@@ -1,4 +1,4 @@
-import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+import type { TreeNode } from '../../../core/tree/outline.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
 import { doc } from '../../state/document.svelte.ts';

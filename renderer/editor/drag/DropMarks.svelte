@@ -1,12 +1,8 @@
 <script lang="ts">
-  import {
-    boundsOf,
-    edgePath,
-    subtree,
-    textWidth,
-    type Box,
-  } from '../../../core/edit/tree/layout.ts';
-  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import type { Box } from '../../../core/drawing/plane.ts';
+  import { textWidth } from '../../../core/drawing/text-width.ts';
+  import { boundsOf, edgePath, subtree } from '../../../core/tree/layout.ts';
+  import type { TreeNode } from '../../../core/tree/outline.ts';
   import type { TreeView } from '../state/view.svelte.ts';
   import type { Carry } from './carry.svelte.ts';
 

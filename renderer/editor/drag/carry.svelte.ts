@@ -3,7 +3,7 @@ import { applyChanges, Refusal, withChanges, type Edit } from '../../../core/edi
 import { remove } from '../../../core/edit/refactor.ts';
 import { bindsIn } from '../../../core/edit/slots.ts';
 import { ancestry } from '../../../core/edit/source.ts';
-import type { Point } from '../../../core/edit/tree/layout.ts';
+import type { Point } from '../../../core/drawing/plane.ts';
 import type { Verdict } from '../../../core/edit/verify.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { doc } from '../../state/document.svelte.ts';

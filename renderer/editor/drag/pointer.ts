@@ -1,5 +1,5 @@
 import { timer } from 'd3';
-import type { Point } from '../../../core/edit/tree/layout.ts';
+import type { Point } from '../../../core/drawing/plane.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
 import { doc } from '../../state/document.svelte.ts';

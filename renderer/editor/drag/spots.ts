@@ -1,13 +1,8 @@
 import type { Target } from '../../../core/edit/drop.ts';
 import { isList, slots } from '../../../core/edit/slots.ts';
-import {
-  boundsOf,
-  METRICS,
-  type Box,
-  type Point,
-  type Tree,
-} from '../../../core/edit/tree/layout.ts';
-import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+import type { Box, Point } from '../../../core/drawing/plane.ts';
+import { boundsOf, METRICS, type Tree } from '../../../core/tree/layout.ts';
+import type { TreeNode } from '../../../core/tree/outline.ts';
 
 /** A place of the drawn tree where something can be dropped. */
 export interface Spot {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { METRICS } from '../../../core/edit/tree/layout.ts';
-  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import { METRICS } from '../../../core/tree/layout.ts';
+  import type { TreeNode } from '../../../core/tree/outline.ts';
   import { basisColour } from '../../ui/colours.ts';
   import Formula from '../../ui/Formula.svelte';
   import { subscripted } from './subscript.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { SVGAttributes } from 'svelte/elements';
-  import { boundsOf, layoutTree, nodeAt, subtree } from '../../../core/edit/tree/layout.ts';
-  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import { boundsOf, layoutTree, nodeAt, subtree } from '../../../core/tree/layout.ts';
+  import type { TreeNode } from '../../../core/tree/outline.ts';
   import type { Term } from '../../../core/syntax/ast.ts';
   import { children, type Path } from '../../../core/syntax/walk.ts';
   import { bases } from '../../bases/bases.svelte.ts';

@@ -2,8 +2,8 @@
   import { untrack } from 'svelte';
   import type { SVGAttributes } from 'svelte/elements';
   import { prefersReducedMotion } from 'svelte/motion';
-  import { edgePath, METRICS, type Tree } from '../../../core/edit/tree/layout.ts';
-  import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+  import { edgePath, METRICS, type Tree } from '../../../core/tree/layout.ts';
+  import type { TreeNode } from '../../../core/tree/outline.ts';
   import { basisColour } from '../../ui/colours.ts';
   import { Motion } from './motion.svelte.ts';
   import NodeShape from './NodeShape.svelte';

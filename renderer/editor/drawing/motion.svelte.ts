@@ -1,6 +1,7 @@
 import { easeCubicInOut, interpolateNumber, timer } from 'd3';
-import type { Point, Tree } from '../../../core/edit/tree/layout.ts';
-import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+import type { Point } from '../../../core/drawing/plane.ts';
+import type { Tree } from '../../../core/tree/layout.ts';
+import type { TreeNode } from '../../../core/tree/outline.ts';
 
 interface Pose extends Point {
   readonly opacity: number;

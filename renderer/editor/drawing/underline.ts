@@ -1,4 +1,4 @@
-import { textWidth } from '../../../core/edit/tree/layout.ts';
+import { textWidth } from '../../../core/drawing/text-width.ts';
 import { highlight } from '../../ui/highlight.ts';
 
 const DEPTH = 9.5;

@@ -1,7 +1,7 @@
 import { interpolate, select, zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3';
 import type { Attachment } from 'svelte/attachments';
 import { prefersReducedMotion } from 'svelte/motion';
-import type { Box, Point } from '../../../core/edit/tree/layout.ts';
+import type { Box, Point } from '../../../core/drawing/plane.ts';
 
 const MARGIN = 16;
 const SCALES: [number, number] = [0.02, 3];

@@ -1,5 +1,5 @@
 import type { LibraryBasis } from '../../bridge/index.ts';
-import { GATES } from '../../../core/edit/library.ts';
+import { GATES } from '../../../core/library/gates.ts';
 import { isBinder, reading, type Binder } from '../../../core/edit/slots.ts';
 import { scopeAt } from '../../../core/edit/source.ts';
 import { printKets, printType } from '../../../core/syntax/print-type.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { TYPING_RULES } from '../../../core/types/catalog.ts';
-  import type { Derivation } from '../../../core/types/derivation.ts';
+  import type { Derivation } from '../../../core/proofs/derivation.ts';
   import Formula from '../../ui/Formula.svelte';
   import RuleLink from '../../ui/RuleLink.svelte';
   import Tex from '../../ui/Tex.svelte';

@@ -1,7 +1,8 @@
 import { ancestry } from '../../../core/edit/source.ts';
-import { identify, type Identity } from '../../../core/edit/tree/identity.ts';
-import { boundsOf, layoutTree, type Box, type Tree } from '../../../core/edit/tree/layout.ts';
-import type { TreeNode } from '../../../core/edit/tree/outline.ts';
+import { identify, type Identity } from '../../../core/tree/identity.ts';
+import type { Box } from '../../../core/drawing/plane.ts';
+import { boundsOf, layoutTree, type Tree } from '../../../core/tree/layout.ts';
+import type { TreeNode } from '../../../core/tree/outline.ts';
 import type { Diagnostic, Place } from '../../../core/diagnostic.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { bases } from '../../bases/bases.svelte.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { drop } from '../../../core/edit/drop.ts';
 import { applyChanges } from '../../../core/edit/edit.ts';
 import { fixesFor } from '../../../core/edit/fixes.ts';
-import { GATES } from '../../../core/edit/library.ts';
+import { GATES } from '../../../core/library/gates.ts';
 import { verdictOn } from '../../../core/edit/verify.ts';
 import { load } from '../../../core/program.ts';
 import { idOf, open } from './helpers.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { BasisTable } from '../../../core/bases/table.ts';
 import { reading, slotPath } from '../../../core/edit/slots.ts';
-import { identify } from '../../../core/edit/tree/identity.ts';
-import { layoutTree, nodeAt } from '../../../core/edit/tree/layout.ts';
-import type { OutlineOptions, TreeNode } from '../../../core/edit/tree/outline.ts';
+import { identify } from '../../../core/tree/identity.ts';
+import { layoutTree, nodeAt } from '../../../core/tree/layout.ts';
+import type { OutlineOptions, TreeNode } from '../../../core/tree/outline.ts';
 import { DEFAULT_STYLE } from '../../../core/style.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { parseTerm } from '../../../core/syntax/parser.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { load } from '../../../core/program.ts';
 import { walk } from '../../../core/syntax/walk.ts';
-import { derive, type Derivation } from '../../../core/types/derivation.ts';
+import { derive, type Derivation } from '../../../core/proofs/derivation.ts';
 import { forPrograms } from '../generate/property.ts';
 
 function lines({ rule, context, term, type, premises }: Derivation, indent = ''): string[] {

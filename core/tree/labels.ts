@@ -1,12 +1,12 @@
-import { branchKets, type BasisTable } from '../../bases/table.ts';
-import { counted } from '../../diagnostic.ts';
-import { formatScalar } from '../../numbers/format.ts';
-import type { Style } from '../../style.ts';
-import type { Multiple, Term } from '../../syntax/ast.ts';
-import { printKets, printType } from '../../syntax/print-type.ts';
-import { CAST_GLYPHS, GLYPHS, printMeasure, printTerm } from '../../syntax/printer.ts';
-import { scalarText } from '../properties.ts';
-import { conditionalOf, isTest, slots } from '../slots.ts';
+import { branchKets, type BasisTable } from '../bases/table.ts';
+import { counted } from '../diagnostic.ts';
+import { formatScalar } from '../numbers/format.ts';
+import type { Style } from '../style.ts';
+import type { Multiple, Term } from '../syntax/ast.ts';
+import { printKets, printType } from '../syntax/print-type.ts';
+import { CAST_GLYPHS, GLYPHS, printMeasure, printTerm } from '../syntax/printer.ts';
+import { scalarText } from '../edit/properties.ts';
+import { conditionalOf, isTest, slots } from '../edit/slots.ts';
 
 export interface Caption {
   readonly text: string;

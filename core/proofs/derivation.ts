@@ -5,11 +5,11 @@ import { freeVariables } from '../syntax/free.ts';
 import { printType } from '../syntax/print-type.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { children, walk } from '../syntax/walk.ts';
-import type { TypingRule } from './catalog.ts';
+import type { TypingRule } from '../types/catalog.ts';
 import { premiseTypes } from './premises.ts';
-import { shownType, typeExpr } from './show.ts';
-import { isSubtype } from './subtype.ts';
-import { isBase, UNKNOWN, type Type } from './type.ts';
+import { shownType, typeExpr } from '../types/show.ts';
+import { isSubtype } from '../types/subtype.ts';
+import { isBase, UNKNOWN, type Type } from '../types/type.ts';
 
 /** One step of a typing proof, as plain data: `context ⊢ term : type`, by `rule`. */
 export interface Derivation {

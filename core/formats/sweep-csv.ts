@@ -1,5 +1,5 @@
-import { csv } from '../formats/csv.ts';
-import type { Sweep } from './answers.ts';
+import { csv } from './csv.ts';
+import type { Sweep } from '../inspect/answers.ts';
 
 /** A row for each angle, and a column for each outcome. `angle` is what the angle is called. */
 export function sweepCsv({ degrees, series }: Sweep, angle: string): string {

@@ -1,8 +1,8 @@
 import type { Program } from '../program.ts';
 import type { Term } from '../syntax/ast.ts';
-import { bits } from './lists.ts';
-import { shownType } from './show.ts';
-import { isSubtype } from './subtype.ts';
+import { bits } from '../types/lists.ts';
+import { shownType } from '../types/show.ts';
+import { isSubtype } from '../types/subtype.ts';
 import {
   compareIntervals,
   finalWidth,
@@ -13,7 +13,7 @@ import {
   UNKNOWN,
   type Qubits,
   type Type,
-} from './type.ts';
+} from '../types/type.ts';
 
 /**
  * Reads a typing rule upwards: the type at which each child must be proved, so that `term` has

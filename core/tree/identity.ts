@@ -1,5 +1,5 @@
-import type { Term } from '../../syntax/ast.ts';
-import { headOf, reading, slots } from '../slots.ts';
+import type { Term } from '../syntax/ast.ts';
+import { headOf, reading, slots } from '../edit/slots.ts';
 
 /** Keys for the nodes of one version of a term. */
 export interface Identity {

@@ -1,20 +1,10 @@
 import { flextree } from 'd3-flextree';
-import type { Term } from '../../syntax/ast.ts';
-import type { Path } from '../../syntax/walk.ts';
-import { slotPath } from '../slots.ts';
+import type { Box, Point } from '../drawing/plane.ts';
+import { TEXT_SIZE, textWidth } from '../drawing/text-width.ts';
+import type { Term } from '../syntax/ast.ts';
+import type { Path } from '../syntax/walk.ts';
+import { slotPath } from '../edit/slots.ts';
 import { outline, type OutlineOptions, type TreeNode } from './outline.ts';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-export interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
 
 export interface Tree {
   /** In reading order. The root is first, and its centre is the origin. */
@@ -23,7 +13,7 @@ export interface Tree {
 }
 
 /** In pixels. */
-export const METRICS = { font: 14, edgeFont: 12, height: 28, padding: 10, gap: 22 };
+export const METRICS = { font: TEXT_SIZE, edgeFont: 12, height: 28, padding: 10, gap: 22 };
 const LEAST_WIDTH = { any: 32, hole: 46 };
 /** The room between two rows, by the most that an edge there needs. */
 const DROP = { straight: 11, fork: 19, labelled: 30 };
@@ -55,22 +45,6 @@ export function layoutTree(term: Term, options: OutlineOptions): Tree {
 function dropUnder({ children }: TreeNode): number {
   if (children.some(({ edge }) => edge)) return DROP.labelled;
   return children.length > 1 ? DROP.fork : DROP.straight;
-}
-
-/** Widths in ems of a sans-serif face, rounded up. Whatever is not listed counts as a full em. */
-const WIDTHS: readonly (readonly [RegExp, number])[] = [
-  [/\p{M}/u, 0],
-  [/[ ijlI.,:·'|ˡʳ]/, 0.3],
-  [/[frt()[\]⟩/¹²³⁰⁴-⁹]/, 0.42],
-  [/[mwMW@]/, 0.95],
-  [/[A-Z√⇑]/, 0.72],
-  [/[\u0020-\u052f−]/, 0.62],
-];
-
-export function textWidth(text: string, size: number = METRICS.font): number {
-  let ems = 0;
-  for (const character of text) ems += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 1;
-  return Math.ceil(ems * size);
 }
 
 export function boundsOf(nodes: readonly TreeNode[]): Box {

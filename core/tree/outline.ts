@@ -1,5 +1,5 @@
-import type { Term } from '../../syntax/ast.ts';
-import { slots } from '../slots.ts';
+import type { Term } from '../syntax/ast.ts';
+import { slots } from '../edit/slots.ts';
 import {
   edgeLabel,
   foldedLabel,
