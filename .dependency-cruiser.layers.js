@@ -30,6 +30,18 @@ export const LAYERS = {
     'formats',
     'index.ts',
   ],
+  main: [
+    'failure.ts',
+    'queue.ts',
+    'assets.ts',
+    'engine',
+    'bridge',
+    'storage',
+    'services',
+    'browser',
+    'electron',
+    'cli',
+  ],
 };
 
 const pattern = (part, names) => `^${part}/(${names.join('|').replaceAll('.', '\\.')})(/|$)`;

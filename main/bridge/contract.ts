@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { Jobs } from '../engine/jobs/index.ts';
+import type { JobAnswer, JobName, JobRequest } from '../engine/jobs/index.ts';
+import type { CallFailure } from '../failure.ts';
 import {
   type DecodedFile,
   draftId,
@@ -83,7 +84,7 @@ export const METHODS = {
 };
 
 export type MethodName = keyof typeof METHODS;
-export type JobName = keyof Jobs;
+export type { JobName };
 
 /** Every call across the bridge. Both ends derive from this type. */
 export type Contract = {
@@ -93,8 +94,8 @@ export type Contract = {
   };
 } & {
   [Name in JobName]: {
-    request: z.input<Jobs[Name]['request']>;
-    answer: ReturnType<Jobs[Name]['handle']>;
+    request: JobRequest<Name>;
+    answer: JobAnswer<Name>;
   };
 };
 
@@ -112,23 +113,6 @@ export interface Events {
   saveAndClose: null;
 }
 
-/**
- * - `cancelled`: the caller's signal was aborted.
- * - `invalid`: the request broke the contract.
- * - `limit`: the work ran out of memory, stack or budget.
- * - `file`: a file could not be read or written.
- * - `denied`: the user never named that file.
- * - `disconnected`: the host is gone.
- * - `internal`: a fault of the app itself.
- */
-export type FailureCode =
-  'cancelled' | 'invalid' | 'limit' | 'file' | 'denied' | 'disconnected' | 'internal';
-
-export interface Failure {
-  readonly code: FailureCode;
-  readonly message: string;
-}
-
 /** Messages travel as JSON text on both hosts, so both carry exactly the same data. */
 export type WindowMessage =
   | { readonly kind: 'call'; readonly id: number; readonly name: string; readonly request: unknown }
@@ -136,7 +120,7 @@ export type WindowMessage =
 
 export type HostMessage =
   | { readonly kind: 'answer'; readonly id: number; readonly answer: unknown }
-  | { readonly kind: 'failure'; readonly id: number; readonly failure: Failure }
+  | { readonly kind: 'failure'; readonly id: number; readonly failure: CallFailure }
   | { readonly kind: 'progress'; readonly id: number; readonly steps: number }
   | { readonly kind: 'event'; readonly name: keyof Events; readonly data: unknown };
 

@@ -16,12 +16,12 @@ export async function showWindow(host: BrowserHost, dataFolder: string): Promise
   const chromium = findChromium();
   if (chromium) {
     let failed = false;
-    run(chromium, appWindowFlags(host.gate.ticketUrl(), dataFolder), () => (failed = true));
+    run(chromium, appWindowFlags(host.access.ticketUrl(), dataFolder), () => (failed = true));
     while (!failed && host.windows() === 0) await pause();
     if (!failed) return allClosed(host);
   }
   const [opener, ...flags] = defaultOpener();
-  run(opener, [...flags, host.gate.ticketUrl()], () =>
+  run(opener, [...flags, host.access.ticketUrl()], () =>
     console.error('No browser could be started. Open the address above in one.'),
   );
   return new Promise(() => undefined);

@@ -3,13 +3,13 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { readAsset } from '../assets.ts';
-import { Session } from '../bridge/session.ts';
-import { type HostOptions, Services } from '../services.ts';
+import { BridgeSession } from '../services/session.ts';
+import { type HostOptions, Services } from '../services/services.ts';
 import { windowStateStore } from '../storage/window-state.ts';
-import { Gate } from './gate.ts';
+import { AccessControl } from './access.ts';
 
 export interface BrowserHost {
-  readonly gate: Gate;
+  readonly access: AccessControl;
   /** The number of windows that are connected. */
   windows(): number;
   close(): Promise<void>;
@@ -18,19 +18,22 @@ export interface BrowserHost {
 /** Serves the window and the bridge on loopback. */
 export async function startBrowserHost(options: HostOptions): Promise<BrowserHost> {
   const server = createServer();
-  const gate = new Gate(await listen(server, options.dataFolder));
+  const access = new AccessControl(await listen(server, options.dataFolder));
   const services = new Services(options);
   const sockets = new WebSocketServer({ noServer: true });
 
-  server.on('request', (request, response) => void respond(gate, options.dist, request, response));
+  server.on(
+    'request',
+    (request, response) => void respond(access, options.dist, request, response),
+  );
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
-    if (!gate.admitsSocket(request)) socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    if (!access.admitsSocket(request)) socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
     else sockets.handleUpgrade(request, socket, head, (client) => connect(services, client));
   });
 
   return {
-    gate,
+    access,
     windows: () => sockets.clients.size,
     async close(): Promise<void> {
       for (const client of sockets.clients) client.terminate();
@@ -54,7 +57,7 @@ async function listen(server: Server, dataFolder: string): Promise<number> {
 }
 
 async function respond(
-  gate: Gate,
+  access: AccessControl,
   dist: string,
   request: IncomingMessage,
   response: ServerResponse,
@@ -62,8 +65,8 @@ async function respond(
   const refuse = (status: number, reason: string): void =>
     void response.writeHead(status, { 'Content-Type': 'text/plain' }).end(`${reason}\n`);
 
-  if (gate.redeems(request)) return void response.writeHead(303, { Location: gate.url }).end();
-  const path = gate.admit(request);
+  if (access.redeems(request)) return void response.writeHead(303, { Location: access.url }).end();
+  const path = access.admit(request);
   if (path === undefined) return refuse(403, 'Use the address that lambda-sx printed.');
   if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Not allowed.');
   const asset = await readAsset(dist, path);
@@ -72,7 +75,7 @@ async function respond(
 }
 
 function connect(services: Services, socket: WebSocket): void {
-  const session = new Session(services, (text) => socket.send(text));
+  const session = new BridgeSession(services, (text) => socket.send(text));
   socket.on('message', (data: Buffer) => session.receive(data.toString()));
   socket.on('error', () => socket.terminate());
   socket.on('close', () => session.close());

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { isQasm } from '../../core/formats/qasm/detect.ts';
 import { importQasm } from '../../core/formats/qasm/import.ts';
 import type { LocatedDiagnostic } from '../../core/reports/answers.ts';
-import { HostError } from '../bridge/failure.ts';
+import { HostError } from '../failure.ts';
 import { readStream, readText } from '../storage/disk.ts';
 
 export interface Input {

@@ -1,8 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { failureOf, HostError } from '../bridge/failure.ts';
+import { errorCode, failureOf, HostError } from '../failure.ts';
 import { Engine } from '../engine/engine.ts';
-import { errorCode } from '../storage/disk.ts';
 import { addCheck } from './commands/check.ts';
 import { addExport } from './commands/export.ts';
 import { addImport } from './commands/import.ts';

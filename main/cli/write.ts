@@ -1,6 +1,6 @@
 import { stat, writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import { HostError } from '../bridge/failure.ts';
+import { HostError } from '../failure.ts';
 import { fileError, writeAtomically } from '../storage/disk.ts';
 
 export interface OutputFlags {

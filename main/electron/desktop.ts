@@ -1,6 +1,6 @@
 import { app, ipcMain, Menu } from 'electron';
 import type { MenuCommand } from '../bridge/contract.ts';
-import { type HostOptions, Services } from '../services.ts';
+import { type HostOptions, Services } from '../services/services.ts';
 import type { Store } from '../storage/store.ts';
 import { type WindowState, windowStateStore } from '../storage/window-state.ts';
 import { BRIDGE_CHANNEL, NAME_FILE_CHANNEL } from './channels.ts';

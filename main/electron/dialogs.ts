@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import { type BrowserWindow, dialog } from 'electron';
 import type { FileFilter } from '../bridge/documents.ts';
-import type { NativeHandlers } from '../bridge/handlers.ts';
+import type { NativeHandlers } from '../services/handlers.ts';
 import { readText, writeAtomically } from '../storage/disk.ts';
 import type { Files } from '../storage/files.ts';
 

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, type Rectangle, screen } from 'electron';
 import { productName } from '../../package.json';
 import type { MenuCommand, Request } from '../bridge/contract.ts';
-import { Session } from '../bridge/session.ts';
-import type { Services } from '../services.ts';
+import { BridgeSession } from '../services/session.ts';
+import type { Services } from '../services/services.ts';
 import type { WindowState } from '../storage/window-state.ts';
 import { BRIDGE_CHANNEL } from './channels.ts';
 import { askToReopen, askToSave, dialogHandlers } from './dialogs.ts';
@@ -24,7 +24,7 @@ export interface WindowOwner {
 /** The app's window, with its end of the bridge. */
 export class StudioWindow {
   readonly native: BrowserWindow;
-  readonly session: Session;
+  readonly session: BridgeSession;
   readonly #owner: WindowOwner;
   #document: Request<'window.describe'> | undefined;
   #asking = false;
@@ -37,7 +37,7 @@ export class StudioWindow {
     const send = (text: string): void => {
       if (!native.isDestroyed()) native.webContents.send(BRIDGE_CHANNEL, text);
     };
-    this.session = new Session(owner.services, send, {
+    this.session = new BridgeSession(owner.services, send, {
       ...dialogHandlers(native, owner.services.files),
       'window.describe': (document) => this.#describe(document),
       'window.commands': (commands) => owner.setCommands(commands),

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
-import type { Answer, JobName, Request } from '../bridge/contract.ts';
-import { validated } from '../bridge/failure.ts';
+import { validated } from '../failure.ts';
 import type { Job } from './job.ts';
-import { JOBS } from './jobs/index.ts';
+import { type JobAnswer, type JobName, type JobRequest, JOBS } from './jobs/index.ts';
 import { Pool, type PoolOptions } from './pool.ts';
-import type { CallOptions } from './thread.ts';
+import type { JobOptions } from './thread.ts';
 
 /** A stack for terms at the limit of nesting, and a heap that keeps a run within 2 GB. */
 const WORKER_LIMITS = {
@@ -31,13 +30,16 @@ export class Engine {
   }
 
   /** Validates the request. The answer is JSON. */
-  async run(name: JobName, request: unknown, options: CallOptions = {}): Promise<string> {
+  async run(name: JobName, request: unknown, options: JobOptions = {}): Promise<string> {
     const job: Job = JOBS[name];
     return this.#pool.run(job.lane, name, validated(job.request, request), options);
   }
 
-  async call<Name extends JobName>(name: Name, request: Request<Name>): Promise<Answer<Name>> {
-    return JSON.parse(await this.run(name, request)) as Answer<Name>;
+  async call<Name extends JobName>(
+    name: Name,
+    request: JobRequest<Name>,
+  ): Promise<JobAnswer<Name>> {
+    return JSON.parse(await this.run(name, request)) as JobAnswer<Name>;
   }
 
   close(): Promise<void> {

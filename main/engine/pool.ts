@@ -1,8 +1,8 @@
 import type { ResourceLimits } from 'node:worker_threads';
-import { HostError } from '../bridge/failure.ts';
-import { Queue } from '../storage/queue.ts';
-import { CANCELLED, type Result } from './protocol.ts';
-import { type CallOptions, Thread } from './thread.ts';
+import { HostError } from '../failure.ts';
+import { Queue } from '../queue.ts';
+import { CANCELLED, type JobResult } from './protocol.ts';
+import { type JobOptions, Thread } from './thread.ts';
 
 export interface PoolOptions {
   /** The absolute path of the worker's bundle. */
@@ -31,10 +31,10 @@ export class Pool {
   }
 
   /** The answer, as JSON. */
-  async run(lane: string, name: string, request: unknown, options: CallOptions): Promise<string> {
+  async run(lane: string, name: string, request: unknown, options: JobOptions): Promise<string> {
     const state = this.#lanes.get(lane) ?? { queue: new Queue() };
     this.#lanes.set(lane, state);
-    const result = await state.queue.add(async (): Promise<Result> => {
+    const result = await state.queue.add(async (): Promise<JobResult> => {
       if (this.#closed || options.signal?.aborted) return { failure: CANCELLED };
       if (!state.thread?.alive) state.thread = this.#take();
       return state.thread.run(name, request, options);

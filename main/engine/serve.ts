@@ -2,14 +2,13 @@ import { getHeapStatistics } from 'node:v8';
 import { parentPort, resourceLimits, workerData } from 'node:worker_threads';
 import { Halt, haltedAt } from '../../core/diagnostic.ts';
 import type { Pulse } from '../../core/limits.ts';
-import type { Failure } from '../bridge/contract.ts';
-import { failureOf, HostError } from '../bridge/failure.ts';
+import { type CallFailure, failureOf, HostError } from '../failure.ts';
 import {
   CANCELLED,
-  type Order,
+  type JobMessage,
   OUT_OF_MEMORY,
-  type Report,
-  type Result,
+  type WorkerMessage,
+  type JobResult,
   type WorkerData,
 } from './protocol.ts';
 
@@ -17,14 +16,14 @@ const PROGRESS_MS = 100;
 const MEMORY_CHECK_MS = 10;
 const HEAP_BYTES = (resourceLimits.maxOldGenerationSizeMb ?? Infinity) * 2 ** 20;
 
-/** Makes this thread an engine worker that answers each order with `perform`. */
-export function serve(perform: (order: Order, pulse: Pulse) => unknown): void {
-  parentPort?.on('message', (order: Order) => {
-    let result: Result;
+/** Makes this thread an engine worker that answers each job with `perform`. */
+export function serve(perform: (job: JobMessage, pulse: Pulse) => unknown): void {
+  parentPort?.on('message', (job: JobMessage) => {
+    let result: JobResult;
     try {
-      const pulse = pulseFor(order.id);
+      const pulse = pulseFor(job.id);
       pulse(0);
-      result = { json: JSON.stringify(perform(order, pulse) ?? null) };
+      result = { json: JSON.stringify(perform(job, pulse) ?? null) };
     } catch (thrown) {
       result = { failure: jobFailure(thrown) };
     }
@@ -57,7 +56,7 @@ function memoryShare(): number {
   return Math.max(heap / (0.75 * HEAP_BYTES), (heap + external) / (1.1 * HEAP_BYTES));
 }
 
-function jobFailure(thrown: unknown): Failure {
+function jobFailure(thrown: unknown): CallFailure {
   if (
     thrown instanceof RangeError &&
     /string length|allocation|maximum size/i.test(thrown.message)
@@ -72,6 +71,6 @@ function jobFailure(thrown: unknown): Failure {
   }
 }
 
-function report(message: Report): void {
+function report(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }

@@ -1,18 +1,23 @@
 import { type ResourceLimits, Worker } from 'node:worker_threads';
-import type { Failure } from '../bridge/contract.ts';
-import { errorCode } from '../storage/disk.ts';
-import { CANCELLED, OUT_OF_MEMORY, type Report, type Result, type WorkerData } from './protocol.ts';
+import { errorCode, type CallFailure } from '../failure.ts';
+import {
+  CANCELLED,
+  OUT_OF_MEMORY,
+  type WorkerMessage,
+  type JobResult,
+  type WorkerData,
+} from './protocol.ts';
 
 /** How long a cancelled job may go on before its thread is ended. */
 const GRACE_MS = 300;
 
-export interface CallOptions {
+export interface JobOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (steps: number) => void;
 }
 
-interface Running extends CallOptions {
-  finish(result: Result): void;
+interface Running extends JobOptions {
+  finish(result: JobResult): void;
 }
 
 /** One worker thread, which runs one job at a time. */
@@ -24,11 +29,11 @@ export class Thread {
   #alive = true;
 
   /** `onDeath` is told when the thread dies under a job. */
-  constructor(script: string, resourceLimits: ResourceLimits, onDeath: (why: Failure) => void) {
+  constructor(script: string, resourceLimits: ResourceLimits, onDeath: (why: CallFailure) => void) {
     const workerData: WorkerData = { cancelled: this.#cancelled };
     this.#worker = new Worker(script, { workerData, resourceLimits });
-    this.#worker.on('message', (report: Report) => this.#receive(report));
-    let failure: Failure = { code: 'internal', message: 'The engine stopped unexpectedly.' };
+    this.#worker.on('message', (report: WorkerMessage) => this.#receive(report));
+    let failure: CallFailure = { code: 'internal', message: 'The engine stopped unexpectedly.' };
     this.#worker.on('error', (error: Error) => {
       failure =
         errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY'
@@ -47,7 +52,7 @@ export class Thread {
   }
 
   /** Settles when the thread is free again, or dead. */
-  run(name: string, request: unknown, options: CallOptions): Promise<Result> {
+  run(name: string, request: unknown, options: JobOptions): Promise<JobResult> {
     const id = ++this.#lastId;
     let deadline: NodeJS.Timeout | undefined;
     const cancel = (): void => {
@@ -57,7 +62,7 @@ export class Thread {
     return new Promise((resolve) => {
       this.#worker.postMessage({ id, name, request });
       options.signal?.addEventListener('abort', cancel);
-      const finish = (result: Result): void => {
+      const finish = (result: JobResult): void => {
         clearTimeout(deadline);
         options.signal?.removeEventListener('abort', cancel);
         this.#running = undefined;
@@ -73,7 +78,7 @@ export class Thread {
     await this.#worker.terminate();
   }
 
-  #receive(report: Report): void {
+  #receive(report: WorkerMessage): void {
     if (report.kind === 'progress') return this.#running?.onProgress?.(report.steps);
     this.#running?.finish(report.result);
     if (report.bloated) void this.end();

@@ -1,6 +1,5 @@
-import type { JobName } from '../bridge/contract.ts';
 import type { Job } from './job.ts';
-import { JOBS } from './jobs/index.ts';
+import { type JobName, JOBS } from './jobs/index.ts';
 import { program } from './programs.ts';
 import { serve } from './serve.ts';
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { LIMITS } from '../../core/limits.ts';
 import type { DecodedFile, LineEnding } from '../bridge/documents.ts';
-import { HostError } from '../bridge/failure.ts';
+import { HostError } from '../failure.ts';
 
 /** Room for the longest source that the parser takes, in any of the encodings. */
 export const MAX_FILE_BYTES = 4 * LIMITS.source;

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import type { Readable } from 'node:stream';
 import writeFileAtomic from 'write-file-atomic';
 import type { DecodedFile } from '../bridge/documents.ts';
-import { HostError } from '../bridge/failure.ts';
+import { errorCode, HostError } from '../failure.ts';
 import { assertReadableSize, decode } from './decode.ts';
 
 const REASONS: Record<string, string> = {
@@ -19,10 +19,6 @@ const REASONS: Record<string, string> = {
   EBUSY: 'another program is using it',
   ENAMETOOLONG: 'its name is too long',
 };
-
-export function errorCode(thrown: unknown): string | undefined {
-  return (thrown as NodeJS.ErrnoException | undefined)?.code;
-}
 
 export function fileError(verb: 'read' | 'write', path: string, thrown: unknown): HostError {
   if (thrown instanceof HostError) return thrown;

@@ -2,9 +2,9 @@ import { stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { z } from 'zod';
 import type { OpenedFile, RecentFile } from '../bridge/documents.ts';
-import { HostError } from '../bridge/failure.ts';
-import { errorCode, fileError, readText, writeAtomically } from './disk.ts';
-import { Queue } from './queue.ts';
+import { errorCode, HostError } from '../failure.ts';
+import { fileError, readText, writeAtomically } from './disk.ts';
+import { Queue } from '../queue.ts';
 import { Store } from './store.ts';
 
 const MAX_RECENT = 10;

@@ -3,9 +3,9 @@ import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { type Draft, draftSchema, type DraftSummary } from '../bridge/documents.ts';
-import { HostError } from '../bridge/failure.ts';
-import { errorCode, writeJson } from './disk.ts';
-import { Queue } from './queue.ts';
+import { errorCode, HostError } from '../failure.ts';
+import { writeJson } from './disk.ts';
+import { Queue } from '../queue.ts';
 import { setAside } from './store.ts';
 
 const FOLDER = 'recovery';

@@ -1,8 +1,9 @@
 import { readFile, rename } from 'node:fs/promises';
 import type { z } from 'zod';
+import { errorCode } from '../failure.ts';
 import { decode } from './decode.ts';
-import { errorCode, fileError, writeJson } from './disk.ts';
-import { Queue } from './queue.ts';
+import { fileError, writeJson } from './disk.ts';
+import { Queue } from '../queue.ts';
 
 interface Versioned {
   readonly version: number;

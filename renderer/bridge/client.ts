@@ -2,19 +2,18 @@ import type {
   Answer,
   Contract,
   Events,
-  Failure,
-  FailureCode,
   HostMessage,
   Request,
   WindowMessage,
 } from '../../main/bridge/contract.ts';
+import type { CallFailure, FailureCode } from '../../main/failure.ts';
 import type { Transport } from './transport.ts';
 
 /** How every call rejects. Its message is written for the user. */
 export class BridgeError extends Error {
   readonly code: FailureCode;
 
-  constructor(failure: Failure) {
+  constructor(failure: CallFailure) {
     super(failure.message);
     this.code = failure.code;
   }
@@ -41,8 +40,8 @@ interface Pending extends CallOptions {
   reject(error: BridgeError): void;
 }
 
-const CANCELLED: Failure = { code: 'cancelled', message: 'Cancelled.' };
-const DISCONNECTED: Failure = {
+const CANCELLED: CallFailure = { code: 'cancelled', message: 'Cancelled.' };
+const DISCONNECTED: CallFailure = {
   code: 'disconnected',
   message: 'The window has lost its connection to Lambda-SX Studio.',
 };

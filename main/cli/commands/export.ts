@@ -9,7 +9,7 @@ import {
 } from '../../../core/formats/kinds.ts';
 import { ANGLE_NAMES } from '../../../core/geometry/angles.ts';
 import { VIEWS, type View } from '../../../core/graph/picture.ts';
-import { HostError } from '../../bridge/failure.ts';
+import { HostError } from '../../failure.ts';
 import type { Cli } from '../context.ts';
 import {
   type BudgetFlags,

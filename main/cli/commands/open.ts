@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { showWindow } from '../../browser/launch.ts';
 import { startBrowserHost } from '../../browser/server.ts';
 import { findElectron, hasDisplay } from '../../electron/binary.ts';
-import type { HostOptions } from '../../services.ts';
+import type { HostOptions } from '../../services/services.ts';
 import { dataFolder } from '../../storage/folder.ts';
 import { leaveDraft } from '../../storage/recovery.ts';
 import type { Cli } from '../context.ts';
@@ -69,7 +69,7 @@ async function serve(options: HostOptions, show: boolean): Promise<void> {
   const host = await startBrowserHost(options);
   await new Promise((stop) => {
     process.once('SIGINT', stop).once('SIGTERM', stop);
-    console.log(host.gate.url);
+    console.log(host.access.url);
     console.error('Lambda-SX Studio is at that address. Ctrl+C stops it.');
     if (show) void showWindow(host, options.dataFolder).then(stop);
   });

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { counted } from '../../../core/diagnostic.ts';
 import { formatPercent, formatProbability } from '../../../core/numbers/format.ts';
 import type { RunReport } from '../../../core/reports/answers.ts';
-import { HostError } from '../../bridge/failure.ts';
+import { HostError } from '../../failure.ts';
 import type { Cli } from '../context.ts';
 import {
   type BudgetFlags,

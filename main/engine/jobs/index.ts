@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import type { Job } from '../job.ts';
 import { derivation, fixes, tryDrops } from './editor.ts';
 import { exportFile, importQasm } from './formats.ts';
@@ -22,4 +23,8 @@ export const JOBS = {
   ...INSPECTING,
 } satisfies Record<string, Job>;
 
-export type Jobs = typeof JOBS;
+type Jobs = typeof JOBS;
+
+export type JobName = keyof Jobs;
+export type JobRequest<Name extends JobName> = z.input<Jobs[Name]['request']>;
+export type JobAnswer<Name extends JobName> = ReturnType<Jobs[Name]['handle']>;

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { Gate } from '../../../main/browser/gate.ts';
+import { AccessControl } from '../../../main/browser/access.ts';
 import { showWindow } from '../../../main/browser/launch.ts';
 import { scratchFolder } from '../scratch.ts';
 
@@ -15,7 +15,7 @@ function machineWith(programs: Record<string, number>) {
   }
   vi.stubEnv('PATH', folder).stubEnv('LAMBDA_SX_BROWSER', '');
   onTestFinished(() => void vi.unstubAllEnvs());
-  const host = { gate: new Gate(1234), windows: () => 0, close: async () => {} };
+  const host = { access: new AccessControl(1234), windows: () => 0, close: async () => {} };
   void showWindow(host, folder);
   const argumentsOf = (name: string) =>
     vi.waitFor(() => {
@@ -32,7 +32,7 @@ onLinux('opens an app window, without the token on its command line', async () =
   const { host, argumentsOf } = machineWith({ chromium: 0 });
   const line = await argumentsOf('chromium');
   expect(line).toContain('--app=http://127.0.0.1:1234/enter?');
-  expect(line).not.toContain(new URL(host.gate.url).pathname);
+  expect(line).not.toContain(new URL(host.access.url).pathname);
 });
 
 onLinux('turns to the default browser when Chromium fails', async () => {

@@ -17,7 +17,7 @@ async function start(folder = scratchFolder()) {
   writeFileSync(secret, 'secret');
   const host = await startBrowserHost({ dist: DIST, dataFolder: folder, file: named });
   onTestFinished(() => host.close());
-  const { origin, port, pathname: root } = new URL(host.gate.url);
+  const { origin, port, pathname: root } = new URL(host.access.url);
 
   /** The path goes as it is written, without a URL's tidying. */
   async function get(path: string, headers = {}, method = 'GET') {
@@ -41,7 +41,7 @@ async function start(folder = scratchFolder()) {
 describe('pages', () => {
   it('serves the window on loopback, under a strict policy', async () => {
     const { host, root, get } = await start();
-    expect(host.gate.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/[\w-]{32}\/$/);
+    expect(host.access.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/[\w-]{32}\/$/);
     const { status, headers, body } = await get(root);
     expect([status, headers['referrer-policy']]).toEqual([200, 'no-referrer']);
     expect(body).toContain('<title>Lambda-SX Studio');
@@ -86,9 +86,12 @@ describe('pages', () => {
 
   it("lets the address on a browser's command line in only once", async () => {
     const { host, origin, get } = await start();
-    const ticket = host.gate.ticketUrl().slice(origin.length);
+    const ticket = host.access.ticketUrl().slice(origin.length);
     expect((await get('/enter?guess')).status).toBe(403);
-    expect(await get(ticket)).toMatchObject({ status: 303, headers: { location: host.gate.url } });
+    expect(await get(ticket)).toMatchObject({
+      status: 303,
+      headers: { location: host.access.url },
+    });
     expect((await get(ticket)).status).toBe(403);
   });
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { Notice } from './bridge/contract.ts';
-import { DEFAULT_SETTINGS, type Settings, settingsSchema } from './bridge/settings.ts';
-import { Engine } from './engine/engine.ts';
-import { Files } from './storage/files.ts';
-import { Recovery } from './storage/recovery.ts';
-import { Store } from './storage/store.ts';
+import type { Notice } from '../bridge/contract.ts';
+import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../bridge/settings.ts';
+import { Engine } from '../engine/engine.ts';
+import { Files } from '../storage/files.ts';
+import { Recovery } from '../storage/recovery.ts';
+import { Store } from '../storage/store.ts';
 
 export interface HostOptions {
   /** The folder of the built app. */

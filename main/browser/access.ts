@@ -5,7 +5,7 @@ import type { IncomingMessage } from 'node:http';
  * Decides which requests reach the app. The token is the first part of every path: a cookie would
  * be sent to every other port of 127.0.0.1 as well.
  */
-export class Gate {
+export class AccessControl {
   readonly #host: string;
   readonly #token = secret();
   #ticket: string | undefined;

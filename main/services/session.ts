@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { isJobName } from '../engine/engine.ts';
-import type { Services } from '../services.ts';
-import { type Events, type HostMessage, type MethodName, METHODS } from './contract.ts';
-import { failureOf, HostError, validated } from './failure.ts';
+import type { Services } from './services.ts';
+import { type Events, type HostMessage, type MethodName, METHODS } from '../bridge/contract.ts';
+import { failureOf, HostError, validated } from '../failure.ts';
 import { type Handlers, type NativeHandlers, sharedHandlers } from './handlers.ts';
 
 const windowMessage = z.discriminatedUnion('kind', [
@@ -11,7 +11,7 @@ const windowMessage = z.discriminatedUnion('kind', [
 ]);
 
 /** The host's end of the bridge, for one window. */
-export class Session {
+export class BridgeSession {
   readonly #services: Services;
   readonly #send: (text: string) => void;
   readonly #handlers: Partial<Handlers>;

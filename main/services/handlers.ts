@@ -1,7 +1,7 @@
-import type { Services } from '../services.ts';
+import type { Services } from './services.ts';
 import { decode } from '../storage/decode.ts';
-import type { Answer, MethodName, Request } from './contract.ts';
-import type { DraftSummary, Start } from './documents.ts';
+import type { Answer, MethodName, Request } from '../bridge/contract.ts';
+import type { DraftSummary, Start } from '../bridge/documents.ts';
 
 type Result<Name extends MethodName> = Answer<Name> extends null ? void : Answer<Name>;
 
