@@ -19,12 +19,15 @@ export interface KetText {
 /** A basis apart from any document. Its vectors use only the built-in kets. */
 export interface BasisText {
   readonly name: string;
-  readonly kets: readonly [KetText, KetText];
+  readonly kets: readonly KetText[];
 }
 
 export function printBasis({ name, kets }: BasisText, notation: Notation): string {
-  const [a, b] = kets.map(({ label, vector }) => `${printKets([label], notation)} = ${vector}`);
-  return `basis ${name} = {\n  ${a},\n  ${b}\n}`;
+  return `basis ${name} = {\n  ${kets.map((ket) => printKet(ket, notation)).join(',\n  ')}\n}`;
+}
+
+function printKet({ label, vector }: KetText, notation: Notation): string {
+  return `${printKets([label], notation)} = ${vector}`;
 }
 
 /** Declares bases ahead of every definition, so that any of those may use them. */

@@ -52,6 +52,5 @@ export function withFreeNames<Basis extends BasisText>(basis: Basis, taken: Take
   };
   const name = basis.name + suffix((end) => !taken.names.has(basis.name + end));
   const end = suffix((end) => basis.kets.every(({ label }) => !labelProblem(label + end, taken)));
-  const [a, b] = basis.kets.map((ket) => ({ ...ket, label: ket.label + end }));
-  return { ...basis, name, kets: [a, b] };
+  return { ...basis, name, kets: basis.kets.map((ket) => ({ ...ket, label: ket.label + end })) };
 }

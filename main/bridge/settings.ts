@@ -9,7 +9,7 @@ const libraryKet = z.object({ label: z.string(), vector: z.string() });
 const libraryBasis = z.object({
   name: z.string(),
   colour: z.string(),
-  kets: z.tuple([libraryKet, libraryKet]),
+  kets: z.array(libraryKet).min(2),
 });
 
 export const settingsSchema = z.object({
