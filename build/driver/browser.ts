@@ -25,7 +25,11 @@ const DISABLED_FEATURES = [
 export function launchBrowser(): Promise<Browser> {
   return chromium.launch({
     executablePath: findChromium() ?? installChromium(),
-    args: [`--disable-features=${DISABLED_FEATURES.join()}`],
+    args: [
+      `--disable-features=${DISABLED_FEATURES.join()}`,
+      // Lets the audit of controls read roles and names from the accessibility tree.
+      '--enable-blink-features=ComputedAccessibilityInfo',
+    ],
   });
 }
 

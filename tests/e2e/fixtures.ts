@@ -5,8 +5,18 @@ import { browserHost, electronHost } from '../../build/driver/hosts.ts';
 import { PROJECT } from '../../build/paths.ts';
 import { Studio } from '../../build/driver/studio.ts';
 import { findElectron, hasDisplay } from '../../main/electron/binary.ts';
+import { recordControls } from './controls/records.ts';
 
 export { expect };
+export { bothWays, byKey, byPointer, operate } from './controls/operate.ts';
+
+/** Lists the controls of each page once more before it goes. */
+class AuditedStudio extends Studio {
+  override async killHost(): Promise<void> {
+    if (!this.page.isClosed()) await this.page.evaluate(() => globalThis.listControls?.());
+    await super.killHost();
+  }
+}
 
 interface TestFixtures {
   studio: Studio;
@@ -30,16 +40,18 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
 
-  studio: async ({ host, chromium, hasTouch }, use) => {
+  studio: async ({ host, chromium, hasTouch }, use, info) => {
     if (host === 'electron') {
       test.skip(!findElectron(PROJECT), "Electron's binary is not installed.");
       test.skip(!hasDisplay(), 'Electron needs a display.');
     }
     const context = host === 'browser' && (await (await chromium()).newContext({ hasTouch }));
-    const studio = new Studio(context ? browserHost(context) : electronHost);
+    const saveControls = context && (await recordControls(context, info));
+    const studio = new AuditedStudio(context ? browserHost(context) : electronHost);
     await use(studio);
     await studio.close();
     if (context) await context.close();
+    if (saveControls) saveControls();
     expect(studio.complaints, 'the console').toEqual([]);
   },
 });

@@ -1,0 +1,37 @@
+/**
+ * Controls that one piece of code repeats over the user's data, such as a button for each ket. The
+ * family must be operated by pointer and by key, through any of its members. A member whose name is
+ * written out in the window's source is not data, and must also be operated itself (see `audit.ts`).
+ */
+export type Family = {
+  readonly place: string | RegExp;
+  readonly role: string;
+} & (
+  | { readonly name: RegExp; readonly group?: string | RegExp }
+  | { readonly name?: RegExp; readonly group: string | RegExp }
+);
+
+/** A control belongs to the first family that it matches. */
+export const FAMILIES: readonly Family[] = [
+  // The window, its menus and its dialogs
+  { place: /./, group: 'Commands', role: 'option' },
+
+  // Documents
+
+  // Palette
+
+  // Term
+  { place: 'Term', group: 'Definitions', role: 'tab' },
+  { place: /./, group: 'Suggestions', role: 'option' },
+
+  // Wires
+
+  // Text and help
+
+  // Reduction and Export
+  { place: 'Reduction', role: 'button', name: /^Take / },
+
+  // Outcomes and parameters
+
+  // Bases
+];
