@@ -1,12 +1,13 @@
-import { errorAt, type Diagnostic } from '../diagnostic.ts';
+import { counted, errorAt, type Diagnostic } from '../diagnostic.ts';
 import { formatScalar } from '../numbers/format.ts';
-import { add, magnitude, multiply, scalar, tidied, ZERO } from '../numbers/scalar.ts';
+import { isZero, magnitude, scalar, tidied } from '../numbers/scalar.ts';
 import { TIDY_STYLE } from '../style.ts';
-import type { BasisDeclaration, Document, Name, Span, Term } from '../syntax/ast.ts';
+import type { BasisDeclaration, Document, Name, Span } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { isReservedLabel } from '../syntax/tokens.ts';
 import { outerSpan } from '../syntax/walk.ts';
-import { BASIS_TOLERANCE, BasisTable, inner, type Vector } from './table.ts';
+import { vectorOf } from './combination.ts';
+import { BASIS_TOLERANCE, BasisTable, inner, vectorWidth, type Vector } from './table.ts';
 
 export interface DeclaredBases {
   readonly table: BasisTable;
@@ -16,8 +17,6 @@ export interface DeclaredBases {
   /** Declarations with an error. They are not in the table, and their uses raise no second error. */
   readonly refused: readonly BasisDeclaration[];
 }
-
-const NO_VECTOR: Vector = [ZERO, ZERO];
 
 /** Works out the document's bases, and checks that each is new and orthonormal. */
 export function declareBases(document: Document): DeclaredBases {
@@ -34,45 +33,22 @@ export function declareBases(document: Document): DeclaredBases {
   return { table, diagnostics, declarations, refused };
 }
 
-/** The vector of a linear combination of the table's kets. Anything else in it goes to `errors`. */
-export function vectorOf(term: Term, table: BasisTable, errors: Diagnostic[]): Vector {
-  switch (term.kind) {
-    case 'zero':
-      return NO_VECTOR;
-    case 'ket': {
-      const ket = table.findKet(term.label);
-      if (ket) return ket.vector;
-      const message = `${shown(term.label)} is not a ket of an earlier basis, so it cannot be used here.`;
-      errors.push(errorAt(outerSpan(term), 'scope', message));
-      return NO_VECTOR;
-    }
-    case 'scale': {
-      const [a, b] = vectorOf(term.body, table, errors);
-      return [multiply(term.scalar, a), multiply(term.scalar, b)];
-    }
-    case 'sum':
-      return term.terms
-        .map((part) => vectorOf(part, table, errors))
-        .reduce((sum, part) => [add(sum[0], part[0]), add(sum[1], part[1])]);
-    default: {
-      const message = 'A basis vector is a linear combination of earlier kets of one qubit.';
-      errors.push(errorAt(outerSpan(term), 'basis', message));
-      return NO_VECTOR;
-    }
-  }
-}
-
 function declare(declaration: BasisDeclaration, table: BasisTable): Diagnostic[] {
-  const errors = nameErrors(declaration, table);
-  const [first, second] = declaration.kets.map(({ vector }): Vector => {
-    const [a, b] = vectorOf(vector, table, errors);
-    return [tidied(a), tidied(b)];
-  });
-  if (errors.length > 0) return errors;
-  errors.push(...shapeErrors(declaration, [first, second]));
-  const [a, b] = declaration.kets.map((ket) => ket.label.text);
-  if (errors.length === 0) table.add(declaration.name.text, [a, b], [first, second]);
-  return errors;
+  const { name, kets } = declaration;
+  const misread = nameErrors(declaration, table);
+  const vectors = kets.map(({ vector }) => vectorOf(vector, table, misread).map(tidied));
+  // Each check means something only once those before it have passed.
+  const checks = [(): Diagnostic[] => misread, sizeErrors, normErrors, overlapErrors];
+  for (const check of checks) {
+    const errors = check(declaration, vectors);
+    if (errors.length > 0) return errors;
+  }
+  table.add(
+    name.text,
+    kets.map(({ label }) => label.text),
+    vectors,
+  );
+  return [];
 }
 
 function nameErrors({ name, kets, span }: BasisDeclaration, table: BasisTable): Diagnostic[] {
@@ -81,7 +57,8 @@ function nameErrors({ name, kets, span }: BasisDeclaration, table: BasisTable): 
     errors.push(errorAt(at.span ?? span, 'scope', message));
   };
   if (table.findBasis(name.text)) clash(name, `There is already a basis called ${name.text}.`);
-  kets.forEach(({ label }, index) => {
+  const seen = new Set<string>();
+  for (const { label } of kets) {
     const ket = shown(label.text);
     const owner = table.findKet(label.text)?.basis;
     if (isReservedLabel(label.text) || label.text.includes(',')) {
@@ -90,35 +67,67 @@ function nameErrors({ name, kets, span }: BasisDeclaration, table: BasisTable): 
         `${ket} stands for built-in kets or a tensor. Choose another label, such as |a⟩.`,
       );
     } else if (owner) clash(label, `${ket} is already a ket of ${owner}. Choose another label.`);
-    else if (index === 1 && label.text === kets[0].label.text) {
-      clash(label, `Both kets of ${name.text} are called ${ket}. Choose another label.`);
+    else if (seen.has(label.text)) {
+      const which = kets.length === 2 ? 'Both' : 'Two';
+      clash(label, `${which} kets of ${name.text} are called ${ket}. Choose another label.`);
     }
-  });
+    seen.add(label.text);
+  }
   return errors;
 }
 
-function shapeErrors(
+/** Kets of mixed widths, or too few or too many for their width. */
+function sizeErrors(
   { name, kets, span }: BasisDeclaration,
   vectors: readonly Vector[],
 ): Diagnostic[] {
-  const refuse = (at: Span, reason: string): Diagnostic =>
-    errorAt(at, 'basis', `${name.text} is not orthonormal: ${reason}.`);
-  const [first, second] = kets.map(({ label }) => shown(label.text));
-  const lengths = vectors.flatMap(([a, b], index) => {
-    const norm = Math.hypot(magnitude(a), magnitude(b));
+  // A zero has no width to speak of. It is refused for its norm.
+  const sized = vectors.flatMap((vector, at) =>
+    vector.every(isZero) ? [] : { ...kets[at], width: vectorWidth(vector) },
+  );
+  const first = sized.at(0);
+  const odd = sized.find(({ width }) => width !== first?.width);
+  if (first && odd) {
+    const message = `The kets of ${name.text} must be equally wide, but ${shown(first.label.text)} has ${counted(first.width, 'qubit')} and ${shown(odd.label.text)} has ${odd.width}.`;
+    return [errorAt(outerSpan(odd.vector), 'basis', message)];
+  }
+  const width = first?.width ?? 1;
+  if (kets.length === 2 ** width) return [];
+  const message = `${name.text} has ${counted(kets.length, 'ket')}, but a basis of ${counted(width, 'qubit')} needs ${2 ** width}.`;
+  return [errorAt(span, 'basis', message)];
+}
+
+function normErrors({ name, kets }: BasisDeclaration, vectors: readonly Vector[]): Diagnostic[] {
+  return vectors.flatMap((vector, at) => {
+    const norm = Math.hypot(...vector.map(magnitude));
     if (Math.abs(norm - 1) <= BASIS_TOLERANCE) return [];
     const mend = Math.abs(norm - 1) < 0.01 ? '. Write its amplitudes exactly, as in 1/√2' : '';
-    const reason = `${index === 0 ? first : second} has norm ${formatScalar(scalar(norm), TIDY_STYLE)}, not 1`;
-    return refuse(outerSpan(kets[index].vector), reason + mend);
+    const reason = `${shown(kets[at].label.text)} has norm ${formatScalar(scalar(norm), TIDY_STYLE)}, not 1`;
+    return notOrthonormal(name, outerSpan(kets[at].vector), reason + mend);
   });
-  const overlap = inner(vectors[0], vectors[1]);
-  if (lengths.length > 0 || magnitude(overlap) <= BASIS_TOLERANCE) return lengths;
-  return [
-    refuse(
-      span,
-      `the overlap of ${first} and ${second} is ${formatScalar(overlap, TIDY_STYLE)}, not 0`,
-    ),
-  ];
+}
+
+/** The first pair of kets that is not orthogonal. */
+function overlapErrors(
+  { name, kets, span }: BasisDeclaration,
+  vectors: readonly Vector[],
+): Diagnostic[] {
+  for (let later = 1; later < kets.length; later++) {
+    for (let earlier = 0; earlier < later; earlier++) {
+      const overlap = inner(vectors[earlier], vectors[later]);
+      if (magnitude(overlap) <= BASIS_TOLERANCE) continue;
+      const pair = [earlier, later].map((at) => shown(kets[at].label.text)).join(' and ');
+      const reason = `the overlap of ${pair} is ${formatScalar(overlap, TIDY_STYLE)}, not 0`;
+      return [
+        notOrthonormal(name, kets.length === 2 ? span : outerSpan(kets[later].vector), reason),
+      ];
+    }
+  }
+  return [];
+}
+
+function notOrthonormal(basis: Name, at: Span, reason: string): Diagnostic {
+  return errorAt(at, 'basis', `${basis.text} is not orthonormal: ${reason}.`);
 }
 
 function shown(label: string): string {

@@ -10,8 +10,8 @@ import {
   type Scalar,
 } from '../numbers/scalar.ts';
 
-/** A qubit's coordinates on `|0⟩` and `|1⟩`. */
-export type Vector = readonly [Scalar, Scalar];
+/** The 2ᵏ coordinates of a state of k qubits, on `|0…0⟩` up to `|1…1⟩`. The first qubit is the highest bit. */
+export type Vector = readonly Scalar[];
 
 /** Equal vectors are one ket, however many labels they have. The built-in `0 1 + -` are 0 to 3. */
 export type KetId = number;
@@ -20,6 +20,8 @@ export type KetId = number;
 export interface NamedKet {
   readonly id: KetId;
   readonly label: string;
+  /** Its number of qubits. */
+  readonly width: number;
   readonly vector: Vector;
   /** The name of the basis that declares this label. */
   readonly basis: string;
@@ -27,33 +29,46 @@ export interface NamedKet {
 
 export interface Basis {
   readonly name: string;
-  readonly kets: readonly [NamedKet, NamedKet];
+  /** The number of qubits of each ket. */
+  readonly width: number;
+  /** 2ᵏ for k qubits, in the order declared. */
+  readonly kets: readonly NamedKet[];
 }
+
+/** The most qubits that the kets of a basis may have. */
+export const WIDEST_BASIS = 4;
 
 /** How far vectors may be from equal, and a basis from orthonormal. */
 export const BASIS_TOLERANCE = 1e-9;
 
 const HALF_ROOT = scalar(Math.SQRT1_2);
 
-/** `⟨a|b⟩`. */
+export function vectorWidth(vector: Vector): number {
+  return Math.log2(vector.length);
+}
+
+/** `⟨a|b⟩`, for vectors of one width. */
 export function inner(a: Vector, b: Vector): Scalar {
-  return add(multiply(conjugate(a[0]), b[0]), multiply(conjugate(a[1]), b[1]));
+  return a.reduce((sum, part, at) => add(sum, multiply(conjugate(part), b[at])), ZERO);
 }
 
 export function sameVector(a: Vector, b: Vector): boolean {
-  return a.every((part, index) => magnitude(subtract(part, b[index])) <= BASIS_TOLERANCE);
+  return (
+    a.length === b.length &&
+    a.every((part, at) => magnitude(subtract(part, b[at])) <= BASIS_TOLERANCE)
+  );
 }
 
-/** The kets of a conditional's first and second branch. In `B` alone, the first is the second ket. */
-export function branchKets({ name, kets }: Basis): readonly [NamedKet, NamedKet] {
+/** The ket of each branch of a conditional. In `B` alone, the first branch has the second ket. */
+export function branchKets({ name, kets }: Basis): readonly NamedKet[] {
   return name === 'B' ? [kets[1], kets[0]] : kets;
 }
 
-/** The coordinates of `ket` on the two kets of `basis`: exactly 1 and 0 if it is one of them. */
+/** The coordinates of `ket` in a basis of its width: exactly 1 and 0 if it is one of its kets. */
 export function coordinates(ket: NamedKet, { kets }: Basis): Vector {
-  if (ket.id === kets[0].id) return [ONE, ZERO];
-  if (ket.id === kets[1].id) return [ZERO, ONE];
-  return [inner(kets[0].vector, ket.vector), inner(kets[1].vector, ket.vector)];
+  return kets.some(({ id }) => id === ket.id)
+    ? kets.map(({ id }) => (id === ket.id ? ONE : ZERO))
+    : kets.map(({ vector }) => inner(vector, ket.vector));
 }
 
 /** The bases of one document, `B` and `X` first. */
@@ -124,23 +139,33 @@ export class BasisTable {
   }
 
   /** Adds a basis whose name and labels are new. `declareBases` checks that, and the vectors. */
-  add(name: string, labels: readonly [string, string], vectors: readonly [Vector, Vector]): Basis {
-    const basis: Basis = {
-      name,
-      kets: [this.#addKet(name, labels[0], vectors[0]), this.#addKet(name, labels[1], vectors[1])],
-    };
+  add(name: string, labels: readonly string[], vectors: readonly Vector[]): Basis {
+    const kets = labels.map((label, at) => this.#addKet(name, label, vectors[at]));
+    const basis: Basis = { name, width: kets[0].width, kets };
     this.#bases.set(name, basis);
     for (const ket of basis.kets) this.#holding[ket.id].push(basis);
     return basis;
   }
 
   #addKet(basis: string, label: string, vector: Vector): NamedKet {
-    const [a, b] = vector;
-    const cell = Math.round((a.re + 2 * a.im + 3 * b.re + 5 * b.im) * 1e6);
+    // The weights are small, so that equal vectors fall in the same cell or in neighbours.
+    const cell = Math.round(
+      1e6 *
+        vector.reduce(
+          (sum, { re, im }, at) => sum + re * Math.sqrt(2 * at + 2) + im * Math.sqrt(2 * at + 3),
+          0,
+        ),
+    );
     const twin = [cell, cell - 1, cell + 1]
       .flatMap((near) => this.#grid.get(near) ?? [])
       .find((known) => sameVector(known.vector, vector));
-    const ket = { id: twin?.id ?? this.#byId.length, label, vector: twin?.vector ?? vector, basis };
+    const ket = {
+      id: twin?.id ?? this.#byId.length,
+      label,
+      width: vectorWidth(vector),
+      vector: twin?.vector ?? vector,
+      basis,
+    };
     this.#byLabel.set(label, ket);
     if (!twin) {
       this.#byId.push(ket);

@@ -1,4 +1,4 @@
-import { vectorOf } from '../bases/declare.ts';
+import { vectorOf } from '../bases/combination.ts';
 import { BasisTable, sameVector, type Vector } from '../bases/table.ts';
 import { formatScalar } from '../numbers/format.ts';
 import { magnitude, phase, scalar, ZERO, type Scalar } from '../numbers/scalar.ts';

@@ -4,7 +4,7 @@ import { forBasis } from './catalog.ts';
 import { placeOf } from './context.ts';
 import { expecting, hintWidth, type Hint } from './hints.ts';
 import type { Inference, Judgement } from './infer.ts';
-import { bits, castType, headOf, isList, measuredType, tailOf } from './lists.ts';
+import { bits, castType, headOf, isList, isOneAtom, measuredType, tailOf } from './lists.ts';
 import { productOf } from './resolve.ts';
 import {
   isWhole,
@@ -75,6 +75,8 @@ export function inferMeasurement(
   }
   if (count < 1 || count > width)
     return conclude(inference.refuse(term, { cause: 'measure-count', count, width }));
+  if (basis && count % basis.width !== 0)
+    return conclude(inference.refuse(term, { cause: 'measure-multiple', count, basis }));
   return conclude(basis ? measuredType(count, basis, width, context.table) : UNKNOWN);
 }
 
@@ -102,7 +104,7 @@ export function inferProjection(
   const { type: found, usage } = operand(term.body, expected, user, inference);
   const conclude = (type: Type): Judgement => ({ type, rule, usage });
   if (found.kind === 'unknown') return conclude(found);
-  if (found.atoms.length < 2)
+  if (isOneAtom(found))
     return conclude(inference.refuse(term, { cause: 'project-single', user, found }));
   if (!isList(table)(found))
     return conclude(inference.refuse(term, { cause: 'project-superposed', user, found }));

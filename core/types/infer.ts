@@ -14,7 +14,9 @@ import {
 import { inferCast, inferMeasurement, inferProjection, inferTensor } from './infer-lists.ts';
 import type { Problem } from './problems.ts';
 import { resolveParameter, resolveType } from './resolve.ts';
-import { isSubtype, join } from './subtype.ts';
+import { withWideStraysSuperposed } from './atoms.ts';
+import { join } from './join.ts';
+import { isSubtype } from './subtype.ts';
 import {
   basisAtom,
   finalWidth,
@@ -225,7 +227,7 @@ export class Inference {
       'branches',
     );
     return {
-      type: basis ? arrow(row(basisAtom(basis), 1), type) : UNKNOWN,
+      type: basis ? arrow(row(basisAtom(basis)), type) : UNKNOWN,
       rule: forBasis('If', term.basis.text),
       usage: either(term, parts[0].usage, parts[1].usage, this.context),
     };
@@ -264,7 +266,9 @@ export class Inference {
         };
       others = joined;
     }
-    return { type: others, parts };
+    // Summands go under their `S` first, so that a sum never needs a second one.
+    const joined = what === 'summands' ? superposed(others) : others;
+    return { type: withWideStraysSuperposed(joined, this.context.table), parts };
   }
 }
 

@@ -2,7 +2,7 @@ import type { Basis, BasisTable } from '../bases/table.ts';
 import { memoised } from '../memo.ts';
 import type { CastSide } from '../syntax/ast.ts';
 import type { TypingRule } from './catalog.ts';
-import { basisOf } from './show.ts';
+import { basisOf } from './atoms.ts';
 import { isSubtype } from './subtype.ts';
 import {
   basisAtom,
@@ -21,16 +21,27 @@ export function bits(width: number, table: BasisTable): Qubits {
 }
 
 /** Chains of `tl` on one variable are common in wide circuits, so they share their types. */
-export const headOf = memoised((type: Qubits) => slice(type, 0, 1));
-export const tailOf = memoised((type: Qubits) => slice(type, 1, type.atoms.length));
+export const headOf = memoised((type: Qubits) => slice(type, 0, type.atoms[0].width));
+export const tailOf = memoised((type: Qubits) =>
+  slice(type, type.atoms[0].width, type.atoms.length),
+);
 
-/** Whether `hd` and `tl` can take it apart: each qubit lies in one basis. */
+/** Whether `hd` and `tl` can take it apart: each atom lies in one basis. */
 export const isList = memoised((table: BasisTable) =>
   memoised(
     (type: Qubits) =>
       isBase(type) && type.atoms.every((atom) => basisOf(atom, table) !== undefined),
   ),
 );
+
+export function isOneAtom({ atoms }: Qubits): boolean {
+  return atoms[0].width === atoms.length;
+}
+
+function castRule({ name, width }: Basis): TypingRule {
+  if (width > 1) return 'cast';
+  return name === 'X' ? 'cast_X' : 'cast_Bi';
+}
 
 export function measuredType(
   count: number,
@@ -44,11 +55,12 @@ export function measuredType(
 
 export function castType(side: CastSide, type: Qubits, table: BasisTable): [Qubits, TypingRule] {
   const width = type.atoms.length;
-  if (side === 'all' || width === 1) {
+  const single = isOneAtom(type);
+  if (side === 'all' || single) {
     const target = bits(width, table);
     if (isSubtype(type, target)) return [target, width === 1 ? 'cast_B' : 'cast'];
-    const basis = width === 1 && isBase(type) ? basisOf(type.atoms[0], table) : undefined;
-    return [superposed(target), basis ? (basis.name === 'X' ? 'cast_X' : 'cast_Bi') : 'cast'];
+    const basis = single && isBase(type) ? basisOf(type.atoms[0], table) : undefined;
+    return [superposed(target), basis ? castRule(basis) : 'cast'];
   }
   // The intervals come widest first among those that share a start, and so among those that share an end.
   const opened = type.intervals.find(

@@ -1,3 +1,4 @@
+import type { Basis } from '../bases/table.ts';
 import { counted, type ErrorCode } from '../diagnostic.ts';
 import { LIMITS } from '../limits.ts';
 import { printKets } from '../syntax/print-type.ts';
@@ -27,6 +28,7 @@ export type Problem =
   | { cause: 'not-qubits'; user: string; found: Type }
   /** At the measurement. */
   | { cause: 'measure-count'; count: number; width: number }
+  | { cause: 'measure-multiple'; count: number; basis: Basis }
   /** At the measured term. */
   | { cause: 'measure-cast'; found: Type }
   /** At the `hd` or `tl`. */
@@ -104,6 +106,11 @@ export function wordProblem(problem: Problem, show: Show): [code: ErrorCode, mes
         problem.count === 0
           ? 'A measurement takes at least one qubit.'
           : `This measures ${counted(problem.count, 'qubit')}, but the state has only ${problem.width}.`,
+      ];
+    case 'measure-multiple':
+      return [
+        'type',
+        `This measures ${counted(problem.count, 'qubit')}, but ${problem.basis.name} measures ${problem.basis.width} at a time.`,
       ];
     case 'measure-cast':
       return [

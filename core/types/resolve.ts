@@ -29,11 +29,13 @@ export function resolveType(expr: TypeExpr, at: Place, context: Context): Type {
       return UNKNOWN;
     case 'basis': {
       const basis = context.basis(expr.name, at);
-      return basis ? sharedRow(basisAtom(basis), 1) : UNKNOWN;
+      return basis ? sharedRow(basisAtom(basis), basis.width) : UNKNOWN;
     }
     case 'generator': {
       const ket = context.ket(expr.label, at);
-      return ket ? row({ kets: [ket.id], basis: ket.basis, generator: ket.label }, 1) : UNKNOWN;
+      return ket
+        ? row({ width: ket.width, kets: [ket.id], basis: ket.basis, generator: ket.label })
+        : UNKNOWN;
     }
     case 'superposed':
       return superposed(resolveType(expr.body, at, context));

@@ -2,11 +2,11 @@ import type { Basis, BasisTable } from '../bases/table.ts';
 import type { Notation } from '../style.ts';
 import type { TypeExpr } from '../syntax/ast.ts';
 import { printType } from '../syntax/print-type.ts';
-import { isSubset } from './subtype.ts';
+import { basisOf, isSubset, withStraysSuperposed } from './atoms.ts';
 import {
   basisAtom,
-  compareIntervals,
   covered,
+  isEmptyAtom,
   settled,
   type Atom,
   type Interval,
@@ -51,24 +51,14 @@ export function typeExpr(type: Type, table: BasisTable): TypeExpr {
   return type.superposed ? { kind: 'superposed', body: arrow } : arrow;
 }
 
-/** The basis that holds all the kets of `atom`, if one does. */
-export function basisOf(atom: Atom, table: BasisTable): Basis | undefined {
-  if (atom.kets.length === 0) return table.computational;
-  const holds = (basis: Basis): boolean => isSubset(atom.kets, basisAtom(basis).kets);
-  const named = atom.basis === undefined ? undefined : table.basis(atom.basis);
-  return named && holds(named) ? named : table.holding(atom.kets[0]).find(holds);
-}
-
-function widened(type: Qubits, table: BasisTable, keepKets: boolean): Qubits {
-  const underS = covered(type);
-  const intervals = [...type.intervals];
-  const atoms = type.atoms.map((atom, at) => {
-    if (atom.generator !== undefined || (keepKets && atom.kets.length === 1)) return atom;
-    const basis = basisOf(atom, table);
-    if (!basis && !underS[at]) intervals.push({ from: at, to: at + 1 });
-    return basisAtom(basis ?? table.computational);
-  });
-  return { kind: 'qubits', atoms, intervals: intervals.sort(compareIntervals) };
+function widened(given: Qubits, table: BasisTable, keepKets: boolean): Qubits {
+  const type = withStraysSuperposed(given, table);
+  const atoms = type.atoms.map((atom) =>
+    atom.generator !== undefined || (keepKets && atom.kets.length === 1)
+      ? atom
+      : basisAtom(basisOf(atom, table) ?? table.computational),
+  );
+  return { ...type, atoms };
 }
 
 /** A parameter must be shown as a type below it. Only the meet of two parameters needs a change. */
@@ -76,10 +66,12 @@ function narrowed(type: Qubits, table: BasisTable): Qubits {
   const underS = covered(type);
   const atoms = type.atoms.map((atom, at): Atom => {
     if (atom.kets.length === 1) return atom;
-    const basis =
-      basisOf(atom, table) ??
-      table.all.find((candidate) => underS[at] || isSubset(basisAtom(candidate).kets, atom.kets));
-    return basis ? basisAtom(basis) : { kets: atom.kets.slice(0, 1) };
+    const fits = (basis: Basis): boolean =>
+      basis.width === atom.width &&
+      (underS[at] || isEmptyAtom(atom) || isSubset(basisAtom(basis).kets, atom.kets));
+    const own = basisOf(atom, table);
+    const basis = own && fits(own) ? own : table.all.find(fits);
+    return basis ? basisAtom(basis) : { width: atom.width, kets: atom.kets.slice(0, 1) };
   });
   return { ...type, atoms };
 }
@@ -96,7 +88,7 @@ function qubitsExpr({ atoms, intervals }: Qubits, table: BasisTable): TypeExpr {
           ? { kind: 'superposed', body: stretch(inner) }
           : atomExpr(atoms[at], table),
       );
-      at = inner?.from === at ? inner.to : at + 1;
+      at = inner?.from === at ? inner.to : at + atoms[at].width;
     }
     return productExpr(factors);
   };

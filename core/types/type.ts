@@ -1,14 +1,21 @@
 import type { Basis, KetId, NamedKet } from '../bases/table.ts';
 import { memoised } from '../memo.ts';
 
-/** The kets that one qubit may be. A basis is its two kets, and `Q|ψ⟩` is one. */
+/** The kets that a qubit, or a few together, may be. A basis is all its kets, and `Q|ψ⟩` is one. */
 export interface Atom {
+  /** The number of qubits of each ket. */
+  readonly width: number;
   /** Ascending. None for the qubits of `0⃗`, `↯` and holes, which fit anywhere. */
   readonly kets: readonly KetId[];
   /** The basis to show it as, where several hold its kets. */
   readonly basis?: string;
   /** The label, where the user wrote `Q|label⟩`. */
   readonly generator?: string;
+  /**
+   * Made by a join where wide atoms did not line up. It lists no kets: it stands for any base term
+   * of its width, and fits only under an `S`.
+   */
+  readonly mixed?: true;
 }
 
 /** The qubits from `from` up to `to` lie under an `S`. */
@@ -23,6 +30,7 @@ export interface Interval {
  */
 export interface Qubits {
   readonly kind: 'qubits';
+  /** The atom at each qubit, so an atom of k qubits stands here k times. `placedAtoms` lists each once. */
   readonly atoms: readonly Atom[];
   /** Distinct and never crossing; by start, and the wider first. */
   readonly intervals: readonly Interval[];
@@ -51,19 +59,43 @@ export interface Unknown {
 export type Type = Qubits | Arrow | Open | Unknown;
 
 export const UNKNOWN: Unknown = { kind: 'unknown' };
-const NO_KETS: Atom = { kets: [] };
+const NO_KETS: Atom = { width: 1, kets: [] };
 
-export const basisAtom = memoised(({ name, kets }: Basis): Atom => ({
+export const basisAtom = memoised(({ name, width, kets }: Basis): Atom => ({
+  width,
   kets: kets.map((ket) => ket.id).sort((a, b) => a - b),
   basis: name,
 }));
 
 export const ketType = memoised((ket: NamedKet): Qubits =>
-  row({ kets: [ket.id], basis: ket.basis }, 1),
+  row({ width: ket.width, kets: [ket.id], basis: ket.basis }),
 );
 
-export function row(atom: Atom, width: number): Qubits {
+/** `atom`, as many times as fill `width` qubits. */
+export function row(atom: Atom, width = atom.width): Qubits {
   return { kind: 'qubits', atoms: new Array<Atom>(width).fill(atom), intervals: [] };
+}
+
+/** An atom with the qubits that it covers. */
+export interface PlacedAtom extends Interval {
+  readonly atom: Atom;
+}
+
+/** Each atom once, from the left. */
+export function placedAtoms({ atoms }: Qubits): PlacedAtom[] {
+  const placed: PlacedAtom[] = [];
+  for (let from = 0; from < atoms.length; from += atoms[from].width)
+    placed.push({ atom: atoms[from], from, to: from + atoms[from].width });
+  return placed;
+}
+
+/** Whether it is an atom of `0⃗`, `↯` or a hole, which fits anywhere. */
+export function isEmptyAtom({ kets, mixed }: Atom): boolean {
+  return kets.length === 0 && !mixed;
+}
+
+export function arrow(param: Qubits, result: Type): Arrow {
+  return { kind: 'arrow', param, result, superposed: false };
 }
 
 export function product(factors: readonly Qubits[]): Qubits {
@@ -78,7 +110,7 @@ export function product(factors: readonly Qubits[]): Qubits {
   return { kind: 'qubits', atoms, intervals };
 }
 
-/** The qubits from `from` up to `to`, with the intervals that lie within. */
+/** The qubits from `from` up to `to`, which cut no atom, with the intervals that lie within. */
 export function slice({ atoms, intervals }: Qubits, from: number, to: number): Qubits {
   return {
     kind: 'qubits',
@@ -123,6 +155,10 @@ export function outermost(intervals: readonly Interval[]): Interval[] {
   for (const interval of intervals)
     if (interval.from >= (found.at(-1)?.to ?? 0)) found.push(interval);
   return found;
+}
+
+export function contains(outer: Interval, inner: Interval): boolean {
+  return outer.from <= inner.from && inner.to <= outer.to;
 }
 
 export function compareIntervals(a: Interval, b: Interval): number {

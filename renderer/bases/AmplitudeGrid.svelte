@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { vectorOf } from '../../core/bases/declare.ts';
+  import { vectorOf } from '../../core/bases/combination.ts';
   import { rewriting } from '../../core/geometry/declarations.ts';
   import { judge, type Entry } from '../../core/geometry/entry.ts';
   import type { Flaw } from '../../core/geometry/nearest.ts';

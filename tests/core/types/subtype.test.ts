@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { load } from '../../../core/program.ts';
 import { showType } from '../../../core/types/show.ts';
-import { isSubtype, join } from '../../../core/types/subtype.ts';
+import { join } from '../../../core/types/join.ts';
+import { isSubtype } from '../../../core/types/subtype.ts';
 import { forPrograms } from '../generate/property.ts';
 
 const Z = 'basis Z = { |y> = |0>, |z> = -|1> }\n';
