@@ -42,6 +42,25 @@ export const LAYERS = {
     'electron',
     'cli',
   ],
+  renderer: [
+    'icon.svg',
+    'bridge',
+    'state',
+    'ui',
+    'documents',
+    'text',
+    'bases',
+    'outcomes',
+    'parameters',
+    'editor',
+    'wires',
+    'graph',
+    'export',
+    'help',
+    'shell',
+    'App.svelte',
+    'main.ts',
+  ],
 };
 
 const pattern = (part, names) => `^${part}/(${names.join('|').replaceAll('.', '\\.')})(/|$)`;

@@ -1,30 +1,33 @@
 <script lang="ts">
   import { BitsConfig } from 'bits-ui';
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { bridge } from './bridge/index.ts';
   import Tour from './help/Tour.svelte';
   import { handleShortcut, runFromOutside, windowCommands } from './shell/commands.ts';
   import Dialogs from './shell/Dialogs.svelte';
+  import { type OpenDocument, provide } from './shell/open-document.ts';
   import Toolbar from './shell/Toolbar.svelte';
   import Workspace from './shell/Workspace.svelte';
-  import { analysis } from './state/analysis.svelte.ts';
-  import { commands } from './state/commands.svelte.ts';
-  import { settings } from './state/settings.svelte.ts';
   import ContextMenuHost from './ui/ContextMenuHost.svelte';
   import NoticeHost from './ui/NoticeHost.svelte';
   import QuestionHost from './ui/QuestionHost.svelte';
   import TooltipHost from './ui/TooltipHost.svelte';
 
+  const props: { app: OpenDocument } = $props();
+  const app = untrack(() => props.app);
+  provide(app);
+  const { analysis, commands, settings } = app;
+
   analysis.follow();
-  onMount(() => commands.register(...windowCommands));
-  onMount(() => bridge.on('command', runFromOutside));
+  onMount(() => commands.register(...windowCommands(app)));
+  onMount(() => bridge.on('command', (id) => runFromOutside(app, id)));
 
   $effect.pre(() => {
     document.documentElement.dataset.theme = settings.dark ? 'dark' : 'light';
   });
 </script>
 
-<svelte:window onkeydown={handleShortcut} />
+<svelte:window onkeydown={(event) => handleShortcut(app, event)} />
 
 <BitsConfig defaultPortalTo="#overlays">
   <div class="window">

@@ -1,11 +1,18 @@
 import './ui/base.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
-import { settings } from './state/settings.svelte.ts';
-import { messageOf } from './ui/notices.svelte.ts';
+import { bridge } from './bridge/index.ts';
+import { openDocument } from './shell/open-document.ts';
+import { messageOf } from './state/notices.svelte.ts';
+import { WindowState } from './state/window.ts';
 
-settings.load().then(
-  () => mount(App, { target: document.body }),
+const state = new WindowState();
+
+// The settings are read, and may be found damaged, before any component exists.
+bridge.on('notice', ({ tone, message }) => state.notices.notify(message, { tone }));
+
+state.settings.load().then(
+  () => mount(App, { target: document.body, props: { app: openDocument(state) } }),
   (thrown: unknown) => {
     document.body.textContent = `Lambda-SX Studio could not start. ${messageOf(thrown)}`;
   },

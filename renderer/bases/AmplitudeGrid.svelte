@@ -6,14 +6,16 @@
   import { amplitudesOf, writeVector } from '../../core/geometry/spelling.ts';
   import { formatScalar } from '../../core/numbers/format.ts';
   import { scalar } from '../../core/numbers/scalar.ts';
-  import { doc } from '../state/document.svelte.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Formula from '../ui/Formula.svelte';
   import Switch from '../ui/Switch.svelte';
   import { edit } from './actions.ts';
-  import { bases, ketText } from './bases.svelte.ts';
+  import { ketText } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
+
+  const app = useBases();
+  const { bases, doc, settings } = app;
 
   let { disabled }: { disabled: boolean } = $props();
 
@@ -55,7 +57,7 @@
       String(amplitudes) === String(before[ket]) ? undefined : writeVector(amplitudes, notation),
     );
     entered = typed = entry;
-    edit(`Set the amplitudes of ${name}`, rewriting(declaration, vectors));
+    edit(app, `Set the amplitudes of ${name}`, rewriting(declaration, vectors));
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -76,21 +78,21 @@
     const near = flaw.kind === 'norm' && Math.abs(flaw.norm - 1) < 0.01;
     if (flaw.kind === 'overlap') {
       const overlap = formatScalar(flaw.overlap, settings.style);
-      return `The overlap of ${labels.map(ketText).join(' and ')} is ${overlap}, not 0.`;
+      return `The overlap of ${labels.map((label) => ketText(app, label)).join(' and ')} is ${overlap}, not 0.`;
     }
     const digits = Math.ceil(-Math.log10(Math.abs(flaw.norm - 1))) + 1;
     const norm = near ? flaw.norm.toFixed(digits) : formatScalar(scalar(flaw.norm), settings.style);
-    return `${ketText(labels[flaw.ket])} has norm ${norm}, not 1.`;
+    return `${ketText(app, labels[flaw.ket])} has norm ${norm}, not 1.`;
   }
 </script>
 
 <div class="grid">
   {#each typed as amplitudes, ket (ket)}
-    <span class="ket"><Formula term={ketText(labels[ket])} /> =</span>
+    <span class="ket"><Formula term={ketText(app, labels[ket])} /> =</span>
     {#each amplitudes as text, bit (bit)}
       <input
         class="input math"
-        aria-label="Amplitude of {ketText(labels[ket])} on {ketText(String(bit))}"
+        aria-label="Amplitude of {ketText(app, labels[ket])} on {ketText(app, String(bit))}"
         aria-invalid={verdict.kind === 'unreadable' && verdict.ket === ket && verdict.bit === bit}
         title={text}
         autocomplete="off"
@@ -101,7 +103,7 @@
         onblur={(event) => leave(ket, event)}
         {onkeydown}
       />
-      <span><Formula term={ketText(String(bit))} />{bit === 0 ? ' +' : ''}</span>
+      <span><Formula term={ketText(app, String(bit))} />{bit === 0 ? ' +' : ''}</span>
     {/each}
   {/each}
 </div>
@@ -115,7 +117,9 @@
       <div class="offer">
         <div>
           {#each nearest as amplitudes, ket (ket)}
-            <p><Formula term="{ketText(labels[ket])} = {writeVector(amplitudes, notation)}" /></p>
+            <p>
+              <Formula term="{ketText(app, labels[ket])} = {writeVector(amplitudes, notation)}" />
+            </p>
           {/each}
         </div>
         <Button small {disabled} onclick={() => write(nearest)}>Use the nearest basis</Button>

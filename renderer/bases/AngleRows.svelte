@@ -10,9 +10,13 @@
   } from '../../core/geometry/angles.ts';
   import Slider from '../ui/Slider.svelte';
   import { inDegrees, readAngle } from './angle-text.ts';
-  import { angleTitle, bases } from './bases.svelte.ts';
+  import { angleTitle } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
   import Field from './Field.svelte';
   import { beginTurn, turnTo, type Turn } from './turn.ts';
+
+  const app = useBases();
+  const { bases } = app;
 
   let { angles, disabled }: { angles: Angles; disabled: boolean } = $props();
 
@@ -20,7 +24,7 @@
   let problem = $state<string>();
 
   function slide(name: AngleName, degrees: number): void {
-    turn ??= beginTurn();
+    turn ??= beginTurn(app);
     turn?.to({ ...angles, [name]: degrees * DEGREE });
   }
 
@@ -34,7 +38,7 @@
     if ('problem' in read) return read.problem;
     const angle = wrapped(read.angle);
     if (angle > rangeOf(name) + 1e-12) return 'θ lies between 0° and 180°.';
-    turnTo({ ...angles, [name]: angle });
+    turnTo(app, { ...angles, [name]: angle });
     return undefined;
   }
 
@@ -46,7 +50,7 @@
 
 <div class="angles">
   {#each ANGLE_NAMES as name (name)}
-    {@const title = angleTitle(name, bases.selected.labels)}
+    {@const title = angleTitle(app, name, bases.selected.labels)}
     <span class="math" aria-hidden="true">{title}</span>
     <Slider
       label={title}

@@ -1,13 +1,15 @@
 <script lang="ts">
-  import { doc } from '../state/document.svelte.ts';
   import Banner from '../ui/Banner.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import BasisList from './BasisList.svelte';
+  import { useBases } from './context.ts';
   import DefineTab from './DefineTab.svelte';
   import LibraryTab from './LibraryTab.svelte';
   import OverlapTab from './OverlapTab.svelte';
   import Stage from './Stage.svelte';
   import SweepTab from './SweepTab.svelte';
+
+  const { doc } = useBases();
 
   const VIEWS = { Define: DefineTab, Overlap: OverlapTab, Sweep: SweepTab, Library: LibraryTab };
   const TABS = (Object.keys(VIEWS) as (keyof typeof VIEWS)[]).map((value) => ({

@@ -3,21 +3,22 @@
   import Plus from '@lucide/svelte/icons/plus';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { PRESETS } from '../../core/geometry/presets.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { basisColour } from '../ui/colours.ts';
   import Menu from '../ui/Menu.svelte';
   import { addBases, addFreshBasis } from './actions.ts';
-  import { bases } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
   import RotationDialog from './RotationDialog.svelte';
   import Swatch from './Swatch.svelte';
+
+  const app = useBases();
+  const { bases, colours, settings } = app;
 
   let askingAngle = $state(false);
 
   const presets = [
     ...PRESETS.map((preset) => ({
       label: preset.title,
-      run: () => addBases(preset.bases(settings.style.notation)),
+      run: () => addBases(app, preset.bases(settings.style.notation)),
     })),
     { label: 'Real rotation…', run: () => (askingAngle = true) },
   ];
@@ -33,7 +34,7 @@
           aria-pressed={listed === bases.selected}
           onclick={() => bases.select(listed)}
         >
-          <Swatch colour={basisColour(listed.name)} />
+          <Swatch colour={colours.ofBasis(listed.name)} />
           <span class="name math">{listed.name}</span>
           {#if !listed.declaration}
             <Lock size={11} aria-hidden="true" /><span class="visually-hidden">(fixed)</span>
@@ -46,7 +47,13 @@
     {/each}
   </ul>
   <Menu label="Presets" items={presets} small />
-  <Button small icon={Plus} aria-label="Add basis" disabled={bases.locked} onclick={addFreshBasis}>
+  <Button
+    small
+    icon={Plus}
+    aria-label="Add basis"
+    disabled={bases.locked}
+    onclick={() => addFreshBasis(app)}
+  >
     Add
   </Button>
 </div>

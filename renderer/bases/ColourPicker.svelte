@@ -1,12 +1,14 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { BASIS_SWATCHES, basisColour, chosenColour, readable } from '../ui/colours.ts';
+  import { BASIS_SWATCHES, readable } from '../state/colours.ts';
   import Popover from '../ui/Popover.svelte';
-  import { tooltip } from '../ui/tooltip.svelte.ts';
   import { setColour } from './actions.ts';
+  import { useBases } from './context.ts';
   import Swatch from './Swatch.svelte';
+
+  const app = useBases();
+  const { colours, settings, tooltips } = app;
 
   let { name }: { name: string } = $props();
   let anchor = $state<HTMLElement>();
@@ -17,22 +19,22 @@
   aria-label="Colour"
   aria-expanded={anchor !== undefined}
   small
-  {@attach tooltip('Colour')}
+  {@attach tooltips.tip('Colour')}
   onclick={(event) => (anchor = anchor ? undefined : event.currentTarget)}
 >
-  <Swatch colour={basisColour(name)} />
+  <Swatch colour={colours.ofBasis(name)} />
 </Button>
 {#if anchor}
   <Popover label="Colour of {name}" {anchor} onclose={() => (anchor = undefined)}>
     <div>
       {#each BASIS_SWATCHES as swatch (swatch.name)}
-        {@const chosen = swatch.colour === chosenColour(name)}
+        {@const chosen = swatch.colour === colours.chosen(name)}
         <button
           type="button"
           aria-label={swatch.name}
           aria-pressed={chosen}
           style:background={readable(swatch.colour, settings.dark)}
-          onclick={() => setColour(name, swatch.colour)}
+          onclick={() => setColour(app, name, swatch.colour)}
         >
           {#if chosen}<Check size={14} aria-hidden="true" />{/if}
         </button>
@@ -41,8 +43,8 @@
         Other
         <input
           type="color"
-          value={chosenColour(name)}
-          onchange={(event) => setColour(name, event.currentTarget.value)}
+          value={colours.chosen(name)}
+          onchange={(event) => setColour(app, name, event.currentTarget.value)}
         />
       </label>
     </div>

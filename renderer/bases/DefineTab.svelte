@@ -2,13 +2,15 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
-  import { basisColour } from '../ui/colours.ts';
   import { duplicate } from './actions.ts';
   import AmplitudeGrid from './AmplitudeGrid.svelte';
   import AngleRows from './AngleRows.svelte';
-  import { bases } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
   import Identity from './Identity.svelte';
   import UnusedHint from './UnusedHint.svelte';
+
+  const app = useBases();
+  const { bases, colours } = app;
 
   const { selected, angles, locked } = $derived(bases);
   const disabled = $derived(locked || !selected.declaration);
@@ -21,7 +23,7 @@
   {:else}
     <div class="fixed">
       <p class="muted">{selected.name} is built in. Add a basis, or change a copy.</p>
-      <Button small icon={Copy} disabled={locked} onclick={() => duplicate(selected)}>
+      <Button small icon={Copy} disabled={locked} onclick={() => duplicate(app, selected)}>
         Duplicate
       </Button>
     </div>
@@ -30,7 +32,7 @@
     <Banner tone="error">{selected.problem}</Banner>
   {/if}
   {#if angles}
-    <div style:--accent={basisColour(selected.name)}><AngleRows {angles} {disabled} /></div>
+    <div style:--accent={colours.ofBasis(selected.name)}><AngleRows {angles} {disabled} /></div>
   {/if}
   {#if !selected.declaration?.broken}<AmplitudeGrid {disabled} />{/if}
 {/key}

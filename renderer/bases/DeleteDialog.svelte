@@ -1,12 +1,14 @@
 <script lang="ts">
   import { counted } from '../../core/diagnostic.ts';
   import { usesOf, type Use } from '../../core/geometry/uses.ts';
-  import { doc } from '../state/document.svelte.ts';
-  import { layout } from '../state/layout.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { remove } from './actions.ts';
   import type { Listed } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
+
+  const app = useBases();
+  const { doc, layout } = app;
 
   /** Shows where a basis is used, before it is deleted. */
   let { listed, onclose }: { listed: Listed; onclose: () => void } = $props();
@@ -33,7 +35,7 @@
   }
 
   function confirm(): void {
-    remove(listed);
+    remove(app, listed);
     onclose();
   }
 </script>

@@ -5,26 +5,27 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { labelProblem, nameProblem, plainLabel, plainName } from '../../core/geometry/names.ts';
   import { usesOf } from '../../core/geometry/uses.ts';
-  import { doc } from '../state/document.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
-  import { notify } from '../ui/notices.svelte.ts';
   import { duplicate, portable, remove, rename, taken } from './actions.ts';
-  import { bases } from './bases.svelte.ts';
   import ColourPicker from './ColourPicker.svelte';
+  import { useBases } from './context.ts';
   import DeleteDialog from './DeleteDialog.svelte';
   import Field from './Field.svelte';
   import { inLibrary, store } from './library.ts';
 
+  const app = useBases();
+  const { bases, doc, notices } = app;
+
   /** The name, labels and colour of the selected basis, and what can be done with it whole. */
   const { selected, locked } = $derived(bases);
   const { name, labels, basis, declaration } = $derived(selected);
-  const saved = $derived(inLibrary(selected));
+  const saved = $derived(inLibrary(app, selected));
   let problem = $state<string>();
   let deleting = $state(false);
 
   function enterName(typed: string): string | undefined {
-    const refusal = nameProblem(plainName(typed), taken(selected));
-    if (!refusal) rename(selected, plainName(typed), labels);
+    const refusal = nameProblem(plainName(typed), taken(app, selected));
+    if (!refusal) rename(app, selected, plainName(typed), labels);
     return refusal;
   }
 
@@ -33,19 +34,20 @@
     const refusal =
       label === labels[1 - ket]
         ? 'The two kets need different labels.'
-        : labelProblem(label, taken(selected));
-    if (!refusal) rename(selected, name, labels.with(ket, label));
+        : labelProblem(label, taken(app, selected));
+    if (!refusal) rename(app, selected, name, labels.with(ket, label));
     return refusal;
   }
 
   async function save(): Promise<void> {
-    const copy = portable(selected);
-    if (copy && (await store(copy))) notify(`Saved ${name} to your library.`, { tone: 'success' });
+    const copy = portable(app, selected);
+    if (copy && (await store(app, copy)))
+      notices.notify(`Saved ${name} to your library.`, { tone: 'success' });
   }
 
   function askToDelete(): void {
     if (declaration && usesOf(doc.good.document, declaration).length > 0) deleting = true;
-    else remove(selected);
+    else remove(app, selected);
   }
 </script>
 
@@ -76,7 +78,7 @@
       icon={Copy}
       label="Duplicate"
       disabled={locked || !basis}
-      onclick={() => duplicate(selected)}
+      onclick={() => duplicate(app, selected)}
     />
     <IconButton icon={Trash} label="Delete" disabled={locked} onclick={askToDelete} />
   </span>

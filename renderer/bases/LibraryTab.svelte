@@ -2,27 +2,31 @@
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Upload from '@lucide/svelte/icons/upload';
-  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { readable } from '../ui/colours.ts';
+  import { readable } from '../state/colours.ts';
   import IconButton from '../ui/IconButton.svelte';
-  import { notifyFailure } from '../ui/notices.svelte.ts';
-  import { bases, ketText } from './bases.svelte.ts';
+  import { ketText } from './bases.svelte.ts';
   import { adoptBasis } from './adopt.ts';
+  import { useBases } from './context.ts';
   import { discard, exportLibrary, importLibrary, inLibrary } from './library.ts';
   import Swatch from './Swatch.svelte';
+
+  const app = useBases();
+  const { bases, notices, settings } = app;
 
   const { library } = $derived(settings.current);
 </script>
 
 <div class="row">
   <p class="muted">Yours, in every document.</p>
-  <Button small icon={Upload} onclick={() => importLibrary().catch(notifyFailure)}>Import…</Button>
+  <Button small icon={Upload} onclick={() => importLibrary(app).catch(notices.notifyFailure)}>
+    Import…
+  </Button>
   <Button
     small
     icon={Download}
     disabled={library.length === 0}
-    onclick={() => exportLibrary().catch(notifyFailure)}
+    onclick={() => exportLibrary(app).catch(notices.notifyFailure)}
   >
     Export…
   </Button>
@@ -41,22 +45,22 @@
           <p class="title">
             <Swatch colour={readable(entry.colour, settings.dark)} />
             <strong>{entry.name}</strong>
-            {#if namesake && inLibrary(namesake)}
+            {#if namesake && inLibrary(app, namesake)}
               <span class="badge" data-tone="success">In this document</span>
             {:else if namesake}
               <span class="badge" data-tone="warning">Differs from the document’s</span>
             {/if}
           </p>
           {#each entry.kets as { label, vector }, ket (ket)}
-            <p class="vector muted">{ketText(label)} = {vector}</p>
+            <p class="vector muted">{ketText(app, label)} = {vector}</p>
           {/each}
         </div>
-        {#if !namesake || !inLibrary(namesake)}
+        {#if !namesake || !inLibrary(app, namesake)}
           <Button
             small
             aria-label="Use {entry.name}"
             disabled={bases.locked}
-            onclick={() => adoptBasis(entry)}
+            onclick={() => adoptBasis(app, entry)}
           >
             Use
           </Button>
@@ -64,7 +68,7 @@
         <IconButton
           icon={Trash}
           label="Remove {entry.name} from your library"
-          onclick={() => discard(entry)}
+          onclick={() => discard(app, entry)}
         />
       </li>
     {/each}

@@ -2,13 +2,16 @@
   import { phaseTwins, sharedKets } from '../../core/geometry/overlap.ts';
   import { formatScalar } from '../../core/numbers/format.ts';
   import { polar } from '../../core/numbers/scalar.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Formula from '../ui/Formula.svelte';
   import { align } from './actions.ts';
-  import { bases, ketText } from './bases.svelte.ts';
+  import { ketText } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
   import OverlapTable from './OverlapTable.svelte';
   import SharedKet from './SharedKet.svelte';
+
+  const app = useBases();
+  const { bases, settings } = app;
 
   const shared = $derived(sharedKets(bases.liveTable));
   const twins = $derived(phaseTwins(bases.liveTable));
@@ -30,7 +33,7 @@
   </div>
 {/if}
 {#each twins as { earlier, later, angle } (later.label)}
-  {@const [ket, model] = [ketText(later.label), ketText(earlier.label)]}
+  {@const [ket, model] = [ketText(app, later.label), ketText(app, earlier.label)]}
   <div class="twin">
     <p>
       <Formula term="{ket} = {factor(angle)}{model}" />
@@ -42,7 +45,7 @@
       small
       aria-label="Align {ket} with {model}"
       disabled={bases.locked}
-      onclick={() => align(later, earlier)}
+      onclick={() => align(app, later, earlier)}
     >
       Align
     </Button>

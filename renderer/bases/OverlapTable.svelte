@@ -1,10 +1,13 @@
 <script lang="ts">
   import { mutuallyUnbiased, overlapTable } from '../../core/geometry/overlap.ts';
   import { formatProbability } from '../../core/numbers/format.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Formula from '../ui/Formula.svelte';
   import Select from '../ui/Select.svelte';
-  import { bases, ketText } from './bases.svelte.ts';
+  import { ketText } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
+
+  const app = useBases();
+  const { bases, settings } = app;
 
   const options = $derived(bases.liveTable.all.map(({ name }) => ({ value: name, label: name })));
   const selectedName = $derived(bases.selected.name);
@@ -34,14 +37,14 @@
       <tr>
         <th scope="col" class="muted">|⟨a|b⟩|²</th>
         {#each columns.kets as { label } (label)}
-          <th scope="col"><Formula term={ketText(label)} /></th>
+          <th scope="col"><Formula term={ketText(app, label)} /></th>
         {/each}
       </tr>
     </thead>
     <tbody>
       {#each overlapTable(rows, columns) as row, ket (ket)}
         <tr>
-          <th scope="row"><Formula term={ketText(rows.kets[ket].label)} /></th>
+          <th scope="row"><Formula term={ketText(app, rows.kets[ket].label)} /></th>
           {#each row as entry, column (column)}
             <td style:--share="{entry * 28}%">{formatProbability(entry, settings.style)}</td>
           {/each}

@@ -1,11 +1,14 @@
 <script lang="ts">
   import { realRotation } from '../../core/geometry/presets.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import TextField from '../ui/TextField.svelte';
   import { addBases } from './actions.ts';
   import { readAngle } from './angle-text.ts';
+  import { useBases } from './context.ts';
+
+  const app = useBases();
+  const { settings } = app;
 
   let { onclose }: { onclose: () => void } = $props();
 
@@ -18,7 +21,7 @@
     const read = readAngle(typed);
     if ('problem' in read) error = read.problem;
     else {
-      addBases([realRotation(read.angle, settings.style.notation)]);
+      addBases(app, [realRotation(read.angle, settings.style.notation)]);
       onclose();
     }
   }

@@ -1,8 +1,11 @@
 <script lang="ts">
   import type { NamedKet } from '../../core/bases/table.ts';
-  import { basisColour } from '../ui/colours.ts';
   import Formula from '../ui/Formula.svelte';
   import { ketText } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
+
+  const app = useBases();
+  const { colours } = app;
 
   /** The subtyping diagram of one ket: its `Q` type below each basis that holds it. */
   let { kets }: { kets: readonly NamedKet[] } = $props();
@@ -10,7 +13,7 @@
   const ROW = 30;
   const LINK = 64;
   const CHARACTER = 8;
-  const generator = $derived(`Q${ketText(kets[0].label)}`);
+  const generator = $derived(`Q${ketText(app, kets[0].label)}`);
   const left = $derived(generator.length * CHARACTER + 4);
   const width = $derived(
     left + LINK + Math.max(...kets.map(({ basis }) => basis.length + 1)) * CHARACTER,
@@ -29,12 +32,14 @@
     <text x="-4" text-anchor="end"><Formula svg type={generator} /></text>
     {#each kets as { basis }, index (basis)}
       {@const y = (index - (kets.length - 1) / 2) * ROW}
-      <path d="M0,0C18,0 10,{y} 30,{y}H38" stroke={basisColour(basis)} />
+      <path d="M0,0C18,0 10,{y} 30,{y}H38" stroke={colours.ofBasis(basis)} />
       <text x="43" {y} class="math">≼</text>
       <text x={LINK - 4} {y}><Formula svg type={basis} /></text>
     {/each}
   </svg>
-  <figcaption><Formula term={kets.map(({ label }) => ketText(label)).join(' = ')} /></figcaption>
+  <figcaption>
+    <Formula term={kets.map(({ label }) => ketText(app, label)).join(' = ')} />
+  </figcaption>
 </figure>
 
 <style>

@@ -1,21 +1,22 @@
 <script lang="ts">
   import Magnet from '@lucide/svelte/icons/magnet';
   import Rotate from '@lucide/svelte/icons/rotate-3d';
-  import { isEntangled, pointText } from '../outcomes/bloch-text.ts';
-  import { outcomes } from '../outcomes/outcomes.svelte.ts';
+  import { isEntangled, pointText } from './bloch-text.ts';
   import { liveQuery } from '../state/live.svelte.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
   import Select from '../ui/Select.svelte';
-  import { bases } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
   import Sphere from './sphere/Sphere.svelte';
   import { HOME } from './sphere/view.ts';
+
+  const app = useBases();
+  const { bases, outcomes, settings } = app;
 
   let eye = $state.raw(HOME);
   const snapping = $derived(settings.recall<boolean>('bases.snapping', true));
 
   let wanted = $state(0);
-  const query = liveQuery('qubits', () => {
+  const query = liveQuery(app, 'qubits', () => {
     const { listed, featured } = outcomes;
     return listed && featured?.kind === 'state'
       ? { ...listed, index: featured.index, at: wanted }

@@ -2,9 +2,11 @@
   import { line, range, scaleLinear } from 'd3';
   import type { Sweep } from '../../core/inspect/answers.ts';
   import { formatProbability } from '../../core/numbers/format.ts';
+  import { useWindow } from '../state/context.ts';
   import Formula from '../ui/Formula.svelte';
-  import { BASIS_SWATCHES, readable } from '../ui/colours.ts';
-  import { settings } from '../state/settings.svelte.ts';
+  import { BASIS_SWATCHES, readable } from '../state/colours.ts';
+
+  const { settings } = useWindow();
 
   interface Props {
     sweep: Sweep;

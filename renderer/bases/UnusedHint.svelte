@@ -5,12 +5,12 @@
   import { parseType } from '../../core/syntax/parser.ts';
   import { CAST_GLYPHS, levelOf, printMeasure } from '../../core/syntax/printer.ts';
   import { outerSpan } from '../../core/syntax/walk.ts';
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { doc } from '../state/document.svelte.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { edit } from './actions.ts';
-  import { bases } from './bases.svelte.ts';
+  import { useBases } from './context.ts';
+
+  const app = useBases();
+  const { analysis, bases, doc, settings } = app;
 
   const WIDEST_MEASURED_WHOLE = 3;
 
@@ -49,7 +49,7 @@
     const [open, close] = body.bracketed || levelOf(body) >= Level.prefix ? ['', ''] : '()';
     const count = width <= WIDEST_MEASURED_WHOLE ? width : 1;
     const head = printMeasure({ count, basis: { text: name } }, notation);
-    edit(`Measure ${doc.running} in ${name}`, [
+    edit(app, `Measure ${doc.running} in ${name}`, [
       { from, to: from, insert: `${head} ${cast}${open}` },
       { from: to, to, insert: close },
     ]);

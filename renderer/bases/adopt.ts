@@ -3,12 +3,9 @@ import { adding, renaming, rewriting } from '../../core/geometry/declarations.ts
 import { labelProblem, withFreeNames } from '../../core/geometry/names.ts';
 import { resolved, sameKets } from '../../core/geometry/portable.ts';
 import type { LibraryBasis } from '../bridge/index.ts';
-import { doc } from '../state/document.svelte.ts';
-import { settings } from '../state/settings.svelte.ts';
-import { notify } from '../ui/notices.svelte.ts';
-import { ask } from '../ui/questions.svelte.ts';
 import { edit, setColour, taken } from './actions.ts';
-import { bases, ketText } from './bases.svelte.ts';
+import { ketText } from './bases.svelte.ts';
+import type { BasesContext } from './context.ts';
 
 /** How a basis of the library gets into the document, and what it is called there. */
 export interface Adoption {
@@ -22,64 +19,75 @@ function adoption({ name, kets }: LibraryBasis, changes: readonly Change[]): Ado
   return { changes, name, labels: kets.map(({ label }) => label) };
 }
 
-function added(entry: LibraryBasis): Adoption {
+function added({ doc, settings }: BasesContext, entry: LibraryBasis): Adoption {
   return adoption(entry, adding(doc.good, [entry], settings.style.notation));
 }
 
-function labelClash({ name, kets }: LibraryBasis): string | undefined {
-  return kets.map(({ label }) => labelProblem(label, taken(bases.named(name)))).find(Boolean);
+function labelClash(app: BasesContext, { name, kets }: LibraryBasis): string | undefined {
+  const { bases } = app;
+  return kets.map(({ label }) => labelProblem(label, taken(app, bases.named(name)))).find(Boolean);
 }
 
 /** The adoption that needs no question. Undefined if names clash, or if the entry is no basis. */
-export function plainAdoption(entry: LibraryBasis): Adoption | undefined {
+export function plainAdoption(app: BasesContext, entry: LibraryBasis): Adoption | undefined {
+  const { bases } = app;
   const [basis, namesake] = [resolved(entry), bases.named(entry.name)];
   if (sameKets(namesake?.basis, basis)) return adoption(entry, []);
-  return basis && !namesake && !labelClash(entry) ? added(entry) : undefined;
+  return basis && !namesake && !labelClash(app, entry) ? added(app, entry) : undefined;
 }
 
 /** Puts any clash of names to the user, and changes no document. Undefined if they cancel. */
-export async function planAdoption(entry: LibraryBasis): Promise<Adoption | undefined> {
+export async function planAdoption(
+  app: BasesContext,
+  entry: LibraryBasis,
+): Promise<Adoption | undefined> {
+  const { notices } = app;
   if (!resolved(entry)) {
-    notify(`The library’s ${entry.name} is not a valid basis.`, { tone: 'error' });
+    notices.notify(`The library’s ${entry.name} is not a valid basis.`, { tone: 'error' });
     return undefined;
   }
-  const plan = plainAdoption(entry) ?? (await settleClash(entry));
-  if (plan && plan.changes.length > 0) setColour(plan.name, entry.colour);
+  const plan = plainAdoption(app, entry) ?? (await settleClash(app, entry));
+  if (plan && plan.changes.length > 0) setColour(app, plan.name, entry.colour);
   return plan;
 }
 
 /** Makes sure that the document declares a basis of the library, in one undo step. */
-export async function adoptBasis(entry: LibraryBasis): Promise<Adoption | undefined> {
-  const plan = await planAdoption(entry);
-  if (!plan || !edit(`Use basis ${plan.name}`, plan.changes)) return undefined;
+export async function adoptBasis(
+  app: BasesContext,
+  entry: LibraryBasis,
+): Promise<Adoption | undefined> {
+  const { bases } = app;
+  const plan = await planAdoption(app, entry);
+  if (!plan || !edit(app, `Use basis ${plan.name}`, plan.changes)) return undefined;
   bases.select(bases.named(plan.name));
   return plan;
 }
 
-async function settleClash(entry: LibraryBasis): Promise<Adoption | undefined> {
+async function settleClash(app: BasesContext, entry: LibraryBasis): Promise<Adoption | undefined> {
+  const { bases, doc, questions } = app;
   const { name, kets } = entry;
-  const free = withFreeNames(entry, taken());
-  const label = `Add as ${free.name} {${free.kets.map((ket) => ketText(ket.label)).join(', ')}}`;
+  const free = withFreeNames(entry, taken(app));
+  const label = `Add as ${free.name} {${free.kets.map((ket) => ketText(app, ket.label)).join(', ')}}`;
   const add = { value: 'add', label, variant: 'primary' } as const;
   const replace = { value: 'replace', label: 'Replace it' } as const;
-  const answer = await ask(
+  const answer = await questions.ask(
     bases.named(name)
       ? {
           title: `Two bases are called ${name}`,
           message: `The document’s ${name} differs from the one in your library. Replacing it can change the document’s outcomes.`,
           answers: [
             { value: 'keep', label: 'Keep it' },
-            ...(labelClash(entry) ? [] : [replace]),
+            ...(labelClash(app, entry) ? [] : [replace]),
             add,
           ],
         }
       : {
           title: 'Two kets have one label',
-          message: `${labelClash(entry)} The library’s ${name} needs other labels in this document.`,
+          message: `${labelClash(app, entry)} The library’s ${name} needs other labels in this document.`,
           answers: [add],
         },
   );
-  if (answer === 'add') return added(free);
+  if (answer === 'add') return added(app, free);
   const { declaration, labels = [] } = bases.named(name) ?? {};
   if (!answer || !declaration) return undefined;
   if (answer === 'keep') return { changes: [], name, labels };

@@ -11,9 +11,9 @@ import type { Amplitudes } from '../../core/geometry/spelling.ts';
 import type { BasisDeclaration } from '../../core/syntax/ast.ts';
 import { parse } from '../../core/syntax/parser.ts';
 import { printKets } from '../../core/syntax/print-type.ts';
-import { doc } from '../state/document.svelte.ts';
 import { covers } from '../state/parsed.ts';
-import { settings } from '../state/settings.svelte.ts';
+import { Part } from '../state/part.ts';
+import type { BasesContext } from './context.ts';
 
 /** One basis of the document. `B` and `X` have no declaration, and a refused one has no `basis`. */
 export interface Listed {
@@ -36,13 +36,13 @@ export function vectorsOf({ kets }: Basis): Pair {
   return [kets[0].vector, kets[1].vector];
 }
 
-export function ketText(label: string): string {
+export function ketText({ settings }: BasesContext, label: string): string {
   return printKets([label], settings.style.notation);
 }
 
 /** The document's bases, and the one that the panel shows. */
-class Bases {
-  readonly #declared = $derived(declareBases(doc.good.document));
+export class Bases extends Part<BasesContext> {
+  readonly #declared = $derived(declareBases(this.app.doc.good.document));
   readonly table = $derived(this.#declared.table);
 
   /** By name and by place, so that the choice survives both a rename and a move. */
@@ -55,10 +55,10 @@ class Bases {
 
   /** `table`, as far on as a drag has got. */
   readonly liveTable: BasisTable = $derived.by(() => {
-    const last = doc.good.document.bases.at(-1);
+    const last = this.app.doc.good.document.bases.at(-1);
     if (!this.turning || !last) return this.table;
     const { text } = this.turning;
-    const end = last.span.to + text.length - doc.good.text.length;
+    const end = last.span.to + text.length - this.app.doc.good.text.length;
     return declareBases(parse(text.slice(0, end)).document).table;
   });
 
@@ -67,7 +67,7 @@ class Bases {
     const builtIn = table.all
       .slice(0, 2)
       .map((basis) => ({ name: basis.name, labels: basis.kets.map((ket) => ket.label), basis }));
-    const own = doc.good.document.bases.map((declaration) => {
+    const own = this.app.doc.good.document.bases.map((declaration) => {
       const name = declaration.name.text;
       const labels = declaration.kets.map((ket) => ket.label.text);
       if (declarations.get(name) === declaration) {
@@ -81,7 +81,7 @@ class Bases {
 
   readonly selected: Listed = $derived.by(() => {
     const { all } = this;
-    if (this.#choice?.loads !== doc.loads) return all.at(2) ?? all[0];
+    if (this.#choice?.loads !== this.app.doc.loads) return all.at(2) ?? all[0];
     const { name, place } = this.#choice;
     const placed = all[Math.min(place, all.length - 1)];
     return placed.name === name ? placed : (all.find((other) => other.name === name) ?? placed);
@@ -99,12 +99,17 @@ class Bases {
 
   /** The text has moved on from the last parse, so that an edit by its spans would spoil it. */
   get locked(): boolean {
+    const { doc } = this.app;
     return doc.stale && !doc.inGesture;
   }
 
   select(listed: Listed | undefined): void {
     if (!listed) return;
-    this.#choice = { name: listed.name, place: this.all.indexOf(listed), loads: doc.loads };
+    this.#choice = {
+      name: listed.name,
+      place: this.all.indexOf(listed),
+      loads: this.app.doc.loads,
+    };
   }
 
   named(name: string): Listed | undefined {
@@ -112,10 +117,8 @@ class Bases {
   }
 }
 
-export const bases = new Bases();
-
 /** What an angle is called, in a basis with these labels. */
-export function angleTitle(angle: AngleName, labels: readonly string[]): string {
+export function angleTitle(app: BasesContext, angle: AngleName, labels: readonly string[]): string {
   if (angle === 'theta') return 'θ';
-  return angle === 'phi' ? 'φ' : `Phase ${ketText(labels[angle === 'firstPhase' ? 0 : 1])}`;
+  return angle === 'phi' ? 'φ' : `Phase ${ketText(app, labels[angle === 'firstPhase' ? 0 : 1])}`;
 }

@@ -4,9 +4,8 @@ import { pairOf, type Angles } from '../../core/geometry/angles.ts';
 import { rewriting } from '../../core/geometry/declarations.ts';
 import { spellEntry } from '../../core/geometry/entry.ts';
 import { writeVector } from '../../core/geometry/spelling.ts';
-import { doc } from '../state/document.svelte.ts';
-import { settings } from '../state/settings.svelte.ts';
-import { bases, vectorsOf } from './bases.svelte.ts';
+import { vectorsOf } from './bases.svelte.ts';
+import type { BasesContext } from './context.ts';
 
 /** A change of the selected basis's angles, which ends as one undo step. */
 export interface Turn {
@@ -22,7 +21,8 @@ export interface Turn {
 const CATCH_UP_MS = { rest: 100, latest: 1000 };
 
 /** Undefined if the selected basis cannot be changed. Escape cancels the turn. */
-export function beginTurn(): Turn | undefined {
+export function beginTurn(app: BasesContext): Turn | undefined {
+  const { bases, doc, settings } = app;
   const { name, basis, declaration } = bases.selected;
   if (!basis || !declaration || doc.stale) return undefined;
   const [text, start, startAngles] = [doc.text, vectorsOf(basis), bases.angles];
@@ -86,8 +86,8 @@ export function beginTurn(): Turn | undefined {
   return turn;
 }
 
-export function turnTo(angles: Angles): void {
-  const turn = beginTurn();
+export function turnTo(app: BasesContext, angles: Angles): void {
+  const turn = beginTurn(app);
   turn?.to(angles);
   turn?.commit();
 }

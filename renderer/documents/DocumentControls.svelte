@@ -5,30 +5,28 @@
   import Save from '@lucide/svelte/icons/save';
   import { onMount } from 'svelte';
   import { preload } from '../bridge/index.ts';
-  import { commands, shortcutsOf } from '../state/commands.svelte.ts';
-  import { doc } from '../state/document.svelte.ts';
+  import { shortcutsOf } from '../state/commands.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { type MenuItem, openContextMenu } from '../ui/menu.svelte.ts';
-  import { notifyFailure } from '../ui/notices.svelte.ts';
-  import { tooltip } from '../ui/tooltip.svelte.ts';
+  import type { MenuItem } from '../state/menu.svelte.ts';
   import { fileCommands } from './commands.ts';
-  import { current } from './current.svelte.ts';
-  import { watchDisk } from './disk.ts';
-  import { drafts } from './drafts.svelte.ts';
+  import { useFile } from './context.ts';
   import DropZone from './DropZone.svelte';
   import { followHost } from './host.svelte.ts';
   import { rememberPlace } from './last-place.svelte.ts';
   import { openCopy, openFirst } from './opening.ts';
   import { recentMenus } from './recent.ts';
 
-  doc.open = openCopy;
-  followHost();
+  const app = useFile();
+  const { commands, contextMenu, current, disk, doc, drafts, notices, tooltips } = app;
+
+  doc.open = (replacement) => openCopy(app, replacement);
+  followHost(app);
   drafts.follow();
-  rememberPlace();
-  onMount(() => commands.register(...fileCommands));
-  onMount(watchDisk);
-  onMount(() => void openFirst().catch(notifyFailure));
+  rememberPlace(app);
+  onMount(() => commands.register(...fileCommands(app)));
+  onMount(() => disk.watch());
+  onMount(() => void openFirst(app).catch(notices.notifyFailure));
 
   const whereabouts = $derived.by(() => {
     const { place } = current.origin;
@@ -36,14 +34,14 @@
   });
 
   async function openMenu(button: Element): Promise<void> {
-    const items: MenuItem[] = fileCommands.map((command) => ({
+    const items: MenuItem[] = fileCommands(app).map((command) => ({
       label: command.title,
       shortcut: shortcutsOf(command)[0],
       run: () => commands.run(command.id),
     }));
-    const recent = await recentMenus().catch(() => []);
+    const recent = await recentMenus(app).catch(() => []);
     if (recent.length > 0) items.push('separator', ...recent);
-    openContextMenu('File', items, button);
+    contextMenu.open('File', items, button);
   }
 
   /** Electron asks for itself: there, this event would cancel the closing silently. */
@@ -56,10 +54,11 @@
 <svelte:window onbeforeunload={beforeUnload} />
 
 <div class="title" data-testid="document-title">
-  <strong {@attach tooltip(whereabouts)}>{doc.loads > 0 ? current.name : ''}</strong>
+  <strong {@attach tooltips.tip(whereabouts)}>{doc.loads > 0 ? current.name : ''}</strong>
   <span class="mark">
     {#if current.edited}
-      <span role="img" aria-label="Unsaved changes" {@attach tooltip('Unsaved changes')}></span>
+      <span role="img" aria-label="Unsaved changes" {@attach tooltips.tip('Unsaved changes')}
+      ></span>
     {/if}
   </span>
 </div>

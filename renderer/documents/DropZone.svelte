@@ -1,7 +1,10 @@
 <script lang="ts">
-  import { notifyFailure } from '../ui/notices.svelte.ts';
+  import { useFile } from './context.ts';
   import { openPlace } from './opening.ts';
   import { droppedPlace } from './pickers.ts';
+
+  const app = useFile();
+  const { notices } = app;
 
   /** Elements entered and not yet left. */
   let depth = $state(0);
@@ -18,7 +21,9 @@
 
   function drop(transfer: DataTransfer): void {
     depth = 0;
-    droppedPlace(transfer).then(openPlace).catch(notifyFailure);
+    droppedPlace(transfer)
+      .then((place) => openPlace(app, place))
+      .catch(notices.notifyFailure);
   }
 </script>
 

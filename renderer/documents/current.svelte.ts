@@ -1,6 +1,7 @@
 import type { Text } from '@codemirror/state';
 import type { Draft, LineEnding } from '../../main/bridge/documents.ts';
-import { doc } from '../state/document.svelte.ts';
+import { Part } from '../state/part.ts';
+import type { FileContext } from './context.ts';
 import { hostPlace, type Place, type Version } from './places.ts';
 
 interface Origin {
@@ -17,10 +18,10 @@ export const UNTITLED_NAME = 'Untitled.lsx';
 const UNTITLED = { name: UNTITLED_NAME, place: null, lineEnding: '\n', stamp: null } as const;
 
 /** Where the document came from, and whether it differs from that. */
-class CurrentFile {
-  #origin = $state.raw<Origin>({ ...UNTITLED, saved: doc.rope });
+export class CurrentFile extends Part<FileContext> {
+  #origin = $state.raw<Origin>({ ...UNTITLED, saved: this.app.doc.rope });
 
-  readonly edited: boolean = $derived(!this.#origin.saved?.eq(doc.rope));
+  readonly edited: boolean = $derived(!this.#origin.saved?.eq(this.app.doc.rope));
 
   /** A new object whenever any part of it changes. */
   get origin(): Origin {
@@ -34,22 +35,23 @@ class CurrentFile {
   get draft(): Draft {
     const { name, place, lineEnding, stamp } = this.#origin;
     const file = place?.path ? { path: place.path, stamp } : null;
-    return { name, text: doc.text, lineEnding, file };
+    return { name, text: this.app.doc.text, lineEnding, file };
   }
 
   /** A text that is in no file, and is not worth asking about until it is edited. */
   loadCopy(text: string, name: string): void {
+    const { doc } = this.app;
     doc.load(text);
     this.#origin = { ...UNTITLED, name, saved: doc.rope };
   }
 
   loadFile(place: Place, version: Version): void {
-    doc.load(version.text);
+    this.app.doc.load(version.text);
     this.agreesWith(place, version);
   }
 
   loadDraft({ name, text, lineEnding, file }: Draft): void {
-    doc.load(text);
+    this.app.doc.load(text);
     const place = file && hostPlace(file.path);
     this.#origin = { name, place, lineEnding, stamp: file?.stamp ?? null };
   }
@@ -58,7 +60,7 @@ class CurrentFile {
   agreesWith(
     place: Place,
     { lineEnding, stamp }: Pick<Version, 'lineEnding' | 'stamp'>,
-    saved = doc.rope,
+    saved = this.app.doc.rope,
   ): void {
     this.#origin = { name: place.name, place, lineEnding, stamp, saved };
   }
@@ -68,5 +70,3 @@ class CurrentFile {
     this.#origin = { ...this.#origin, stamp: null, saved: undefined };
   }
 }
-
-export const current = new CurrentFile();

@@ -1,25 +1,26 @@
+import type { Text } from '@codemirror/state';
 import { untrack } from 'svelte';
 import type { Recovered } from '../../main/bridge/documents.ts';
 import { bridge, BridgeError } from '../bridge/index.ts';
-import { analysis } from '../state/analysis.svelte.ts';
-import { doc } from '../state/document.svelte.ts';
-import { messageOf, notify } from '../ui/notices.svelte.ts';
-import { current } from './current.svelte.ts';
+import { messageOf } from '../state/notices.svelte.ts';
+import { Part } from '../state/part.ts';
+import type { FileContext } from './context.ts';
 
 /** How long an edit waits to be kept. Further edits do not put that off. */
 const DELAY_MS = 400;
 
 /** Has the host keep a copy of the document for as long as it has unsaved changes. */
-class DraftKeeper {
+export class DraftKeeper extends Part<FileContext> {
   #id: string = crypto.randomUUID();
   #kept = false;
   #failing = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** Recovered text that has not been drawn and checked yet. Keeping it would vouch for it. */
-  #unproven = $state.raw<typeof doc.rope>();
+  #unproven = $state.raw<Text>();
 
   /** Follows the document for as long as the calling component lives. */
   follow(): void {
+    const { analysis, current, doc } = this.app;
     $effect(() => {
       const settled = analysis.query.fresh && !doc.paused;
       const due = doc.rope !== this.#unproven || settled;
@@ -32,6 +33,7 @@ class DraftKeeper {
 
   /** Goes on with recovered work, under the id that it was kept by. */
   resume({ id, draft }: Recovered): void {
+    const { current, doc } = this.app;
     this.#discard();
     current.loadDraft(draft);
     this.#id = id;
@@ -48,7 +50,7 @@ class DraftKeeper {
     this.#stopTimer();
     this.#kept = true;
     this.#unproven = undefined;
-    bridge.call('recovery.keep', { id: this.#id, draft: current.draft }).then(
+    bridge.call('recovery.keep', { id: this.#id, draft: this.app.current.draft }).then(
       () => (this.#failing = false),
       (thrown: unknown) => this.#warn(thrown),
     );
@@ -69,8 +71,8 @@ class DraftKeeper {
   #warn(thrown: unknown): void {
     if (this.#failing || (thrown instanceof BridgeError && thrown.code === 'disconnected')) return;
     this.#failing = true;
-    notify(`Unsaved work would not survive a crash. ${messageOf(thrown)}`, { tone: 'warning' });
+    this.app.notices.notify(`Unsaved work would not survive a crash. ${messageOf(thrown)}`, {
+      tone: 'warning',
+    });
   }
 }
-
-export const drafts = new DraftKeeper();

@@ -1,7 +1,7 @@
 import type { DecodedFile, LineEnding } from '../../main/bridge/documents.ts';
 import { decodeFile, saveExport } from '../bridge/files.ts';
 import { bridge } from '../bridge/index.ts';
-import { messageOf } from '../ui/notices.svelte.ts';
+import { messageOf } from '../state/notices.svelte.ts';
 import { rememberHandle } from './handles.ts';
 
 /** What a file held when it was read. */

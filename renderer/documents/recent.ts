@@ -1,16 +1,16 @@
 import { bridge, preload } from '../bridge/index.ts';
-import type { MenuItem } from '../ui/menu.svelte.ts';
-import { notifyFailure } from '../ui/notices.svelte.ts';
+import type { MenuItem } from '../state/menu.svelte.ts';
+import type { FileContext } from './context.ts';
 import { forgetHandles, MAX_RECENT, recentHandles } from './handles.ts';
 import { openPlace, recover } from './opening.ts';
 import { handlePlace, hostPlace } from './places.ts';
 
-function action(label: string, run: () => Promise<unknown>): MenuItem {
-  return { label, run: () => run().catch(notifyFailure) };
+function action({ notices }: FileContext, label: string, run: () => Promise<unknown>): MenuItem {
+  return { label, run: () => run().catch(notices.notifyFailure) };
 }
 
 /** The submenus of recent files and of unsaved work, each if it has anything in it. */
-export async function recentMenus(): Promise<MenuItem[]> {
+export async function recentMenus(app: FileContext): Promise<MenuItem[]> {
   const [files, handles, drafts] = await Promise.all([
     bridge.call('files.recent', null),
     preload ? [] : recentHandles(),
@@ -26,9 +26,9 @@ export async function recentMenus(): Promise<MenuItem[]> {
 
   const recent = places.map((place) => {
     const ambiguous = places.some((other) => other !== place && other.name === place.name);
-    return action((ambiguous && place.path) || place.name, () => openPlace(place));
+    return action(app, (ambiguous && place.path) || place.name, () => openPlace(app, place));
   });
-  const clear = action('Clear recent', () =>
+  const clear = action(app, 'Clear recent', () =>
     Promise.all([bridge.call('files.clearRecent', null), forgetHandles()]),
   );
   const unsaved = drafts.map((draft) => {
@@ -36,7 +36,7 @@ export async function recentMenus(): Promise<MenuItem[]> {
       dateStyle: 'medium',
       timeStyle: 'short',
     });
-    return action(`${draft.name}, ${when}`, () => recover(draft));
+    return action(app, `${draft.name}, ${when}`, () => recover(app, draft));
   });
 
   const menus: MenuItem[] = [];

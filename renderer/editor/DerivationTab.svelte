@@ -1,14 +1,15 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down-to-line';
   import type { Derivation } from '../../core/proofs/derivation.ts';
-  import { doc } from '../state/document.svelte.ts';
   import { liveQuery } from '../state/live.svelte.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import QueryStatus from '../ui/QueryStatus.svelte';
+  import { useEditor } from './context.ts';
   import Step from './proof/Step.svelte';
-  import { editor } from './state/editor.svelte.ts';
+
+  const app = useEditor();
+  const { doc, editor, settings } = app;
 
   /** About how many steps are open at first, and after "Unfold all". */
   const ROOM = { first: 6, all: Infinity };
@@ -16,7 +17,7 @@
   let room = $state(ROOM.first);
   const { body, name } = $derived(editor.definition);
   const subject = $derived(editor.selected ?? body);
-  const query = liveQuery('derivation', () => ({
+  const query = liveQuery(app, 'derivation', () => ({
     text: doc.good.text,
     style: settings.style,
     node: subject.id,

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { counted } from '../../core/diagnostic.ts';
-  import { layout } from '../state/layout.svelte.ts';
   import Pane from '../ui/Pane.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { pickUp, stage } from './drag/carry.svelte.ts';
+  import { useEditor } from './context.ts';
+  import { pickUp } from './drag/carry.svelte.ts';
   import { dragFrom } from './drag/pointer.ts';
   import {
     draggableVariables,
@@ -16,7 +16,9 @@
   import EntryCard from './palette/EntryCard.svelte';
   import EntryLabel from './palette/EntryLabel.svelte';
   import { deliver } from './state/cargo.ts';
-  import { editor } from './state/editor.svelte.ts';
+
+  const app = useEditor();
+  const { editor, layout, stage } = app;
 
   /** A section shows this many entries. A search finds the rest. */
   const MOST = 60;
@@ -27,10 +29,10 @@
   let explained = $state.raw<{ entry: Entry; anchor: DOMRect }>();
 
   const searching = $derived(query.trim() !== '');
-  const standing = $derived(standingSections());
-  const fixed = $derived(sections(standing));
+  const standing = $derived(standingSections(app));
+  const fixed = $derived(sections(app, standing));
   const found = $derived(
-    [{ title: IN_SCOPE, entries: draggableVariables() }, ...fixed]
+    [{ title: IN_SCOPE, entries: draggableVariables(app) }, ...fixed]
       .map(({ title, entries }) => ({
         title,
         entries: searching
@@ -47,8 +49,8 @@
     const { selected, cursor } = editor;
     const placed = !entry.elsewhere && (selected !== undefined || cursor.kind === 'hole');
     explained = undefined;
-    if (placed) void deliver(entry, { node: cursor.id });
-    else pickUp(entry);
+    if (placed) void deliver(app, entry, { node: cursor.id });
+    else pickUp(app, entry);
     if (pointed || !placed) stage.view?.focus();
   }
 
@@ -112,7 +114,7 @@
               tabindex={entry === first ? 0 : -1}
               {...{ 'aria-description': entry.summary }}
               onclick={({ detail }) => use(entry, detail > 0)}
-              onpointerdown={(event) => dragFrom(event, entry)}
+              onpointerdown={(event) => dragFrom(app, event, entry)}
               onpointerenter={({ buttons, currentTarget }) =>
                 buttons || explain(entry, currentTarget)}
               onpointerleave={() => (explained = undefined)}

@@ -6,17 +6,15 @@
   import { counted, type Place } from '../../core/diagnostic.ts';
   import type { Fix } from '../../core/edit/fixes.ts';
   import { locator } from '../../core/syntax/lines.ts';
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { doc } from '../state/document.svelte.ts';
-  import { layout } from '../state/layout.svelte.ts';
   import { liveQuery } from '../state/live.svelte.ts';
   import { definitionAt } from '../state/parsed.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import QueryStatus from '../ui/QueryStatus.svelte';
-  import { stage } from './drag/carry.svelte.ts';
-  import { editor } from './state/editor.svelte.ts';
+  import { useEditor } from './context.ts';
+
+  const app = useEditor();
+  const { analysis, doc, editor, layout, settings, stage } = app;
 
   const PAGE = 50;
 
@@ -26,7 +24,7 @@
   const locate = $derived(locator(checked?.parsed.text ?? ''));
   const current = $derived(checked?.parsed === doc.good && !doc.stale);
 
-  const fixes = liveQuery('fixes', () =>
+  const fixes = liveQuery(app, 'fixes', () =>
     checked?.parsed.ok && problems.length > 0
       ? { text: checked.parsed.text, style: settings.style }
       : undefined,

@@ -1,16 +1,16 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { keyNotes } from '../state/commands.svelte.ts';
-  import { doc } from '../state/document.svelte.ts';
-  import { layout } from '../state/layout.svelte.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
-  import { TREE_KEYS } from './canvas/keys.ts';
+  import { treeKeys } from './canvas/keys.ts';
   import Stage from './canvas/Stage.svelte';
+  import { useEditor } from './context.ts';
   import { GESTURES } from './drag/pointer.ts';
-  import { editor } from './state/editor.svelte.ts';
   import DefinitionTabs from './tabs/DefinitionTabs.svelte';
+
+  const app = useEditor();
+  const { doc, editor, keyNotes, layout } = app;
 
   const panel = $props.id();
 
@@ -21,7 +21,7 @@
     layout.showTab('Text');
   }
 
-  onMount(() => keyNotes.register(...GESTURES, ...TREE_KEYS));
+  onMount(() => keyNotes.register(...GESTURES, ...treeKeys(app)));
 </script>
 
 <Pane name="Term">

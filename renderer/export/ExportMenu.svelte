@@ -2,10 +2,13 @@
   import Share from '@lucide/svelte/icons/share';
   import { onMount } from 'svelte';
   import type { Subject } from '../../core/formats/kinds.ts';
-  import { commands } from '../state/commands.svelte.ts';
   import Menu from '../ui/Menu.svelte';
-  import type { MenuItem } from '../ui/menu.svelte.ts';
+  import type { MenuItem } from '../state/menu.svelte.ts';
+  import { useExport } from './context.ts';
   import { exportAs, type Target } from './exporting.ts';
+
+  const app = useExport();
+  const { commands } = app;
 
   const SECTIONS: readonly (readonly (readonly [label: string, Subject, Target])[])[] = [
     [
@@ -42,7 +45,7 @@
         id: idOf(what, target),
         title: `Export the ${label[0].toLowerCase()}${label.slice(1)}`,
         group: 'Export',
-        run: () => exportAs(what, target),
+        run: () => exportAs(app, what, target),
       })),
     ),
   );

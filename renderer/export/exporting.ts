@@ -1,12 +1,8 @@
 import { EXTENSIONS, type Format, type Subject } from '../../core/formats/kinds.ts';
 import { saveExport } from '../bridge/files.ts';
 import { engine, isCancelled, type Request } from '../bridge/index.ts';
-import { current } from '../documents/current.svelte.ts';
-import { graph } from '../graph/graph.svelte.ts';
-import { doc } from '../state/document.svelte.ts';
 import { runRequest } from '../state/live.svelte.ts';
-import { basisColour } from '../ui/colours.ts';
-import { notify } from '../ui/notices.svelte.ts';
+import type { ExportContext } from './context.ts';
 import { pngOf } from './png.ts';
 
 export type Target = Format | 'png';
@@ -15,14 +11,15 @@ export type Target = Format | 'png';
 const PATIENCE_MS = 400;
 
 /** Writes what the window shows of the document to a file. */
-export async function exportAs(what: Subject, target: Target): Promise<void> {
+export async function exportAs(app: ExportContext, what: Subject, target: Target): Promise<void> {
+  const { current, notices } = app;
   const format = target === 'png' ? 'svg' : target;
-  const request = { ...requestFor(what, format), what, format };
+  const request = { ...requestFor(app, what, format), what, format };
   const stem = current.name.replace(/\.[^.]*$/, '');
   const named = request.term === 'main' ? [] : [request.term];
   const name = `${[stem, ...named, what].join('-')}.${target === 'png' ? target : EXTENSIONS[format]}`;
 
-  const report = await patiently(`Exporting ${name}…`, (signal) =>
+  const report = await patiently(app, `Exporting ${name}…`, (signal) =>
     engine.call('exportFile', request, { signal }),
   );
   if (!report) return;
@@ -32,12 +29,17 @@ export async function exportAs(what: Subject, target: Target): Promise<void> {
     throw new Error(`Cannot export the ${what}. Line ${line}: ${message}`);
   }
   const saved = await saveExport(name, target === 'png' ? await pngOf(content) : content);
-  if (saved && shortfall) notify(shortfall, { tone: 'warning' });
+  if (saved && shortfall) notices.notify(shortfall, { tone: 'warning' });
 }
 
 /** A term, its tree and its proof are those of the open tab. All else comes of the one that runs. */
-function requestFor(what: Subject, format: Format): Omit<Request<'exportFile'>, 'what' | 'format'> {
-  const run = { ...runRequest(), text: doc.text };
+function requestFor(
+  app: ExportContext,
+  what: Subject,
+  format: Format,
+): Omit<Request<'exportFile'>, 'what' | 'format'> {
+  const { colours, doc, graph } = app;
+  const run = { ...runRequest(app), text: doc.text };
   const forScripts = format === 'json' || format === 'csv';
   const style = forScripts ? { ...run.style, numbers: 'exact' as const } : run.style;
   if (what === 'graph') {
@@ -47,19 +49,20 @@ function requestFor(what: Subject, format: Format): Omit<Request<'exportFile'>, 
   }
   if (what === 'trace' || what === 'outcomes') return { ...run, style };
   const bases = ['B', 'X', ...doc.good.document.bases.map(({ name }) => name.text)];
-  const colours = bases.map((basis) => [basis, basisColour(basis, false)] as const);
-  return { ...run, term: doc.shown?.name.text ?? run.term, colours };
+  const shades = bases.map((basis) => [basis, colours.ofBasis(basis, false)] as const);
+  return { ...run, term: doc.shown?.name.text ?? run.term, colours: shades };
 }
 
 /** Undefined if the user cancels. */
 async function patiently<Answer>(
+  { notices }: ExportContext,
   message: string,
   work: (signal: AbortSignal) => Promise<Answer>,
 ): Promise<Answer | undefined> {
   const controller = new AbortController();
   const actions = [{ label: 'Cancel', run: (): void => controller.abort() }];
   let dismiss: (() => void) | undefined;
-  const timer = setTimeout(() => (dismiss = notify(message, { actions })), PATIENCE_MS);
+  const timer = setTimeout(() => (dismiss = notices.notify(message, { actions })), PATIENCE_MS);
   try {
     return await work(controller.signal);
   } catch (thrown) {

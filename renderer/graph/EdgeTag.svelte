@@ -2,10 +2,12 @@
   import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up';
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import type { EdgeLabel, GraphEdge } from '../../core/graph/picture.ts';
+  import { useWindow } from '../state/context.ts';
   import Formula from '../ui/Formula.svelte';
-  import { tooltip } from '../ui/tooltip.svelte.ts';
   import RuleName from './RuleName.svelte';
   import type { Session } from './session.svelte.ts';
+
+  const { tooltips } = useWindow();
 
   interface Props {
     edge: GraphEdge;
@@ -61,7 +63,7 @@
       class="knob"
       aria-label="Close this run"
       onclick={() => session.toggle(closes)}
-      {@attach tooltip('Close this run')}
+      {@attach tooltips.tip('Close this run')}
     >
       <ChevronsDownUp size={11} strokeWidth={2.4} aria-hidden="true" />
     </button>

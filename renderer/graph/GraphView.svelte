@@ -6,15 +6,16 @@
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
   import type { Frame } from '../../core/graph/picture.ts';
-  import { doc } from '../state/document.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
   import { Camera } from './camera.svelte.ts';
+  import { useGraph } from './context.ts';
   import type { Chart } from './flow.ts';
-  import { graph } from './graph.svelte.ts';
   import { keyActions } from './keys.ts';
   import Minimap from './Minimap.svelte';
   import Scene from './Scene.svelte';
   import type { Session } from './session.svelte.ts';
+
+  const { doc, graph } = useGraph();
 
   /** The graph under a camera, with its tools. */
   let { session }: { session: Session } = $props();

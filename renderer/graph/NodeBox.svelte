@@ -1,8 +1,10 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { GraphNode } from '../../core/graph/picture.ts';
+  import { useWindow } from '../state/context.ts';
   import Formula from '../ui/Formula.svelte';
-  import { tooltip } from '../ui/tooltip.svelte.ts';
+
+  const { tooltips } = useWindow();
 
   interface Props {
     node: GraphNode;
@@ -59,7 +61,7 @@
       tabindex={current ? 0 : -1}
       aria-label="Draw the steps from here"
       onclick={ongrow}
-      {@attach tooltip('Draw the steps from here')}
+      {@attach tooltips.tip('Draw the steps from here')}
     >
       <Plus size={11} strokeWidth={2.6} aria-hidden="true" />
     </button>

@@ -3,10 +3,7 @@
   import { onMount } from 'svelte';
   import { counted } from '../../core/diagnostic.ts';
   import type { View } from '../../core/graph/picture.ts';
-  import { keyNotes } from '../state/commands.svelte.ts';
-  import { doc } from '../state/document.svelte.ts';
   import { isBlank } from '../state/parsed.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import type { Choice } from '../ui/choice.ts';
@@ -15,9 +12,11 @@
   import QueryStatus from '../ui/QueryStatus.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Switch from '../ui/Switch.svelte';
-  import { graph } from './graph.svelte.ts';
+  import { useGraph } from './context.ts';
   import { KEY_NOTES } from './keys.ts';
   import Stage from './Stage.svelte';
+
+  const { doc, graph, keyNotes, settings } = useGraph();
 
   const VIEWS: readonly Choice<View>[] = [
     { value: 'overview', label: 'Overview', hint: 'The start, the measurements and the results' },

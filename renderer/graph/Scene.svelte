@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { GraphEdge } from '../../core/graph/picture.ts';
-  import { shared } from '../state/shared.svelte.ts';
   import type { Camera } from './camera.svelte.ts';
+  import { useGraph } from './context.ts';
   import EdgeLine from './EdgeLine.svelte';
   import EdgeTag from './EdgeTag.svelte';
   import { crosses, overlap, widened } from './geometry.ts';
@@ -9,6 +9,8 @@
   import NodeBox from './NodeBox.svelte';
   import type { Session } from './session.svelte.ts';
   import SketchCanvas from './SketchCanvas.svelte';
+
+  const { highlights } = useGraph();
 
   /** What the camera sees. It gets elements while it is legible and few, and is sketched otherwise. */
   let { session, camera }: { session: Session; camera: Camera } = $props();
@@ -33,7 +35,7 @@
   );
 
   const goals = $derived(
-    nodes.filter(({ outcome }) => outcome !== undefined && outcome === shared.selectedOutcome),
+    nodes.filter(({ outcome }) => outcome !== undefined && outcome === highlights.selectedOutcome),
   );
   const ways = $derived(goals.length > 0 ? chart.waysTo(goals.map(({ id }) => id)) : undefined);
   const litNodes = $derived(

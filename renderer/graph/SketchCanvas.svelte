@@ -1,7 +1,9 @@
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import { settings } from '../state/settings.svelte.ts';
+  import { useWindow } from '../state/context.ts';
   import { paint, type Sketch } from './sketch.ts';
+
+  const { settings } = useWindow();
 
   let { sketch, width, height }: { sketch: Sketch; width: number; height: number } = $props();
   const ratio = $derived(devicePixelRatio.current ?? 1);

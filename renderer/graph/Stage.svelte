@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { commands } from '../state/commands.svelte.ts';
+  import { useGraph } from './context.ts';
   import type { Shown } from './graph.svelte.ts';
   import GraphView from './GraphView.svelte';
   import { playbackCommands } from './keys.ts';
@@ -9,6 +9,9 @@
   import StepPanel from './StepPanel.svelte';
   import TermStrip from './TermStrip.svelte';
   import Transport from './Transport.svelte';
+
+  const app = useGraph();
+  const { commands } = app;
 
   /** A graph with its playback. The step's tree stands beside it, or in a small pane takes its place. */
   let { shown }: { shown: Shown } = $props();
@@ -21,11 +24,12 @@
   const tree = $derived(wide ? wanted.wide : wanted.narrow);
 
   const session: Session = new Session(
+    app,
     () => shown,
     () => tree || session.player.inspecting,
   );
   const { player } = session;
-  onMount(() => commands.register(...playbackCommands(session)));
+  onMount(() => commands.register(...playbackCommands(app, session)));
 
   const position = $derived.by(() => {
     const { node, edge, steps } = player;

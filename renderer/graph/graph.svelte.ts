@@ -1,11 +1,10 @@
 import { untrack } from 'svelte';
 import type { GraphOptions, Growth, Picture, View } from '../../core/graph/picture.ts';
-import { bases } from '../bases/bases.svelte.ts';
 import { type CallOptions, engine } from '../bridge/index.ts';
-import { doc } from '../state/document.svelte.ts';
 import { keepAsking, runRequest } from '../state/live.svelte.ts';
+import { Part } from '../state/part.ts';
 import { Query } from '../state/query.svelte.ts';
-import { settings } from '../state/settings.svelte.ts';
+import type { GraphContext } from './context.ts';
 
 export type GraphRequest = GraphOptions & { readonly text: string };
 
@@ -21,7 +20,7 @@ const FIRST_PATHS = 24;
 const FIRST_GROWTH: readonly Growth[] = [{ kind: 'spread', nodes: FIRST_PATHS }];
 
 /** Waits for `ms`, and then for as long as a basis keeps turning. */
-async function lull(ms: number, signal?: AbortSignal): Promise<void> {
+async function lull({ bases }: GraphContext, ms: number, signal?: AbortSignal): Promise<void> {
   const turning = (): unknown => untrack(() => bases.turning);
   let before: unknown;
   do {
@@ -31,9 +30,9 @@ async function lull(ms: number, signal?: AbortSignal): Promise<void> {
 }
 
 /** Which graph the user has asked for, and the engine's answer. */
-class GraphStore {
+export class GraphStore extends Part<GraphContext> {
   view = $state<View>('overview');
-  readonly fold = $derived(settings.recall<boolean>('graph.fold', false));
+  readonly fold = $derived(this.app.settings.recall<boolean>('graph.fold', false));
   opened = $state.raw<readonly string[]>([]);
   pinned = $state<number>();
   /** The last graph. It stays while the program has an error. */
@@ -54,6 +53,7 @@ class GraphStore {
 
   /** Follows the document for as long as the calling component lives. */
   follow(): void {
+    const { doc } = this.app;
     const program = $derived(doc.parsed.text);
     const running = $derived(doc.running);
     $effect.pre(() => {
@@ -69,7 +69,7 @@ class GraphStore {
       this.#growth = FIRST_GROWTH;
       this.#doublings = 0;
     });
-    keepAsking(this.query, () => this.#request());
+    keepAsking(this.app, this.query, () => this.#request());
     $effect.pre(() => {
       const { answer: picture, answered: request } = this.query;
       if (picture && request) this.shown = { request, picture };
@@ -95,9 +95,9 @@ class GraphStore {
   }
 
   #request(): GraphRequest {
-    const { text, term, style } = runRequest();
+    const { text, term, style } = runRequest(this.app);
     const { view, opened, fold, pinned } = this;
-    const nodes = settings.current.budgets.graphNodes * 2 ** this.#doublings;
+    const nodes = this.app.settings.current.budgets.graphNodes * 2 ** this.#doublings;
     const own = {
       overview: { opened, pinned },
       steps: { fold, pinned: fold ? pinned : undefined },
@@ -109,7 +109,7 @@ class GraphStore {
   async #draw(request: GraphRequest, options: CallOptions): Promise<Picture | null> {
     const { text, took } = this.#last;
     if (untrack(() => this.shown) && request.text !== text) {
-      await lull(Math.min(WAIT_MS.most, Math.max(WAIT_MS.least, took)), options.signal);
+      await lull(this.app, Math.min(WAIT_MS.most, Math.max(WAIT_MS.least, took)), options.signal);
     }
     const start = performance.now();
     const picture = await engine.call('graph', request, options);
@@ -117,5 +117,3 @@ class GraphStore {
     return picture;
   }
 }
-
-export const graph = new GraphStore();

@@ -1,5 +1,5 @@
 import type { Command, KeyNote } from '../state/commands.svelte.ts';
-import { layout } from '../state/layout.svelte.ts';
+import type { WindowContext } from '../state/context.ts';
 import type { Camera } from './camera.svelte.ts';
 import type { Session } from './session.svelte.ts';
 
@@ -40,7 +40,7 @@ export function keyActions(session: Session, camera: Camera): Partial<Record<str
   };
 }
 
-export function playbackCommands(session: Session): Command[] {
+export function playbackCommands({ layout }: WindowContext, session: Session): Command[] {
   const { player } = session;
   const command = (id: string, title: string, run: () => void): Command => ({
     id: `graph.${id}`,

@@ -1,14 +1,15 @@
 import { untrack } from 'svelte';
 import type { GraphEdge, StepDetail } from '../../core/graph/picture.ts';
 import { engine } from '../bridge/index.ts';
+import { Part } from '../state/part.ts';
 import { Query } from '../state/query.svelte.ts';
-import { shared } from '../state/shared.svelte.ts';
+import type { GraphContext } from './context.ts';
 import { Chart, rolled } from './flow.ts';
-import { graph, type GraphRequest, type Shown } from './graph.svelte.ts';
+import type { GraphRequest, Shown } from './graph.svelte.ts';
 import { Player } from './player.svelte.ts';
 
 /** Ties the graphs that arrive to one player, and does what needs both. Make it while a component starts. */
-export class Session {
+export class Session extends Part<GraphContext> {
   readonly player: Player;
   readonly detail = new Query<GraphRequest & { node: number }, StepDetail | null>(
     (request, options) => engine.call('graphStep', request, options),
@@ -20,7 +21,8 @@ export class Session {
   /** What to do in the graph that was last asked for. */
   #sequel: ((chart: Chart) => void) | undefined;
 
-  constructor(shown: () => Shown, wantsDetail: () => boolean) {
+  constructor(app: GraphContext, shown: () => Shown, wantsDetail: () => boolean) {
+    super(app);
     this.#shown = shown();
     const player = (this.player = new Player(new Chart(this.#shown.picture)));
 
@@ -30,26 +32,26 @@ export class Session {
     });
     $effect.pre(() => {
       // The current node stays drawn in a view that would hide it inside a run.
-      const usual = graph.view !== 'paths';
+      const usual = this.app.graph.view !== 'paths';
       untrack(() => {
         this.anchor = usual && this.chart.picture.view !== 'paths' ? player.node.id : 0;
-        graph.pinned = this.anchor || undefined;
+        this.app.graph.pinned = this.anchor || undefined;
       });
     });
     $effect(() => {
       // While another graph is on its way, the engine would have to grow this one again.
-      if (!wantsDetail() || graph.query.pending) return;
+      if (!wantsDetail() || this.app.graph.query.pending) return;
       const request = { ...shown().request, node: player.node.id };
       untrack(() => this.detail.ask(request, true));
     });
     $effect(() => {
-      shared.arrived =
-        player.flowing && !graph.faulty ? player.flow.arrived(player.time) : undefined;
+      this.app.highlights.arrived =
+        player.flowing && !this.app.graph.faulty ? player.flow.arrived(player.time) : undefined;
     });
     $effect(() => () => {
       player.pause();
       this.detail.clear();
-      shared.arrived = undefined;
+      this.app.highlights.arrived = undefined;
     });
   }
 
@@ -61,11 +63,12 @@ export class Session {
   toggle(key: string): void {
     this.anchor = Number.parseInt(key);
     this.player.leading = this.player.playing;
-    graph.toggle(key);
+    this.app.graph.toggle(key);
   }
 
   /** Draws the steps that a node lacks. */
   grow(node: number): void {
+    const { graph } = this.app;
     this.anchor = node;
     this.player.leading = false;
     if (graph.view === 'paths' && !this.chart.picture.stop) graph.grow({ kind: 'open', node });
@@ -75,12 +78,12 @@ export class Session {
   restart(): void {
     this.player.reset();
     this.player.leading = true;
-    graph.pinned = undefined;
+    this.app.graph.pinned = undefined;
   }
 
   forward(): void {
     const { node, edge } = this.player;
-    if (!edge && node.open && graph.view === 'paths') this.fire(0);
+    if (!edge && node.open && this.app.graph.view === 'paths') this.fire(0);
     else this.player.forward();
   }
 
@@ -90,6 +93,7 @@ export class Session {
 
   /** Fires a redex of the current node, drawing first whatever that needs. */
   fire(redex: number): void {
+    const { graph } = this.app;
     const { id, open } = this.player.node;
     const drawn = this.chart.leaving(id).find((edge) => edge.redex === redex);
     if (graph.query.pending) return;

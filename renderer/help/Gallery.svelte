@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { doc } from '../state/document.svelte.ts';
+  import { useDocument } from '../state/context.ts';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { notifyFailure } from '../ui/notices.svelte.ts';
   import { hasWords } from '../ui/search.ts';
   import SearchField from '../ui/SearchField.svelte';
   import { type Example, EXAMPLE_GROUPS } from './examples.ts';
+
+  const { doc, notices } = useDocument();
 
   let { onclose }: { onclose: () => void } = $props();
 
@@ -24,7 +25,7 @@
   function open(example: Example | undefined): void {
     if (!example) return;
     onclose();
-    doc.open(example).catch(notifyFailure);
+    doc.open(example).catch(notices.notifyFailure);
   }
 
   function onkeydown(event: KeyboardEvent): void {

@@ -1,8 +1,9 @@
 <script lang="ts">
   import Compass from '@lucide/svelte/icons/compass';
-  import { byGroup } from '../shell/groups.ts';
-  import { commands, keyNotes, shortcutsOf } from '../state/commands.svelte.ts';
-  import { type HelpTopic, layout } from '../state/layout.svelte.ts';
+  import { useWindow } from '../state/context.ts';
+  import { byGroup } from '../state/groups.ts';
+  import { shortcutsOf } from '../state/commands.svelte.ts';
+  import type { HelpTopic } from '../state/layout.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -14,6 +15,8 @@
   import { LEGENDS, RULES } from './rules.ts';
   import ShortcutSheet from './ShortcutSheet.svelte';
   import SyntaxCrib from './SyntaxCrib.svelte';
+
+  const { commands, keyNotes, layout } = useWindow();
 
   let { onclose }: { onclose: () => void } = $props();
 

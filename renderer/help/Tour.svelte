@@ -3,15 +3,12 @@
   import Compass from '@lucide/svelte/icons/compass';
   import type { ChangeSpec } from '@codemirror/state';
   import { onMount } from 'svelte';
-  import { makeRoomFor } from '../shell/room.svelte.ts';
-  import { commands } from '../state/commands.svelte.ts';
-  import { doc } from '../state/document.svelte.ts';
-  import { layout } from '../state/layout.svelte.ts';
-  import { settings } from '../state/settings.svelte.ts';
+  import { useDocument } from '../state/context.ts';
   import Button from '../ui/Button.svelte';
-  import { notifyFailure } from '../ui/notices.svelte.ts';
   import { pointAt } from './point-at.ts';
   import { measureInNewBasis, TOUR_STEPS, TOUR_TEXT } from './tour.ts';
+
+  const { commands, doc, layout, notices, settings } = useDocument();
 
   /** The tour's document, by its number. Opening another ends the tour. */
   let touring = $state<number>();
@@ -32,7 +29,7 @@
   }
 
   function end(event: MouseEvent): void {
-    if (active) makeRoomFor('Palette');
+    if (active) layout.bringIntoView('Palette');
     touring = undefined;
     settings.update({ tourSeen: true });
     // The button goes, and a keyboard needs somewhere to go on from.
@@ -88,7 +85,7 @@
     </p>
 
     {#if !active}
-      <Button small variant="primary" onclick={() => start().catch(notifyFailure)}>
+      <Button small variant="primary" onclick={() => start().catch(notices.notifyFailure)}>
         Take the tour
       </Button>
     {:else if step}

@@ -3,18 +3,21 @@
   import { magnitude, phase, scalar } from '../../core/numbers/scalar.ts';
   import { inDegrees } from '../bases/angle-text.ts';
   import { liveQuery } from '../state/live.svelte.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Formula from '../ui/Formula.svelte';
   import QueryStatus from '../ui/QueryStatus.svelte';
   import BasisChoice from './BasisChoice.svelte';
+  import { useOutcomes } from './context.ts';
   import Dial from './Dial.svelte';
-  import { outcomes } from './outcomes.svelte.ts';
   import Pager from './Pager.svelte';
+
+  const app = useOutcomes();
+  const { outcomes, settings } = app;
 
   let { index }: { index: number } = $props();
 
   let at = $state(0);
   const query = liveQuery(
+    app,
     'amplitudes',
     () => outcomes.listed && { ...outcomes.listed, index, basis: outcomes.basis, at },
   );

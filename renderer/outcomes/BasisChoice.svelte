@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { bases } from '../bases/bases.svelte.ts';
   import Swatch from '../bases/Swatch.svelte';
   import Button from '../ui/Button.svelte';
-  import { basisColour } from '../ui/colours.ts';
+  import { useOutcomes } from './context.ts';
+
+  const { bases, colours } = useOutcomes();
 
   let { label, value = $bindable() }: { label: string; value: string } = $props();
 </script>
@@ -11,7 +12,7 @@
   <span class="caption" aria-hidden="true">{label}</span>
   {#each bases.table.all as { name } (name)}
     <Button small variant="quiet" aria-pressed={name === value} onclick={() => (value = name)}>
-      <Swatch colour={basisColour(name)} /><span class="math">{name}</span>
+      <Swatch colour={colours.ofBasis(name)} /><span class="math">{name}</span>
     </Button>
   {/each}
 </div>

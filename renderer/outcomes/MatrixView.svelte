@@ -2,18 +2,21 @@
   import { formatScalar } from '../../core/numbers/format.ts';
   import { isZero } from '../../core/numbers/scalar.ts';
   import { liveQuery } from '../state/live.svelte.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import Formula from '../ui/Formula.svelte';
   import QueryStatus from '../ui/QueryStatus.svelte';
   import BasisChoice from './BasisChoice.svelte';
-  import { outcomes } from './outcomes.svelte.ts';
+  import { useOutcomes } from './context.ts';
   import Pager from './Pager.svelte';
+
+  const app = useOutcomes();
+  const { outcomes, settings } = app;
 
   let { index }: { index: number } = $props();
 
   let row = $state(0);
   let column = $state(0);
   const query = liveQuery(
+    app,
     'matrix',
     () => outcomes.listed && { ...outcomes.listed, index, basis: outcomes.basis, row, column },
   );

@@ -2,8 +2,6 @@
   import ArrowDownWide from '@lucide/svelte/icons/arrow-down-wide-narrow';
   import ChartBar from '@lucide/svelte/icons/chart-bar';
   import Dices from '@lucide/svelte/icons/dices';
-  import { doc } from '../state/document.svelte.ts';
-  import { layout } from '../state/layout.svelte.ts';
   import { liveQuery } from '../state/live.svelte.ts';
   import { hasSyntaxError, isBlank } from '../state/parsed.ts';
   import Banner from '../ui/Banner.svelte';
@@ -12,10 +10,13 @@
   import IconButton from '../ui/IconButton.svelte';
   import Pane from '../ui/Pane.svelte';
   import QueryStatus from '../ui/QueryStatus.svelte';
-  import { outcomes } from './outcomes.svelte.ts';
+  import { useOutcomes } from './context.ts';
   import Pager from './Pager.svelte';
   import Rows from './Rows.svelte';
   import ShotControls from './ShotControls.svelte';
+
+  const app = useOutcomes();
+  const { doc, layout, outcomes } = app;
 
   outcomes.follow();
   const { query } = outcomes;
@@ -28,7 +29,7 @@
   let seed = $state(1);
 
   const exact = $derived(query.answer?.rows.total ? query.answer : undefined);
-  const sample = liveQuery('shots', () => {
+  const sample = liveQuery(app, 'shots', () => {
     if (!sampling) return undefined;
     const { at, likeliestFirst, previewing } = outcomes;
     const keys = previewing ? [] : (exact?.rows.items.map(({ key }) => key) ?? []);

@@ -4,9 +4,12 @@
   import { HOME, View } from '../bases/sphere/view.ts';
   import { liveQuery } from '../state/live.svelte.ts';
   import QueryStatus from '../ui/QueryStatus.svelte';
-  import { isEntangled, pointText } from './bloch-text.ts';
-  import { outcomes } from './outcomes.svelte.ts';
+  import { isEntangled, pointText } from '../bases/bloch-text.ts';
+  import { useOutcomes } from './context.ts';
   import Pager from './Pager.svelte';
+
+  const app = useOutcomes();
+  const { outcomes } = app;
 
   let { index }: { index: number } = $props();
 
@@ -18,7 +21,11 @@
   ];
 
   let at = $state(0);
-  const query = liveQuery('qubits', () => outcomes.listed && { ...outcomes.listed, index, at });
+  const query = liveQuery(
+    app,
+    'qubits',
+    () => outcomes.listed && { ...outcomes.listed, index, at },
+  );
   const page = $derived(query.answer && 'value' in query.answer ? query.answer.value : undefined);
 </script>
 

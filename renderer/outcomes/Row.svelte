@@ -2,11 +2,11 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { OutcomeRow } from '../../core/inspect/answers.ts';
   import { formatPercent, formatProbability } from '../../core/numbers/format.ts';
-  import { settings } from '../state/settings.svelte.ts';
-  import { shared } from '../state/shared.svelte.ts';
   import Formula from '../ui/Formula.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { tooltip } from '../ui/tooltip.svelte.ts';
+  import { useOutcomes } from './context.ts';
+
+  const { highlights, settings, tooltips } = useOutcomes();
 
   interface Props {
     row: OutcomeRow;
@@ -36,7 +36,7 @@
   };
 
   const { key, kind, term, probability } = $derived(row);
-  const selected = $derived(shared.selectedOutcome === key);
+  const selected = $derived(highlights.selectedOutcome === key);
   const badge = $derived(BADGES[kind]);
   const width = (share: number): string => `${Math.min(100, (100 * share) / full)}%`;
   const percent = $derived(formatPercent(probability));
@@ -47,9 +47,9 @@
     type="button"
     aria-pressed={selected}
     data-pane-focus
-    onclick={() => (shared.selectedOutcome = selected ? undefined : key)}
+    onclick={() => (highlights.selectedOutcome = selected ? undefined : key)}
   >
-    <span class="probability math" data-probability={probability} {@attach tooltip(percent)}>
+    <span class="probability math" data-probability={probability} {@attach tooltips.tip(percent)}>
       {estimated ? `≈ ${percent}` : formatProbability(probability, settings.style)}
     </span>
     {#if glossed}<span class="percent muted">{percent}</span>{/if}

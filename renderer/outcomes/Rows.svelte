@@ -1,13 +1,11 @@
 <script lang="ts">
   import type { OutcomeList, OutcomeRow } from '../../core/inspect/answers.ts';
   import { formatProbability } from '../../core/numbers/format.ts';
-  import { doc } from '../state/document.svelte.ts';
-  import { layout } from '../state/layout.svelte.ts';
-  import { settings } from '../state/settings.svelte.ts';
-  import { shared } from '../state/shared.svelte.ts';
+  import { useOutcomes } from './context.ts';
   import Details from './Details.svelte';
-  import { outcomes } from './outcomes.svelte.ts';
   import Row from './Row.svelte';
+
+  const { doc, highlights, layout, outcomes, settings } = useOutcomes();
 
   interface Props {
     list: OutcomeList;
@@ -84,8 +82,8 @@
         {glossed}
         {open}
         shots={shots && { count: shots.counts.get(row.key) ?? 0, total: shots.total }}
-        arrived={shared.arrived && !outcomes.previewing
-          ? (shared.arrived.get(row.key) ?? 0)
+        arrived={highlights.arrived && !outcomes.previewing
+          ? (highlights.arrived.get(row.key) ?? 0)
           : undefined}
         ontoggle={hasDetails(row) ? () => toggle(row.index) : undefined}
       />

@@ -2,12 +2,15 @@
   import { liveQuery } from '../state/live.svelte.ts';
   import Formula from '../ui/Formula.svelte';
   import QueryStatus from '../ui/QueryStatus.svelte';
-  import { outcomes } from './outcomes.svelte.ts';
+  import { useOutcomes } from './context.ts';
+
+  const app = useOutcomes();
+  const { outcomes } = app;
 
   let { index }: { index: number } = $props();
 
   let open = $state(false);
-  const query = liveQuery('outcomeTerm', () =>
+  const query = liveQuery(app, 'outcomeTerm', () =>
     open && outcomes.listed ? { ...outcomes.listed, index } : undefined,
   );
 </script>

@@ -1,18 +1,17 @@
 import { untrack } from 'svelte';
 import type { OutcomeList, OutcomeRow } from '../../core/inspect/answers.ts';
-import { bases } from '../bases/bases.svelte.ts';
 import { engine, type Request } from '../bridge/index.ts';
-import { doc } from '../state/document.svelte.ts';
 import { keepAsking, runRequest } from '../state/live.svelte.ts';
 import { hasSyntaxError } from '../state/parsed.ts';
+import { Part } from '../state/part.ts';
 import { Query } from '../state/query.svelte.ts';
-import { shared } from '../state/shared.svelte.ts';
+import type { OutcomesContext } from './context.ts';
 
 type Asked = Request<'outcomes'> & { readonly previewing: boolean };
 type Subject = ReturnType<typeof runRequest>;
 
 /** The outcomes of the running definition, and what the user has picked among them. */
-class Outcomes {
+export class Outcomes extends Part<OutcomesContext> {
   /** A preview has a worker of its own, so that the document's run is not lost to it. */
   readonly query = new Query<Asked, OutcomeList>(({ previewing, ...request }, options) =>
     engine.call(previewing ? 'previewOutcomes' : 'outcomes', request, options),
@@ -25,8 +24,10 @@ class Outcomes {
 
   /** The document as it last parsed, or as the drag of a basis has it. */
   readonly subject: Subject = $derived({
-    ...runRequest(),
-    text: bases.turning?.text ?? (hasSyntaxError(doc.parsed) ? doc.good : doc.parsed).text,
+    ...runRequest(this.app),
+    text:
+      this.app.bases.turning?.text ??
+      (hasSyntaxError(this.app.doc.parsed) ? this.app.doc.good : this.app.doc.parsed).text,
   });
 
   readonly previewing: boolean = $derived(this.query.answered?.previewing ?? false);
@@ -42,12 +43,12 @@ class Outcomes {
   readonly featured: OutcomeRow | undefined = $derived.by(() => {
     const rows = this.query.answer?.rows;
     if (rows?.total === 1) return rows.items[0];
-    return rows?.items.find(({ key }) => key === shared.selectedOutcome);
+    return rows?.items.find(({ key }) => key === this.app.highlights.selectedOutcome);
   });
 
   /** The basis in which amplitudes and matrices are written. */
   get basis(): string {
-    return bases.table.findBasis(this.#basis)?.name ?? 'B';
+    return this.app.bases.table.findBasis(this.#basis)?.name ?? 'B';
   }
 
   set basis(name: string) {
@@ -56,12 +57,13 @@ class Outcomes {
 
   /** Follows the document for as long as the calling component lives. */
   follow(): void {
+    const { doc, highlights } = this.app;
     $effect.pre(() => {
       void [doc.loads, doc.running];
       this.at = 0;
-      shared.selectedOutcome = undefined;
+      highlights.selectedOutcome = undefined;
     });
-    keepAsking(this.query, () => ({
+    keepAsking(this.app, this.query, () => ({
       ...this.subject,
       text: doc.preview ?? this.subject.text,
       previewing: doc.preview !== undefined,
@@ -73,19 +75,18 @@ class Outcomes {
 
   /** An edit changes the outcomes' keys. The selection then stays in its place, if the type stays. */
   #keepSelection(): void {
+    const { highlights } = this.app;
     let before: { text: string; type: string | null; rows: readonly OutcomeRow[] } | undefined;
     $effect.pre(() => {
       const [text, rows] = [this.listed?.text, this.query.answer?.rows.items];
       if (text === undefined || !rows?.length) return;
-      const selected = untrack(() => shared.selectedOutcome);
+      const selected = untrack(() => highlights.selectedOutcome);
       const type = this.query.answer?.type ?? null;
       const place = before?.type === type && before.rows.find(({ key }) => key === selected)?.index;
       if (selected && before?.text !== text && !rows.some(({ key }) => key === selected)) {
-        shared.selectedOutcome = rows.find(({ index }) => index === place)?.key;
+        highlights.selectedOutcome = rows.find(({ index }) => index === place)?.key;
       }
       before = { text, type, rows };
     });
   }
 }
-
-export const outcomes = new Outcomes();

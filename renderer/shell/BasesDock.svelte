@@ -1,10 +1,11 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import BasesPanel from '../bases/BasesPanel.svelte';
-  import { doc } from '../state/document.svelte.ts';
-  import { layout } from '../state/layout.svelte.ts';
+  import { useDocument } from '../state/context.ts';
   import IconButton from '../ui/IconButton.svelte';
   import Guarded from './Guarded.svelte';
+
+  const { doc, layout } = useDocument();
 
   function close(): void {
     layout.basesOpen = false;

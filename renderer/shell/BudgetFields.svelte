@@ -1,10 +1,12 @@
 <script lang="ts">
   import { DEFAULT_BUDGETS, DEFAULT_GRAPH_NODES } from '../../core/limits.ts';
   import type { Settings } from '../bridge/index.ts';
-  import { settings } from '../state/settings.svelte.ts';
+  import { useWindow } from '../state/context.ts';
   import Button from '../ui/Button.svelte';
   import TextField from '../ui/TextField.svelte';
   import { readBudget } from './budget.ts';
+
+  const { settings } = useWindow();
 
   type Budget = keyof Settings['budgets'];
 

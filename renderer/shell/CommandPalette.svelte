@@ -1,12 +1,15 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { type Command, commands, shortcutsOf } from '../state/commands.svelte.ts';
+  import { type Command, shortcutsOf } from '../state/commands.svelte.ts';
+  import { useWindow } from '../state/context.ts';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Keys from '../ui/Keys.svelte';
   import { hasWords } from '../ui/search.ts';
   import SearchField from '../ui/SearchField.svelte';
-  import { byGroup } from './groups.ts';
+  import { byGroup } from '../state/groups.ts';
+
+  const { commands } = useWindow();
 
   let { onclose }: { onclose: () => void } = $props();
 

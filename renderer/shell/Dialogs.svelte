@@ -1,9 +1,11 @@
 <script lang="ts">
   import Gallery from '../help/Gallery.svelte';
   import Help from '../help/Help.svelte';
-  import { layout } from '../state/layout.svelte.ts';
+  import { useWindow } from '../state/context.ts';
   import CommandPalette from './CommandPalette.svelte';
   import SettingsDialog from './SettingsDialog.svelte';
+
+  const { layout } = useWindow();
 
   const DIALOGS = {
     settings: SettingsDialog,

@@ -3,7 +3,7 @@
   import type { PaneName } from '../state/layout.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { messageOf } from '../ui/notices.svelte.ts';
+  import { messageOf } from '../state/notices.svelte.ts';
   import Pane from '../ui/Pane.svelte';
 
   /** Keeps a fault in one view from taking the window, and the user's work, with it. */

@@ -4,13 +4,14 @@
   import { scalar } from '../../core/numbers/scalar.ts';
   import { parseTerm } from '../../core/syntax/parser.ts';
   import { printTerm } from '../../core/syntax/printer.ts';
-  import { layout } from '../state/layout.svelte.ts';
-  import { settings } from '../state/settings.svelte.ts';
+  import { useWindow } from '../state/context.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Formula from '../ui/Formula.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import BudgetFields from './BudgetFields.svelte';
+
+  const { layout, settings } = useWindow();
 
   let { onclose }: { onclose: () => void } = $props();
 

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { settings } from '../state/settings.svelte.ts';
+  import { useWindow } from '../state/context.ts';
+
+  const { settings } = useWindow();
 
   /** Two areas with a divider that moves by pointer or keys, and whose place is remembered. */
   interface Props {

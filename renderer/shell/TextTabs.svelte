@@ -5,12 +5,14 @@
   import { hasErrors } from '../../core/diagnostic.ts';
   import DerivationTab from '../editor/DerivationTab.svelte';
   import ProblemsTab from '../editor/ProblemsTab.svelte';
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { layout, TEXT_TABS, type TextTab } from '../state/layout.svelte.ts';
+  import { useDocument } from '../state/context.ts';
+  import { TEXT_TABS, type TextTab } from '../state/layout.svelte.ts';
   import TextEditor from '../text/TextEditor.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
   import Pane from '../ui/Pane.svelte';
   import Guarded from './Guarded.svelte';
+
+  const { analysis, layout } = useDocument();
 
   const VIEWS = { Text: TextEditor, Problems: ProblemsTab, Derivation: DerivationTab };
   const problems = $derived(analysis.latest?.diagnostics ?? []);

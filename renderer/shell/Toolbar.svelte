@@ -9,8 +9,10 @@
   import DocumentControls from '../documents/DocumentControls.svelte';
   import ExportMenu from '../export/ExportMenu.svelte';
   import icon from '../icon.svg';
-  import { layout } from '../state/layout.svelte.ts';
+  import { useWindow } from '../state/context.ts';
   import CommandButton from '../ui/CommandButton.svelte';
+
+  const { layout } = useWindow();
 </script>
 
 <header>

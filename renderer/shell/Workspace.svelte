@@ -3,19 +3,19 @@
   import TermPane from '../editor/TermPane.svelte';
   import ReductionPane from '../graph/ReductionPane.svelte';
   import OutcomesPane from '../outcomes/OutcomesPane.svelte';
-  import { doc } from '../state/document.svelte.ts';
-  import { layout } from '../state/layout.svelte.ts';
+  import { useDocument } from '../state/context.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import BasesDock from './BasesDock.svelte';
   import Guarded from './Guarded.svelte';
-  import { yieldsToBases } from './room.svelte.ts';
   import Split from './Split.svelte';
   import TextTabs from './TextTabs.svelte';
 
+  const { doc, layout } = useDocument();
+
   const covered = $derived(layout.filled !== undefined);
-  const crowded = $derived(yieldsToBases('Palette'));
-  const cramped = $derived(yieldsToBases('Term'));
+  const crowded = $derived(layout.yieldsToBases('Palette'));
+  const cramped = $derived(layout.yieldsToBases('Term'));
 </script>
 
 {#snippet palette()}<Guarded view={PalettePane} pane="Palette" />{/snippet}

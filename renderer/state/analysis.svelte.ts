@@ -3,11 +3,11 @@ import type { Analysis } from '../../core/reports/answers.ts';
 import type { Style } from '../../core/style.ts';
 import type { NodeId } from '../../core/syntax/ast.ts';
 import { engine } from '../bridge/index.ts';
-import { doc } from './document.svelte.ts';
+import type { DocumentContext } from './context.ts';
 import { keepAsking } from './live.svelte.ts';
 import type { Parsed } from './parsed.ts';
+import { Part } from './part.ts';
 import { Query } from './query.svelte.ts';
-import { settings } from './settings.svelte.ts';
 
 /** What the checker says of one version of the document. Node ids are those of `parsed`. */
 export class Checked {
@@ -47,7 +47,7 @@ interface CheckRequest {
 }
 
 /** The checker's answers, which all panes share. */
-class SharedAnalysis {
+export class SharedAnalysis extends Part<DocumentContext> {
   readonly query = new Query<CheckRequest, Checked>(async ({ parsed, style }, options) => {
     const answer = await engine.call('analyse', { text: parsed().text, style }, options);
     return new Checked(parsed(), answer);
@@ -77,12 +77,13 @@ class SharedAnalysis {
 
   /** Follows the document for as long as the calling component lives. */
   follow(): void {
+    const { doc, settings } = this.app;
     const parsed = $derived.by(() => {
       const version = doc.parsed;
       return (): Parsed => version;
     });
-    keepAsking(this.query, () => ({ parsed, style: settings.style }));
-    keepAsking(this.#preview, () =>
+    keepAsking(this.app, this.query, () => ({ parsed, style: settings.style }));
+    keepAsking(this.app, this.#preview, () =>
       doc.preview === undefined ? undefined : { text: doc.preview, style: settings.style },
     );
     $effect.pre(() => {
@@ -91,5 +92,3 @@ class SharedAnalysis {
     });
   }
 }
-
-export const analysis = new SharedAnalysis();

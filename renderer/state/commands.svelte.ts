@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { notifyFailure } from '../ui/notices.svelte.ts';
+import type { Notices } from './notices.svelte.ts';
 import { matches } from './shortcuts.ts';
 
 export interface Command {
@@ -25,7 +25,7 @@ export function shortcutsOf(command: Command | undefined): readonly string[] {
   return [command?.shortcut ?? []].flat();
 }
 
-class Registry<Entry> {
+export class Registry<Entry> {
   all = $state.raw<readonly Entry[]>([]);
 
   /** Returns what takes the entries out again: `onMount(() => commands.register(…))`. */
@@ -38,7 +38,14 @@ class Registry<Entry> {
 }
 
 /** Everything that the toolbar, the menus, the command palette and shortcuts can do. */
-class Commands extends Registry<Command> {
+export class Commands extends Registry<Command> {
+  readonly #notices: Notices;
+
+  constructor(notices: Notices) {
+    super();
+    this.#notices = notices;
+  }
+
   get(id: string): Command | undefined {
     return this.all.find((command) => command.id === id);
   }
@@ -49,13 +56,10 @@ class Commands extends Registry<Command> {
   }
 
   run(id: string): void {
-    if (this.enabled(id)) Promise.resolve(this.get(id)?.run()).catch(notifyFailure);
+    if (this.enabled(id)) Promise.resolve(this.get(id)?.run()).catch(this.#notices.notifyFailure);
   }
 
   pressedBy(event: KeyboardEvent): Command | undefined {
     return this.all.find((command) => shortcutsOf(command).some((keys) => matches(keys, event)));
   }
 }
-
-export const commands = new Commands();
-export const keyNotes = new Registry<KeyNote>();

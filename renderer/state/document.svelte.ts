@@ -217,5 +217,3 @@ export function mapSpan({ from, to }: Span, changes: ChangeDesc): Span {
   const end = changes.mapPos(Math.min(to, changes.length), -1);
   return { from: Math.min(changes.mapPos(Math.min(from, changes.length), 1), end), to: end };
 }
-
-export const doc = new DocumentStore();

@@ -1,5 +1,7 @@
 import { untrack } from 'svelte';
-import { settings } from './settings.svelte.ts';
+import { MediaQuery } from 'svelte/reactivity';
+import type { WindowContext } from './context.ts';
+import { Part } from './part.ts';
 
 export const PANES = ['Palette', 'Term', 'Text', 'Reduction', 'Outcomes'] as const;
 export const TEXT_TABS = ['Text', 'Problems', 'Derivation'] as const;
@@ -9,17 +11,22 @@ export type TextTab = (typeof TEXT_TABS)[number];
 export type DialogName = 'settings' | 'examples' | 'help' | 'commands';
 export type HelpTopic = 'syntax' | 'typing' | 'reduction' | 'shortcuts';
 
+const narrow = new MediaQuery('max-width: 1499px');
+const narrower = new MediaQuery('max-width: 1099px');
+
 /** What is open and in view. */
-class Layout {
+export class Layout extends Part<WindowContext> {
   basesOpen = $state(false);
   dialog = $state<DialogName>();
   help = $state<{ topic: HelpTopic; rule?: string }>({ topic: 'syntax' });
 
   readonly textTab: TextTab = $derived(
-    TEXT_TABS.find((tab) => tab === settings.recall<string>('textTab', 'Text')) ?? 'Text',
+    TEXT_TABS.find((tab) => tab === this.app.settings.recall<string>('textTab', 'Text')) ?? 'Text',
   );
 
-  readonly #filled = $derived(PANES.find((pane) => pane === settings.recall<string>('filled', '')));
+  readonly #filled = $derived(
+    PANES.find((pane) => pane === this.app.settings.recall<string>('filled', '')),
+  );
 
   /** The pane that fills the window. */
   get filled(): PaneName | undefined {
@@ -27,7 +34,7 @@ class Layout {
   }
 
   set filled(pane: PaneName | undefined) {
-    if (pane !== untrack(() => this.#filled)) settings.remember('filled', pane ?? '');
+    if (pane !== untrack(() => this.#filled)) this.app.settings.remember('filled', pane ?? '');
   }
 
   toggleFill(pane: PaneName): void {
@@ -39,9 +46,27 @@ class Layout {
     if (this.filled !== pane) this.filled = undefined;
   }
 
+  /** In a narrow window the Bases panel takes the palette's place, and then the term's and the text's. */
+  yieldsToBases(pane: PaneName): boolean {
+    if (!this.basesOpen || this.filled) return false;
+    return pane === 'Palette'
+      ? narrow.current
+      : ['Term', 'Text'].includes(pane) && narrower.current;
+  }
+
+  isShown(pane: PaneName): boolean {
+    return this.filled ? this.filled === pane : !this.yieldsToBases(pane);
+  }
+
+  /** Brings a pane back, from under another or from behind the Bases panel. */
+  bringIntoView(pane: PaneName): void {
+    this.reveal(pane);
+    if (this.yieldsToBases(pane)) this.basesOpen = false;
+  }
+
   showTab(tab: TextTab): void {
     this.reveal('Text');
-    if (tab !== this.textTab) settings.remember('textTab', tab);
+    if (tab !== this.textTab) this.app.settings.remember('textTab', tab);
   }
 
   openBases(): void {
@@ -55,5 +80,3 @@ class Layout {
     this.dialog = 'help';
   }
 }
-
-export const layout = new Layout();

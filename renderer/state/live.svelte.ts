@@ -2,9 +2,8 @@ import { untrack } from 'svelte';
 import type { Budgets } from '../../core/limits.ts';
 import type { Style } from '../../core/style.ts';
 import { type Answer, bridge, engine, type JobName, type Request } from '../bridge/index.ts';
-import { doc } from './document.svelte.ts';
+import type { DocumentContext } from './context.ts';
 import { Query } from './query.svelte.ts';
-import { settings } from './settings.svelte.ts';
 
 interface RunRequest {
   readonly text: string;
@@ -14,7 +13,10 @@ interface RunRequest {
 }
 
 /** What a job needs to run the document, or with `preview` what a drag would make of it. */
-export function runRequest({ preview = false } = {}): RunRequest {
+export function runRequest(
+  { doc, settings }: DocumentContext,
+  { preview = false } = {},
+): RunRequest {
   const text = (preview ? doc.preview : undefined) ?? doc.parsed.text;
   return { text, term: doc.running, style: settings.style, budgets: settings.budgets };
 }
@@ -24,18 +26,20 @@ export function runRequest({ preview = false } = {}): RunRequest {
  * paused, there is no answer. Call it while a component starts; it ends with that component.
  */
 export function liveQuery<Name extends JobName>(
+  app: DocumentContext,
   job: Name,
   request: () => Request<Name> | undefined,
 ): Query<Request<Name>, Answer<Name>> {
   const query = new Query<Request<Name>, Answer<Name>>((asked, options) =>
     engine.call(job, asked, options),
   );
-  keepAsking(query, request);
+  keepAsking(app, query, request);
   return query;
 }
 
 /** `liveQuery` for a query whose work is more than one call. */
 export function keepAsking<Asked, Given>(
+  { doc }: DocumentContext,
   query: Query<Asked, Given>,
   request: () => Asked | undefined,
 ): void {

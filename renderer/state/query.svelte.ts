@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { type CallOptions, isCancelled } from '../bridge/client.ts';
-import { messageOf } from '../ui/notices.svelte.ts';
+import { messageOf } from './notices.svelte.ts';
 
 /** How long a request may hold up newer ones during a drag. */
 const PATIENCE_MS = 1000;

@@ -3,14 +3,15 @@ import { MediaQuery } from 'svelte/reactivity';
 import type { Budgets } from '../../core/limits.ts';
 import type { Style } from '../../core/style.ts';
 import { bridge, type Settings, type SettingsPatch } from '../bridge/index.ts';
-import { notifyFailure } from '../ui/notices.svelte.ts';
+import type { WindowContext } from './context.ts';
+import { Part } from './part.ts';
 
 type Remembered = Settings['layout'][string];
 
 const prefersDark = new MediaQuery('prefers-color-scheme: dark');
 
 /** The user's settings. They are loaded before the window is drawn. */
-class SettingsStore {
+export class SettingsStore extends Part<WindowContext> {
   #current = $state.raw<Settings>();
   #unsaved: SettingsPatch | undefined;
   #saving = false;
@@ -69,10 +70,8 @@ class SettingsStore {
     while (this.#unsaved) {
       const patch = this.#unsaved;
       this.#unsaved = undefined;
-      await bridge.call('settings.update', patch).catch(notifyFailure);
+      await bridge.call('settings.update', patch).catch(this.app.notices.notifyFailure);
     }
     this.#saving = false;
   }
 }
-
-export const settings = new SettingsStore();

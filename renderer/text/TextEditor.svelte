@@ -3,12 +3,8 @@
   import { openSearchPanel } from '@codemirror/search';
   import { EditorView } from '@codemirror/view';
   import { onMount, tick, untrack } from 'svelte';
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { commands, keyNotes } from '../state/commands.svelte.ts';
-  import { doc, mapSpan } from '../state/document.svelte.ts';
-  import { layout } from '../state/layout.svelte.ts';
-  import { basisColour } from '../ui/colours.ts';
-  import { openContextMenu } from '../ui/menu.svelte.ts';
+  import { useDocument } from '../state/context.ts';
+  import { mapSpan } from '../state/document.svelte.ts';
   import { recolour } from './colouring.ts';
   import { extensions } from './extensions.ts';
   import { mirror } from './mirror.ts';
@@ -16,22 +12,29 @@
   import { SYMBOL_ENTRIES } from './symbols.ts';
   import { underlines } from './underlines.ts';
 
+  const app = useDocument();
+  const { analysis, colours, commands, contextMenu, doc, keyNotes, layout } = app;
+
   let frame: HTMLElement;
   let view = $state.raw<EditorView>();
 
   onMount(() => {
-    const editor = mirror(doc, frame, extensions(document.getElementById('overlays') ?? undefined));
+    const editor = mirror(
+      doc,
+      frame,
+      extensions(app, document.getElementById('overlays') ?? undefined),
+    );
     view = editor.view;
     return editor.destroy;
   });
 
-  const colours = $derived(
+  const colourScheme = $derived(
     basesOf(doc.good.document)
-      .map(({ name, labels }) => [name, ...labels, basisColour(name)].join(' '))
+      .map(({ name, labels }) => [name, ...labels, colours.ofBasis(name)].join(' '))
       .join(),
   );
   $effect(() => {
-    if (colours && view) untrack(() => view?.dispatch({ effects: recolour.of(null) }));
+    if (colourScheme && view) untrack(() => view?.dispatch({ effects: recolour.of(null) }));
   });
 
   // Until the checker answers, the old underlines move along with the text.
@@ -76,7 +79,7 @@
       run: () => editor.dispatch(editor.state.replaceSelection(glyph), { userEvent: 'input' }),
     }));
     const { right, top } = frame.getBoundingClientRect();
-    openContextMenu('Symbols', items, { clientX: right - 64, clientY: top - 4 });
+    contextMenu.open('Symbols', items, { clientX: right - 64, clientY: top - 4 });
   }
 
   const group = 'Text';

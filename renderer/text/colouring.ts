@@ -1,4 +1,4 @@
-import { RangeSetBuilder, StateEffect, type Text } from '@codemirror/state';
+import { type Extension, RangeSetBuilder, StateEffect, type Text } from '@codemirror/state';
 import {
   Decoration,
   type DecorationSet,
@@ -7,7 +7,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import type { Span } from '../../core/syntax/ast.ts';
-import { pieceColour } from '../ui/colours.ts';
+import type { DocumentContext } from '../state/context.ts';
 import { classOf, highlight, type Piece } from '../ui/highlight.ts';
 
 /** How far back to look for the start of a declaration. */
@@ -27,12 +27,12 @@ export function piecesIn(text: Text, { from, to }: Span): Piece[] {
     .filter((piece) => piece.to > from);
 }
 
-function decorate(view: EditorView): DecorationSet {
+function decorate({ colours }: DocumentContext, view: EditorView): DecorationSet {
   const marks = new RangeSetBuilder<Decoration>();
   for (const range of view.visibleRanges) {
     for (const piece of piecesIn(view.state.doc, range)) {
       if (!piece.role && !piece.superposed) continue;
-      const colour = pieceColour(piece);
+      const colour = colours.ofPiece(piece);
       const attributes = colour ? { style: `color: ${colour}` } : undefined;
       const mark = Decoration.mark({ class: classOf(piece), attributes });
       marks.add(Math.max(piece.from, range.from), piece.to, mark);
@@ -42,18 +42,20 @@ function decorate(view: EditorView): DecorationSet {
 }
 
 /** Highlights what is on screen, so that its cost does not grow with the document. */
-export const colouring = ViewPlugin.fromClass(
-  class {
-    marks: DecorationSet;
+export function colouring(app: DocumentContext): Extension {
+  return ViewPlugin.fromClass(
+    class {
+      marks: DecorationSet;
 
-    constructor(view: EditorView) {
-      this.marks = decorate(view);
-    }
+      constructor(view: EditorView) {
+        this.marks = decorate(app, view);
+      }
 
-    update({ view, docChanged, viewportChanged, transactions }: ViewUpdate): void {
-      const asked = transactions.some(({ effects }) => effects.some((one) => one.is(recolour)));
-      if (docChanged || viewportChanged || asked) this.marks = decorate(view);
-    }
-  },
-  { decorations: (plugin) => plugin.marks },
-);
+      update({ view, docChanged, viewportChanged, transactions }: ViewUpdate): void {
+        const asked = transactions.some(({ effects }) => effects.some((one) => one.is(recolour)));
+        if (docChanged || viewportChanged || asked) this.marks = decorate(app, view);
+      }
+    },
+    { decorations: (plugin) => plugin.marks },
+  );
+}

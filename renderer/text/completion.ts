@@ -3,12 +3,9 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
-import { Text } from '@codemirror/state';
+import { type Extension, Text } from '@codemirror/state';
 import { KEYWORDS } from '../../core/syntax/tokens.ts';
-import { analysis } from '../state/analysis.svelte.ts';
-import { doc } from '../state/document.svelte.ts';
-import { settings } from '../state/settings.svelte.ts';
-import { basisColour } from '../ui/colours.ts';
+import type { DocumentContext } from '../state/context.ts';
 import { piecesIn } from './colouring.ts';
 import {
   basisSuggestions,
@@ -24,7 +21,11 @@ const NEW_NAME = /(?:λ|\b(?:def|let|basis)\s)\s*[\p{L}\p{N}_']*$/u;
 const WORD = /(?![λπˡʳ])\p{L}[\p{L}\p{M}\p{Nd}_']*$/u;
 const LOOK_BACK = 200;
 
-function suggest({ state, pos, explicit }: CompletionContext): CompletionResult | null {
+function suggest(
+  app: DocumentContext,
+  { state, pos, explicit }: CompletionContext,
+): CompletionResult | null {
+  const { analysis, doc, settings } = app;
   const { document } = doc.parsed;
   const { notation } = settings.style;
   const before = state.sliceDoc(Math.max(state.doc.lineAt(pos).from, pos - LOOK_BACK), pos);
@@ -63,18 +64,23 @@ function inType(text: Text, offset: number): boolean {
   return piecesIn(tried, { from: offset, to: offset + 1 })[0]?.role === 'basis';
 }
 
-function colouredLabel({ basis, label, displayLabel }: Suggestion): Node | null {
+function colouredLabel(
+  { colours }: DocumentContext,
+  { basis, label, displayLabel }: Suggestion,
+): Node | null {
   if (basis === undefined) return null;
   const span = document.createElement('span');
   span.className = 'coloured-label';
-  span.style.color = basisColour(basis);
+  span.style.color = colours.ofBasis(basis);
   span.textContent = displayLabel ?? label;
   return span;
 }
 
 /** Completes names, kets and bases, and symbols after a backslash. */
-export const completion = autocompletion({
-  override: [suggest],
-  icons: false,
-  addToOptions: [{ render: colouredLabel, position: 20 }],
-});
+export function completion(app: DocumentContext): Extension {
+  return autocompletion({
+    override: [(completionContext) => suggest(app, completionContext)],
+    icons: false,
+    addToOptions: [{ render: (suggestion) => colouredLabel(app, suggestion), position: 20 }],
+  });
+}

@@ -14,23 +14,25 @@ import {
   placeholder,
   tooltips,
 } from '@codemirror/view';
-import { commands } from '../state/commands.svelte.ts';
+import type { DocumentContext } from '../state/context.ts';
 import { colouring } from './colouring.ts';
 import { completion } from './completion.ts';
 import { typeOnHover } from './hover.ts';
 import { theme } from './theme.ts';
 
 /** Undo from the browser's own menu goes to the document's history too. */
-const sharedHistory = EditorView.domEventHandlers({
-  beforeinput: ({ inputType }) => {
-    if (inputType !== 'historyUndo' && inputType !== 'historyRedo') return false;
-    commands.run(inputType === 'historyUndo' ? 'edit.undo' : 'edit.redo');
-    return true;
-  },
-});
+function sharedHistory({ commands }: DocumentContext): Extension {
+  return EditorView.domEventHandlers({
+    beforeinput: ({ inputType }) => {
+      if (inputType !== 'historyUndo' && inputType !== 'historyRedo') return false;
+      commands.run(inputType === 'historyUndo' ? 'edit.undo' : 'edit.redo');
+      return true;
+    },
+  });
+}
 
 /** `overlays` holds the tooltips, so that the pane does not clip them. */
-export function extensions(overlays: HTMLElement | undefined): Extension {
+export function extensions(app: DocumentContext, overlays: HTMLElement | undefined): Extension {
   return [
     lineNumbers(),
     highlightActiveLineGutter(),
@@ -53,10 +55,10 @@ export function extensions(overlays: HTMLElement | undefined): Extension {
       ...searchKeymap,
       ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
     ]),
-    sharedHistory,
-    colouring,
-    completion,
-    typeOnHover,
+    sharedHistory(app),
+    colouring(app),
+    completion(app),
+    typeOnHover(app),
     theme,
   ];
 }

@@ -1,9 +1,10 @@
+import type { Extension } from '@codemirror/state';
 import { hoverTooltip } from '@codemirror/view';
-import { mount, unmount } from 'svelte';
+import { getAllContexts, mount, unmount } from 'svelte';
 import type { Span } from '../../core/syntax/ast.ts';
 import { outerSpan } from '../../core/syntax/walk.ts';
-import { analysis, type Checked } from '../state/analysis.svelte.ts';
-import { doc } from '../state/document.svelte.ts';
+import type { Checked } from '../state/analysis.svelte.ts';
+import type { DocumentContext } from '../state/context.ts';
 import { covers, definitionAt, nodesAround } from '../state/parsed.ts';
 import TypeHover from './TypeHover.svelte';
 
@@ -35,26 +36,29 @@ function excerpt(text: string, { from, to }: Span): string {
   return to - from > EXCERPT_LENGTH ? `${start}…` : start;
 }
 
-/** Shows the type of the term or the definition under the pointer. */
-export const typeOnHover = hoverTooltip(
-  (_view, position, side) => {
-    const checked = analysis.latest;
-    if (checked?.parsed !== doc.parsed || !doc.sinceParsed.empty) return null;
-    const from = side < 0 ? position - 1 : position;
-    const typed = typedAt(checked, { from, to: from + 1 });
-    if (!typed?.type) return null;
-    const term = excerpt(checked.parsed.text, typed.span);
-    const props = { term, type: typed.type, expected: typed.expected };
-    return {
-      pos: from,
-      end: from + 1,
-      above: true,
-      create: () => {
-        const dom = document.createElement('div');
-        const card = mount(TypeHover, { target: dom, props });
-        return { dom, destroy: () => void unmount(card) };
-      },
-    };
-  },
-  { hideOnChange: true },
-);
+/** Shows the type of the term or the definition under the pointer. Call it in a component. */
+export function typeOnHover({ analysis, doc }: DocumentContext): Extension {
+  const context = getAllContexts();
+  return hoverTooltip(
+    (_view, position, side) => {
+      const checked = analysis.latest;
+      if (checked?.parsed !== doc.parsed || !doc.sinceParsed.empty) return null;
+      const from = side < 0 ? position - 1 : position;
+      const typed = typedAt(checked, { from, to: from + 1 });
+      if (!typed?.type) return null;
+      const term = excerpt(checked.parsed.text, typed.span);
+      const props = { term, type: typed.type, expected: typed.expected };
+      return {
+        pos: from,
+        end: from + 1,
+        above: true,
+        create: () => {
+          const dom = document.createElement('div');
+          const card = mount(TypeHover, { target: dom, props, context });
+          return { dom, destroy: () => void unmount(card) };
+        },
+      };
+    },
+    { hideOnChange: true },
+  );
+}

@@ -1,10 +1,12 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
-  import { commands, shortcutsOf } from '../state/commands.svelte.ts';
+  import { shortcutsOf } from '../state/commands.svelte.ts';
+  import { useWindow } from '../state/context.ts';
   import Button from './Button.svelte';
   import IconButton from './IconButton.svelte';
-  import { tooltip } from './tooltip.svelte.ts';
+
+  const { commands, tooltips } = useWindow();
 
   /** Runs a registered command. Without a `label` it shows its icon alone. */
   interface Props extends HTMLButtonAttributes {
@@ -25,7 +27,7 @@
 </script>
 
 {#if label}
-  <Button variant="quiet" {...common} {@attach tooltip(shortcut && title, shortcut)}>
+  <Button variant="quiet" {...common} {@attach tooltips.tip(shortcut && title, shortcut)}>
     {label}
   </Button>
 {:else}

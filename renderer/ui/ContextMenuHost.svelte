@@ -1,8 +1,11 @@
 <script lang="ts">
   import { DropdownMenu } from 'bits-ui';
   import { tick } from 'svelte';
-  import { contextMenu, type MenuAction } from './menu.svelte.ts';
+  import { useWindow } from '../state/context.ts';
+  import type { MenuAction } from '../state/menu.svelte.ts';
   import MenuItems from './MenuItems.svelte';
+
+  const { contextMenu } = useWindow();
 
   const open = $derived(contextMenu.current ? [contextMenu.current] : []);
 

@@ -1,6 +1,8 @@
 <script lang="ts">
-  import { pieceColour } from './colours.ts';
+  import { useDocument } from '../state/context.ts';
   import { classOf, highlight } from './highlight.ts';
+
+  const { colours } = useDocument();
 
   /** Shows a printed term or type, with its kets and bases in their colours. */
   interface Props {
@@ -24,7 +26,7 @@
 {#if svg}
   <tspan class="math">
     {#each pieces as piece, index (index)}
-      <tspan class={classOf(piece)} style:color={pieceColour(piece)}>
+      <tspan class={classOf(piece)} style:color={colours.ofPiece(piece)}>
         {text.slice(piece.from, piece.to)}
       </tspan>
     {/each}
@@ -32,7 +34,7 @@
 {:else}
   <span class="math">
     {#each pieces as piece, index (index)}
-      <span class={classOf(piece)} style:color={pieceColour(piece)}>
+      <span class={classOf(piece)} style:color={colours.ofPiece(piece)}>
         {text.slice(piece.from, piece.to)}
       </span>
     {/each}

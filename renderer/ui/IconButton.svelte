@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
   import type { ComponentProps } from 'svelte';
+  import { useWindow } from '../state/context.ts';
   import Button from './Button.svelte';
-  import { tooltip } from './tooltip.svelte.ts';
+
+  const { tooltips } = useWindow();
 
   interface Props extends ComponentProps<typeof Button> {
     icon: LucideIcon;
@@ -14,4 +16,10 @@
   let { label, shortcut, variant = 'quiet', ...rest }: Props = $props();
 </script>
 
-<Button class="square" {variant} aria-label={label} {@attach tooltip(label, shortcut)} {...rest} />
+<Button
+  class="square"
+  {variant}
+  aria-label={label}
+  {@attach tooltips.tip(label, shortcut)}
+  {...rest}
+/>

@@ -4,7 +4,7 @@
   import type { ComponentProps } from 'svelte';
   import Button from './Button.svelte';
   import IconButton from './IconButton.svelte';
-  import type { MenuItem } from './menu.svelte.ts';
+  import type { MenuItem } from '../state/menu.svelte.ts';
   import MenuItems from './MenuItems.svelte';
 
   /** A button that opens a menu. */

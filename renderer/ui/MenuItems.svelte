@@ -2,7 +2,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { DropdownMenu } from 'bits-ui';
   import Keys from './Keys.svelte';
-  import type { MenuAction, MenuItem } from './menu.svelte.ts';
+  import type { MenuAction, MenuItem } from '../state/menu.svelte.ts';
   import MenuItems from './MenuItems.svelte';
 
   interface Props {

@@ -1,13 +1,15 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { useWindow } from '../state/context.ts';
   import Banner from './Banner.svelte';
   import Button from './Button.svelte';
   import IconButton from './IconButton.svelte';
-  import { lastAnnouncement, shownNotices } from './notices.svelte.ts';
+
+  const { notices } = useWindow();
 </script>
 
 <div class="notices" aria-live="polite">
-  {#each shownNotices() as notice (notice)}
+  {#each notices.shown as notice (notice)}
     <div class="floating">
       <Banner tone={notice.tone}>
         {notice.message}
@@ -32,7 +34,7 @@
 </div>
 
 <div class="visually-hidden" aria-live="polite" data-testid="announcement">
-  {#key lastAnnouncement()}<p>{lastAnnouncement().text}</p>{/key}
+  {#key notices.announcement}<p>{notices.announcement.text}</p>{/key}
 </div>
 
 <style>

@@ -2,8 +2,11 @@
   import Maximize from '@lucide/svelte/icons/maximize-2';
   import Minimize from '@lucide/svelte/icons/minimize-2';
   import type { Snippet } from 'svelte';
-  import { layout, type PaneName } from '../state/layout.svelte.ts';
+  import { useWindow } from '../state/context.ts';
+  import type { PaneName } from '../state/layout.svelte.ts';
   import IconButton from './IconButton.svelte';
+
+  const { layout } = useWindow();
 
   interface Props {
     name: PaneName;

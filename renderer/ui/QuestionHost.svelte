@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { useWindow } from '../state/context.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
-  import { openQuestion } from './questions.svelte.ts';
 
-  const open = $derived([openQuestion()].filter((question) => question !== undefined));
+  const { questions } = useWindow();
+
+  const open = $derived([questions.current].filter((question) => question !== undefined));
 </script>
 
 {#each open as question (question)}

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { layout } from '../state/layout.svelte.ts';
-  import { tooltip } from './tooltip.svelte.ts';
+  import { useWindow } from '../state/context.ts';
+
+  const { layout, tooltips } = useWindow();
 
   interface Props {
     kind: 'typing' | 'reduction';
@@ -19,7 +20,12 @@
   }
 </script>
 
-<button type="button" class="math" onclick={open} {@attach tooltip('Show this rule in the help')}>
+<button
+  type="button"
+  class="math"
+  onclick={open}
+  {@attach tooltips.tip('Show this rule in the help')}
+>
   {@render children()}
 </button>
 

@@ -1,7 +1,9 @@
 <script lang="ts" generics="Value extends string">
   import { RadioGroup } from 'bits-ui';
+  import { useWindow } from '../state/context.ts';
   import type { Choice } from './choice.ts';
-  import { tooltip } from './tooltip.svelte.ts';
+
+  const { tooltips } = useWindow();
 
   interface Props {
     label: string;
@@ -25,7 +27,7 @@
   bind:value={() => value, choose}
 >
   {#each options as option (option.value)}
-    <RadioGroup.Item value={option.value} {@attach tooltip(option.hint)}>
+    <RadioGroup.Item value={option.value} {@attach tooltips.tip(option.hint)}>
       {option.label}
     </RadioGroup.Item>
   {/each}

@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { useWindow } from '../state/context.ts';
   import Keys from './Keys.svelte';
-  import { shownTooltip } from './tooltip.svelte.ts';
+
+  const { tooltips } = useWindow();
 
   const GAP = 6;
-  const tip = $derived(shownTooltip());
+  const tip = $derived(tooltips.shown);
 
   function place(element: HTMLElement, anchor: DOMRect): void {
     const { width, height } = element.getBoundingClientRect();

@@ -3,9 +3,8 @@
   import { DEGREE, pairOf } from '../../../core/geometry/angles.ts';
   import { blochOf, dot, scaled, type Point } from '../../../core/geometry/bloch.ts';
   import { AXES } from '../../../core/geometry/snap.ts';
-  import { doc } from '../../state/document.svelte.ts';
-  import { basisColour } from '../../ui/colours.ts';
-  import { bases, ketText, vectorsOf, type Listed } from '../bases.svelte.ts';
+  import { ketText, vectorsOf, type Listed } from '../bases.svelte.ts';
+  import { useBases } from '../context.ts';
   import { beginTurn } from '../turn.ts';
   import { aiming, rotation, type Drag } from './drag.ts';
   import Globe from './Globe.svelte';
@@ -13,6 +12,9 @@
   import { placeLabels } from './labels.ts';
   import StateMark from './StateMark.svelte';
   import { apart, pulled, View, type Eye, type Spot } from './view.ts';
+
+  const app = useBases();
+  const { bases, colours, doc } = app;
 
   interface Props {
     eye: Eye;
@@ -47,7 +49,7 @@
         point,
         listed,
         label: listed.labels[index],
-        text: ketText(listed.labels[index]),
+        text: ketText(app, listed.labels[index]),
         second: index === 1,
         selected: listed === bases.selected,
         movable: listed.declaration !== undefined && !bases.locked,
@@ -85,7 +87,7 @@
     const magnets = tips.filter(({ listed }) => listed !== tip?.listed).map(({ point }) => point);
     if (tip?.movable) bases.select(tip.listed);
     const { angles } = bases;
-    const turn = tip?.movable && angles && beginTurn();
+    const turn = tip?.movable && angles && beginTurn(app);
     drag = turn
       ? aiming({ view, start, tip, second: tip.second, angles, magnets }, turn)
       : rotation(start, eye, view.radius, (to) => (eye = to));
@@ -137,7 +139,7 @@
       <circle cx={x} cy={y} r="2" class="axis-end" />
     {/each}
     {#if bases.angles && bases.selected.declaration}
-      <g style:color={basisColour(bases.selected.name)}>
+      <g style:color={colours.ofBasis(bases.selected.name)}>
         <Guides {view} at={bases.angles} moving={doc.inGesture} />
       </g>
     {/if}
@@ -145,7 +147,7 @@
       {@const { x, y, selected, second } = tip}
       <g
         class={['ket', { selected, second, behind: tip.depth < 0 }]}
-        style:color={basisColour(tip.listed.name)}
+        style:color={colours.ofBasis(tip.listed.name)}
       >
         <line x2={x} y2={y} />
         {#if tip.movable && (selected || tip === hovered)}
@@ -171,7 +173,7 @@
     {#each tips as { label, text, listed, selected }, index (label)}
       {@const at = labels[index]}
       {#if at}
-        <text x={at.x} y={at.y} class={['math', { selected }]} fill={basisColour(listed.name)}>
+        <text x={at.x} y={at.y} class={['math', { selected }]} fill={colours.ofBasis(listed.name)}>
           {text}
         </text>
       {/if}

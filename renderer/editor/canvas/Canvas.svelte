@@ -4,19 +4,18 @@
   import { slots } from '../../../core/edit/slots.ts';
   import { subtree } from '../../../core/tree/layout.ts';
   import type { TreeNode } from '../../../core/tree/outline.ts';
-  import { doc } from '../../state/document.svelte.ts';
-  import { openContextMenu } from '../../ui/menu.svelte.ts';
-  import { announce } from '../../ui/notices.svelte.ts';
-  import { stage } from '../drag/carry.svelte.ts';
+  import { useEditor } from '../context.ts';
   import DropMarks from '../drag/DropMarks.svelte';
   import { aim, dragFrom } from '../drag/pointer.ts';
   import TreeLayer from '../drawing/TreeLayer.svelte';
-  import { editor } from '../state/editor.svelte.ts';
   import type { TreeView } from '../state/view.svelte.ts';
   import { activate, erase, menuOf, paste, textOf } from './actions.ts';
   import { pressKey } from './keys.ts';
   import NodeCard from './NodeCard.svelte';
   import Overlay from './Overlay.svelte';
+
+  const app = useEditor();
+  const { contextMenu, doc, editor, notices, stage } = app;
 
   let { view }: { view: TreeView } = $props();
 
@@ -59,26 +58,26 @@
   function press(event: PointerEvent): void {
     const node = view.nodeFor(event);
     keyed = false;
-    if (node && !node.elided && node.role !== 'hole') dragFrom(event, node.term);
+    if (node && !node.elided && node.role !== 'hole') dragFrom(app, event, node.term);
   }
 
   function click(event: MouseEvent): void {
     const node = view.nodeFor(event);
     view.focus();
     if (carry) {
-      aim(carry, event);
+      aim(app, carry, event);
       carry.drop();
     } else if (!node) doc.deselect();
     else if (node.elided || (event.target as Element).closest('[data-fold]')) {
       view.fold(node, node.role !== 'folded');
-    } else if (event.detail > 1) activate(node, view);
+    } else if (event.detail > 1) activate(app, node, view);
     else doc.selectNode(node.term);
   }
 
   function hover(event: PointerEvent): void {
     const points = !carry && event.buttons === 0 && event.pointerType !== 'touch';
     view.hovered = points ? view.nodeFor(event)?.key : undefined;
-    if (carry && !carry.point) aim(carry, event);
+    if (carry && !carry.point) aim(app, carry, event);
   }
 
   function menu(event: MouseEvent): void {
@@ -89,23 +88,28 @@
     view.focus();
     view.hovered = undefined;
     const { left, bottom } = viewport.onScreen(view.cursorBox);
-    openContextMenu('Node', menuOf(node, view), keyed ? { clientX: left, clientY: bottom } : event);
+    contextMenu.open(
+      'Node',
+      menuOf(app, node, view),
+      keyed ? { clientX: left, clientY: bottom } : event,
+    );
   }
 
   function key(event: KeyboardEvent): void {
     keyed = true;
     view.hovered = undefined;
-    if (pressKey(event, view)) event.preventDefault();
+    if (pressKey(app, event, view)) event.preventDefault();
   }
 
   function clip(event: ClipboardEvent): void {
     if (document.activeElement !== viewport.element || !event.clipboardData) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.type === 'paste') return paste(cursor, event.clipboardData.getData('text/plain'));
-    event.clipboardData.setData('text/plain', textOf(cursor));
-    if (event.type === 'cut') erase(cursor, 'Cut');
-    else announce('Copied.');
+    if (event.type === 'paste')
+      return paste(app, cursor, event.clipboardData.getData('text/plain'));
+    event.clipboardData.setData('text/plain', textOf(app, cursor));
+    if (event.type === 'cut') erase(app, cursor, 'Cut');
+    else notices.announce('Copied.');
   }
 
   $effect.pre(() => {

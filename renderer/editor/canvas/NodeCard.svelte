@@ -3,9 +3,12 @@
   import type { TreeNode } from '../../../core/tree/outline.ts';
   import Formula from '../../ui/Formula.svelte';
   import Card from '../Card.svelte';
+  import { useEditor } from '../context.ts';
   import { abridged } from '../state/cargo.ts';
   import type { TreeView } from '../state/view.svelte.ts';
   import { hasProperties } from './actions.ts';
+
+  const app = useEditor();
 
   const CARD_LENGTH = 14;
 
@@ -35,7 +38,7 @@
     </p>
   {:else}
     <p class="type">
-      <Formula term={abridged(term, CARD_LENGTH)} />
+      <Formula term={abridged(app, term, CARD_LENGTH)} />
       {#if type}: <Formula {type} />{:else}<span class="muted">has no type</span>{/if}
     </p>
   {/if}

@@ -6,24 +6,21 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { onMount, untrack } from 'svelte';
-  import { isShown, makeRoomFor } from '../../shell/room.svelte.ts';
-  import { analysis } from '../../state/analysis.svelte.ts';
-  import { commands } from '../../state/commands.svelte.ts';
-  import { doc } from '../../state/document.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Formula from '../../ui/Formula.svelte';
   import IconButton from '../../ui/IconButton.svelte';
-  import { openContextMenu } from '../../ui/menu.svelte.ts';
-  import { tooltip } from '../../ui/tooltip.svelte.ts';
-  import { stage } from '../drag/carry.svelte.ts';
+  import { useEditor } from '../context.ts';
   import Ghost from '../drag/Ghost.svelte';
   import Inspector from '../inspect/Inspector.svelte';
-  import { editor } from '../state/editor.svelte.ts';
   import { TreeView } from '../state/view.svelte.ts';
   import DefinitionForm from '../tabs/DefinitionForm.svelte';
-  import { definitionMenu, definitions } from '../tabs/definitions.svelte.ts';
+  import { definitionMenu } from '../tabs/definitions.svelte.ts';
   import { menuOf, nodeCommands } from './actions.ts';
   import Canvas from './Canvas.svelte';
+
+  const app = useEditor();
+  const { analysis, commands, contextMenu, definitions, doc, editor, layout, stage, tooltips } =
+    app;
 
   /** The definition in the tree: its signature, its canvas, and what floats over that. */
   const ZOOM = 1.3;
@@ -32,7 +29,7 @@
   const place = $derived(`${doc.loads} ${editor.source.definitions.indexOf(editor.definition)}`);
   const view = $derived.by(() => {
     void place;
-    return new TreeView();
+    return new TreeView(app);
   });
   const empty = $derived(editor.definition.body.kind === 'hole');
   /** A lone hole takes any term, so the type that the checker gives it would mislead. */
@@ -46,16 +43,16 @@
 
   function menu(button: HTMLElement): void {
     doc.selectNode(view.cursor.term);
-    const items = [...menuOf(view.cursor, view), 'separator' as const];
-    openContextMenu(
+    const items = [...menuOf(app, view.cursor, view), 'separator' as const];
+    contextMenu.open(
       'Actions',
-      [...items, { label: `Definition ${name}`, items: definitionMenu() }],
+      [...items, { label: `Definition ${name}`, items: definitionMenu(app) }],
       button,
     );
   }
 
   function showPalette(): void {
-    makeRoomFor('Palette');
+    layout.bringIntoView('Palette');
     view.focus();
   }
 
@@ -90,7 +87,7 @@
         },
         { id: 'term.run', title: 'Run this definition', run: () => definitions.run() },
         { id: 'term.delete', title: 'Delete this definition', run: () => definitions.remove() },
-        ...nodeCommands(() => view),
+        ...nodeCommands(app, () => view),
       ].map((command) => ({ ...command, group: 'Term' })),
     ),
   );
@@ -103,7 +100,7 @@
     class={['signature', 'math', { previewed: doc.preview !== undefined }]}
     data-signature
     onclick={() => definitions.edit()}
-    {@attach tooltip('Rename or annotate')}
+    {@attach tooltips.tip('Rename or annotate')}
   >
     <b>{name}</b>{#if type}&nbsp;: <Formula {type} />{:else if untyped}&nbsp;<span class="muted">
         has no type
@@ -115,7 +112,7 @@
     <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
   {/if}
   <span class="tools">
-    {#if !isShown('Palette')}
+    {#if !layout.isShown('Palette')}
       <IconButton icon={PanelLeftOpen} label="Show the palette" onclick={showPalette} />
     {/if}
     <IconButton
@@ -132,7 +129,9 @@
 <Canvas {view} />
 {#if empty && doc.parsed.ok && !stage.carry}
   <p class="hint muted">
-    {isShown('Palette') ? 'Drag something from the palette' : 'Show the palette and drag something'}
+    {layout.isShown('Palette')
+      ? 'Drag something from the palette'
+      : 'Show the palette and drag something'}
     onto the hole, or click the hole and type.
   </p>
 {/if}

@@ -1,46 +1,49 @@
 import type { TreeNode } from '../../../core/tree/outline.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
-import { doc } from '../../state/document.svelte.ts';
 import { matches } from '../../state/shortcuts.ts';
-import { announce } from '../../ui/notices.svelte.ts';
-import { stage, type Carry } from '../drag/carry.svelte.ts';
+import type { EditorContext } from '../context.ts';
+import type { Carry } from '../drag/carry.svelte.ts';
 import { spotKey } from '../drag/spots.ts';
-import { editor } from '../state/editor.svelte.ts';
 import type { TreeView } from '../state/view.svelte.ts';
-import { activate, NODE_ACTIONS } from './actions.ts';
+import { activate, nodeActions } from './actions.ts';
 
-export const TREE_KEYS: readonly KeyNote[] = [
-  { title: 'To the parent, or the first part', keys: ['ArrowUp', 'ArrowDown'] },
-  { title: 'Along the row', keys: ['ArrowLeft', 'ArrowRight'] },
-  { title: 'To the next hole, or the one before', keys: ['Tab', 'Shift+Tab'] },
-  { title: 'Fill, wrap or replace by typing', keys: ['Any character'] },
-  { title: 'Edit, fill or open', keys: ['Enter'] },
-  { title: 'Cut, copy and paste as text', keys: ['Mod+X', 'Mod+C', 'Mod+V'] },
-  { title: 'Open the menu', keys: ['Shift+F10'] },
-  ...NODE_ACTIONS.filter(({ keys }) => keys.length > 0).map(({ label, keys }) => ({
-    title: label.replace('…', ''),
-    keys: keys.slice(0, 1),
-  })),
-].map((note) => ({ ...note, group: 'Term' }));
+export function treeKeys(app: EditorContext): KeyNote[] {
+  return [
+    { title: 'To the parent, or the first part', keys: ['ArrowUp', 'ArrowDown'] },
+    { title: 'Along the row', keys: ['ArrowLeft', 'ArrowRight'] },
+    { title: 'To the next hole, or the one before', keys: ['Tab', 'Shift+Tab'] },
+    { title: 'Fill, wrap or replace by typing', keys: ['Any character'] },
+    { title: 'Edit, fill or open', keys: ['Enter'] },
+    { title: 'Cut, copy and paste as text', keys: ['Mod+X', 'Mod+C', 'Mod+V'] },
+    { title: 'Open the menu', keys: ['Shift+F10'] },
+    ...nodeActions(app)
+      .filter(({ keys }) => keys.length > 0)
+      .map(({ label, keys }) => ({
+        title: label.replace('…', ''),
+        keys: keys.slice(0, 1),
+      })),
+  ].map((note) => ({ ...note, group: 'Term' }));
+}
 
 /** Handles a key in the tree, and says whether it had a meaning there. */
-export function pressKey(event: KeyboardEvent, view: TreeView): boolean {
+export function pressKey(app: EditorContext, event: KeyboardEvent, view: TreeView): boolean {
+  const { doc, editor, stage } = app;
   const node = view.cursor;
-  const next = destination(event, view);
+  const next = destination(app, event, view);
   if (next) {
     doc.selectNode(next);
     view.reveal(next);
     stage.carry?.aimAt(spotKey(view.nodeOf(next)));
     return true;
   }
-  if (stage.carry) return whileCarrying(event, stage.carry, node);
+  if (stage.carry) return whileCarrying(app, event, stage.carry, node);
 
-  const action = NODE_ACTIONS.find(
+  const action = nodeActions(app).find(
     ({ keys, applies }) => keys.some((key) => matches(key, event)) && (applies?.(node) ?? true),
   );
   if (action) action.run(node, view);
-  else if (matches('Enter', event)) activate(node, view);
+  else if (matches('Enter', event)) activate(app, node, view);
   else if (matches('Escape', event) && editor.selected) doc.deselect();
   else if (isTyping(event)) {
     if (editor.mayEdit()) view.popover = { kind: 'complete', typed: event.key };
@@ -54,18 +57,27 @@ function isTyping({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
   return /^\S$/u.test(key) && !shortcut;
 }
 
-function whileCarrying(event: KeyboardEvent, carry: Carry, node: TreeNode): boolean {
+function whileCarrying(
+  { notices }: EditorContext,
+  event: KeyboardEvent,
+  carry: Carry,
+  node: TreeNode,
+): boolean {
   if (event.key === 'Escape') carry.cancel();
   else if (event.key === 'Enter' || event.key === ' ') {
     if (carry.landing) carry.drop();
-    else announce('It cannot go here. Choose another place.');
+    else notices.announce('It cannot go here. Choose another place.');
   } else if ((event.key === '[' || event.key === ']') && node.parent) {
     carry.aimAt(spotKey(node.parent, node.index + Number(event.key === ']')));
   } else return event.key.startsWith('Arrow');
   return true;
 }
 
-function destination(event: KeyboardEvent, view: TreeView): Term | undefined {
+function destination(
+  { editor }: EditorContext,
+  event: KeyboardEvent,
+  view: TreeView,
+): Term | undefined {
   const { cursor: node, tree } = view;
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
   if (event.key === 'Tab') {

@@ -2,13 +2,15 @@
   import Check from '@lucide/svelte/icons/check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { untrack } from 'svelte';
-  import { doc } from '../../state/document.svelte.ts';
   import Formula from '../../ui/Formula.svelte';
-  import { announce } from '../../ui/notices.svelte.ts';
   import Card from '../Card.svelte';
+  import { useEditor } from '../context.ts';
   import { dropLabel } from '../state/cargo.ts';
   import type { TreeView } from '../state/view.svelte.ts';
   import type { Carry } from './carry.svelte.ts';
+
+  const app = useEditor();
+  const { doc, notices } = app;
 
   /** Goes with what is carried, and says what letting go would do. */
   let { view, carry }: { view: TreeView; carry: Carry } = $props();
@@ -65,8 +67,10 @@
 
   $effect(() => {
     if (!landing || !action || !verdict) return;
-    const label = dropLabel(landing.cargo, landing.target, action);
-    announce([`${label}?`, ...(verdict.fits ? ['It type-checks.'] : []), ...reasons].join(' '));
+    const label = dropLabel(app, landing.cargo, landing.target, action);
+    notices.announce(
+      [`${label}?`, ...(verdict.fits ? ['It type-checks.'] : []), ...reasons].join(' '),
+    );
   });
 </script>
 

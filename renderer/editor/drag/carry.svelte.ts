@@ -6,10 +6,9 @@ import { ancestry } from '../../../core/edit/source.ts';
 import type { Point } from '../../../core/drawing/plane.ts';
 import type { Verdict } from '../../../core/edit/verify.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
-import { doc } from '../../state/document.svelte.ts';
-import { announce } from '../../ui/notices.svelte.ts';
+import { Part } from '../../state/part.ts';
+import type { EditorContext } from '../context.ts';
 import { abridged, deliver, type Cargo } from '../state/cargo.ts';
-import { editor } from '../state/editor.svelte.ts';
 import { Verdicts } from '../state/verdicts.svelte.ts';
 import type { TreeView } from '../state/view.svelte.ts';
 import { distance, spotsOf, type Spot } from './spots.ts';
@@ -20,9 +19,9 @@ interface Landing extends Spot {
 }
 
 /** Something on its way, by pointer or by keyboard, from when it is picked up until it lands. */
-export class Carry {
+export class Carry extends Part<EditorContext> {
   /** The version that its node ids belong to. */
-  readonly version = doc.good;
+  readonly version = this.app.doc.good;
   /** The node that was picked up, unless it came from the palette. */
   readonly origin: Term | undefined;
   /** Where the pointer is, if it is the pointer that carries. */
@@ -34,22 +33,27 @@ export class Carry {
   discarding = $state(false);
 
   readonly #load: Cargo | Term;
-  readonly #verdicts = new Verdicts();
+  readonly #verdicts = new Verdicts(this.app);
 
   readonly cargo: Cargo = $derived.by(() => {
     const load = this.#load;
     if ('payload' in load) return load;
-    return { label: abridged(load), payload: { kind: 'subtree', node: load.id, copy: this.copy } };
+    return {
+      label: abridged(this.app, load),
+      payload: { kind: 'subtree', node: load.id, copy: this.copy },
+    };
   });
 
   readonly spots: readonly Spot[] = $derived(
-    stage.view && this.version === doc.good ? spotsOf(stage.view.tree) : [],
+    this.app.stage.view && this.version === this.app.doc.good
+      ? spotsOf(this.app.stage.view.tree)
+      : [],
   );
 
   /** The spots that take it. */
   readonly landings: readonly Landing[] = $derived(
     this.spots.flatMap((spot) => {
-      const cargo = takes(editor.source, this.cargo.payload, spot.target)
+      const cargo = takes(this.app.editor.source, this.cargo.payload, spot.target)
         ? this.cargo
         : this.#variableFor(spot);
       return cargo ? { ...spot, cargo } : [];
@@ -61,19 +65,24 @@ export class Carry {
   );
 
   readonly effect: Effect | undefined = $derived(
-    this.landing && effectOf(editor.source, this.landing.cargo.payload, this.landing.target),
+    this.landing &&
+      effectOf(this.app.editor.source, this.landing.cargo.payload, this.landing.target),
   );
 
   /** What letting go now would do. */
   readonly #edit: Edit | Refusal | undefined = $derived.by(() => {
     const { landing, origin } = this;
-    if (this.discarding && origin) return editor.prepare((source) => remove(source, origin.id));
+    if (this.discarding && origin)
+      return this.app.editor.prepare((source) => remove(source, origin.id));
     if (!landing) return undefined;
     const { payload, prelude = [] } = landing.cargo;
-    return editor.prepare((source) => withChanges(drop(source, payload, landing.target), prelude));
+    return this.app.editor.prepare((source) =>
+      withChanges(drop(source, payload, landing.target), prelude),
+    );
   });
 
-  constructor(load: Cargo | Term) {
+  constructor(app: EditorContext, load: Cargo | Term) {
+    super(app);
     this.#load = load;
     this.origin = 'payload' in load ? undefined : load;
   }
@@ -112,28 +121,30 @@ export class Carry {
   }
 
   drop(): void {
+    const { editor, notices, stage } = this.app;
     const { landing, origin, discarding } = this;
     this.#end();
     if (discarding && origin) {
-      editor.perform(`Delete ${abridged(origin)}`, (source) => remove(source, origin.id));
+      editor.perform(`Delete ${abridged(this.app, origin)}`, (source) => remove(source, origin.id));
     } else if (landing)
-      void deliver(landing.cargo, landing.target, (hole) => !!stage.view?.shows(hole));
-    else announce('Nothing was dropped.');
+      void deliver(this.app, landing.cargo, landing.target, (hole) => !!stage.view?.shows(hole));
+    else notices.announce('Nothing was dropped.');
   }
 
   cancel(): void {
     this.#end();
-    announce('Cancelled.');
+    this.app.notices.announce('Cancelled.');
   }
 
   #end(): void {
+    const { doc, stage } = this.app;
     this.#verdicts.stop();
     stage.carry = doc.preview = undefined;
   }
 
   /** A binder cannot move into its own body. What is drawn from it to there is its variable. */
   #variableFor({ target }: Spot): Cargo | undefined {
-    for (const { parent, index } of ancestry(editor.source.site(target.node))) {
+    for (const { parent, index } of ancestry(this.app.editor.source.site(target.node))) {
       const binder = parent?.term;
       if (binder && binder === this.origin && bindsIn(binder, index)) {
         return { label: binder.param.text, payload: { kind: 'variable', binder: binder.id } };
@@ -144,11 +155,14 @@ export class Carry {
 }
 
 /** Starts to carry without the pointer held down: a click or Enter then drops. */
-export function pickUp(load: Cargo | Term, copy = false): void {
+export function pickUp(app: EditorContext, load: Cargo | Term, copy = false): void {
+  const { editor, notices, stage } = app;
   if (!editor.mayEdit()) return;
-  const carry = (stage.carry = new Carry(load));
+  const carry = (stage.carry = new Carry(app, load));
   carry.copy = copy;
-  announce(`Picked up ${carry.cargo.label}. Go to a place and press Enter, or Escape to cancel.`);
+  notices.announce(
+    `Picked up ${carry.cargo.label}. Go to a place and press Enter, or Escape to cancel.`,
+  );
 }
 
 function trialKey(payload: Payload, { node, gap }: Spot['target']): string {
@@ -156,7 +170,7 @@ function trialKey(payload: Payload, { node, gap }: Spot['target']): string {
 }
 
 /** What the palette and the tree share. */
-export const stage = new (class {
+export class Stage {
   view = $state.raw<TreeView>();
   carry = $state.raw<Carry>();
-})();
+}

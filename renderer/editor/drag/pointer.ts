@@ -2,10 +2,10 @@ import { timer } from 'd3';
 import type { Point } from '../../../core/drawing/plane.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
-import { doc } from '../../state/document.svelte.ts';
+import { Part } from '../../state/part.ts';
+import type { EditorContext } from '../context.ts';
 import type { Cargo } from '../state/cargo.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { Carry, stage } from './carry.svelte.ts';
+import { Carry } from './carry.svelte.ts';
 import { distance, nearestSpot } from './spots.ts';
 
 /** In pixels: how far a press must travel to be a drag, and the band where the canvas scrolls. */
@@ -31,11 +31,13 @@ export const GESTURES: readonly KeyNote[] = [
 type PointerEventName = 'pointermove' | 'pointerup' | 'pointercancel';
 
 /** Follows a press, which becomes a drag of `load` once it has moved. */
-export function dragFrom(press: PointerEvent, load: Cargo | Term): void {
-  if (press.button === 0 && press.isPrimary && !stage.carry) new PointerDrag(press, load).listen();
+export function dragFrom(app: EditorContext, press: PointerEvent, load: Cargo | Term): void {
+  const { stage } = app;
+  if (press.button === 0 && press.isPrimary && !stage.carry)
+    new PointerDrag(app, press, load).listen();
 }
 
-class PointerDrag {
+class PointerDrag extends Part<EditorContext> {
   readonly #press: PointerEvent;
   readonly #load: Cargo | Term;
   readonly #listening = new AbortController();
@@ -45,7 +47,8 @@ class PointerDrag {
   #edgeMs = 0;
   #tab: { readonly name: string | undefined; readonly since: number } | undefined;
 
-  constructor(press: PointerEvent, load: Cargo | Term) {
+  constructor(app: EditorContext, press: PointerEvent, load: Cargo | Term) {
+    super(app);
     this.#press = press;
     this.#load = load;
   }
@@ -69,22 +72,23 @@ class PointerDrag {
 
   /** The drag, unless it has been cancelled or has not begun. */
   get #live(): Carry | undefined {
-    return stage.carry === this.#carry ? this.#carry : undefined;
+    return this.app.stage.carry === this.#carry ? this.#carry : undefined;
   }
 
   #move(event: PointerEvent): void {
+    const { editor, stage } = this.app;
     const { clientX: x, clientY: y } = event;
     if (!this.#carry) {
       if (Math.hypot(x - this.#press.clientX, y - this.#press.clientY) < THRESHOLD) return;
       if (!editor.mayEdit()) return this.#stop();
-      stage.carry = this.#carry = new Carry(this.#load);
+      stage.carry = this.#carry = new Carry(this.app, this.#load);
       this.#ticker = timer((elapsed) => this.#tick(elapsed));
     }
     const carry = this.#live;
     if (!carry) return;
     carry.point = { x, y };
     carry.copy = event.altKey || event.ctrlKey;
-    aim(carry, carry.point);
+    aim(this.app, carry, carry.point);
   }
 
   #key(event: KeyboardEvent): void {
@@ -94,7 +98,7 @@ class PointerDrag {
     event.stopPropagation();
     if (event.key === 'Escape') return carry.cancel();
     carry.copy = event.altKey || event.ctrlKey;
-    if (carry.point) aim(carry, carry.point);
+    if (carry.point) aim(this.app, carry, carry.point);
   }
 
   /** A long press opens the menu instead of starting a drag. */
@@ -108,7 +112,7 @@ class PointerDrag {
     if (this.#carry) {
       this.#move(event);
       this.#live?.drop();
-      stage.view?.focus();
+      this.app.stage.view?.focus();
       swallowClick();
     }
     this.#stop();
@@ -128,11 +132,12 @@ class PointerDrag {
     this.#scroll(carry, carry.point, step);
     const name = tabAt(carry.point);
     if (name !== this.#tab?.name) this.#tab = { name, since: elapsed };
-    else if (name && elapsed - (this.#tab?.since ?? 0) > DWELL_MS.tab) doc.show(name);
+    else if (name && elapsed - (this.#tab?.since ?? 0) > DWELL_MS.tab) this.app.doc.show(name);
   }
 
   /** Scrolls towards the edge that the pointer is at, for as long as the tree goes on there. */
   #scroll(carry: Carry, point: Point, step: number): void {
+    const { stage } = this.app;
     if (!stage.view) return;
     const { viewport, tree } = stage.view;
     const [canvas, drawn] = [viewport.rect, viewport.onScreen(tree.bounds)];
@@ -145,12 +150,12 @@ class PointerDrag {
     this.#edgeMs = distance(canvas, point) === 0 && (dx || dy) ? this.#edgeMs + step : 0;
     if (this.#edgeMs < DWELL_MS.edge) return;
     viewport.panBy(dx * step * SCROLL_SPEED, dy * step * SCROLL_SPEED);
-    aim(carry, point);
+    aim(this.app, carry, point);
   }
 }
 
 /** Aims at the spot nearest to a point of the window. */
-export function aim(carry: Carry, point: Point): void {
+export function aim({ stage }: EditorContext, carry: Carry, point: Point): void {
   const palette = document.querySelector('[data-pane=Palette]');
   const over = palette?.checkVisibility({ visibilityProperty: true }) && isOver(palette, point);
   carry.discarding = !!over && !!carry.origin && !carry.copy;

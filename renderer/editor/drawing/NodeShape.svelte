@@ -1,10 +1,12 @@
 <script lang="ts">
   import { METRICS } from '../../../core/tree/layout.ts';
   import type { TreeNode } from '../../../core/tree/outline.ts';
-  import { basisColour } from '../../ui/colours.ts';
   import Formula from '../../ui/Formula.svelte';
+  import { useEditor } from '../context.ts';
   import { subscripted } from './subscript.ts';
   import { underSuperposed } from './underline.ts';
+
+  const { colours } = useEditor();
 
   /** One node, centred on the origin. Its look is in `tree.css`. */
   let { node }: { node: TreeNode } = $props();
@@ -16,7 +18,7 @@
   const dots = $derived(node.type && underSuperposed(node.text, node.type));
 </script>
 
-<g class={['shape', node.role]} style:--basis={node.basis && basisColour(node.basis)}>
+<g class={['shape', node.role]} style:--basis={node.basis && colours.ofBasis(node.basis)}>
   {#if node.role === 'folded'}
     <rect {...box} class="pile" rx="6" transform="translate(3,3)" />
   {/if}

@@ -5,10 +5,11 @@
   import type { TreeNode } from '../../../core/tree/outline.ts';
   import type { Term } from '../../../core/syntax/ast.ts';
   import { children, type Path } from '../../../core/syntax/walk.ts';
-  import { bases } from '../../bases/bases.svelte.ts';
-  import { settings } from '../../state/settings.svelte.ts';
+  import { useEditor } from '../context.ts';
   import TreeLayer from './TreeLayer.svelte';
   import { Viewport } from './viewport.svelte.ts';
+
+  const { bases, settings } = useEditor();
 
   /** A term to look at. When it changes, nodes glide to the places of those with their ids. */
   interface Props {

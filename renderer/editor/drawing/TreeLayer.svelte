@@ -4,10 +4,12 @@
   import { prefersReducedMotion } from 'svelte/motion';
   import { edgePath, METRICS, type Tree } from '../../../core/tree/layout.ts';
   import type { TreeNode } from '../../../core/tree/outline.ts';
-  import { basisColour } from '../../ui/colours.ts';
+  import { useEditor } from '../context.ts';
   import { Motion } from './motion.svelte.ts';
   import NodeShape from './NodeShape.svelte';
   import './tree.css';
+
+  const { colours } = useEditor();
 
   /** The edges and nodes of a tree, inside an `<svg>`. Nodes glide when the tree changes. */
   interface Props {
@@ -37,7 +39,7 @@
           class="edge-label"
           x={pose.x}
           y={pose.y - METRICS.height / 2 - 5}
-          style:fill={node.edge.basis && basisColour(node.edge.basis)}
+          style:fill={node.edge.basis && colours.ofBasis(node.edge.basis)}
         >
           {node.edge.text}
         </text>

@@ -4,11 +4,14 @@
   import { untrack } from 'svelte';
   import { parseTerm } from '../../../core/syntax/parser.ts';
   import Formula from '../../ui/Formula.svelte';
+  import { useEditor } from '../context.ts';
   import EntryLabel from '../palette/EntryLabel.svelte';
   import { deliver } from '../state/cargo.ts';
-  import { editor } from '../state/editor.svelte.ts';
   import { Verdicts } from '../state/verdicts.svelte.ts';
   import { ranked, suggestionsFor, type Suggestion } from './suggestions.ts';
+
+  const app = useEditor();
+  const { editor } = app;
 
   /** Fills, wraps or replaces the node at the cursor with what is typed or chosen. */
   interface Props {
@@ -23,11 +26,11 @@
   const id = $props.id();
   const target = { node: editor.cursor.id };
   const verb = editor.cursor.kind === 'hole' ? 'Fill the hole' : 'Wrap or replace';
-  const verdicts = new Verdicts();
+  const verdicts = new Verdicts(app);
   let query = $state(untrack(() => typed));
   let chosen = $state<string>();
 
-  const suggestions = $derived(suggestionsFor(query));
+  const suggestions = $derived(suggestionsFor(app, query));
   const shown = $derived(ranked(suggestions, (key) => verdicts.get(key), expected));
   const at = $derived(
     Math.max(
@@ -45,7 +48,7 @@
 
   function accept({ cargo }: Suggestion): void {
     onclose();
-    void deliver(cargo, target);
+    void deliver(app, cargo, target);
   }
 
   function key(event: KeyboardEvent): void {

@@ -2,10 +2,11 @@
   import type { Snippet } from 'svelte';
   import { applyChanges, Refusal, type Edit } from '../../../core/edit/edit.ts';
   import type { Source } from '../../../core/edit/source.ts';
-  import { doc } from '../../state/document.svelte.ts';
   import Button from '../../ui/Button.svelte';
-  import { editor } from '../state/editor.svelte.ts';
+  import { useEditor } from '../context.ts';
   import Floater from './Floater.svelte';
+
+  const { doc, editor } = useEditor();
 
   /** Fields for one edit. Types and outcomes preview it, and it ends as one undo step or none. */
   interface Props {

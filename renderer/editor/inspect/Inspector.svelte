@@ -2,14 +2,15 @@
   import { untrack } from 'svelte';
   import { freshName } from '../../../core/edit/names.ts';
   import { extract } from '../../../core/edit/refactor.ts';
-  import { doc } from '../../state/document.svelte.ts';
   import TextField from '../../ui/TextField.svelte';
-  import { editor } from '../state/editor.svelte.ts';
+  import { useEditor } from '../context.ts';
   import type { TreeView } from '../state/view.svelte.ts';
   import Completion from './Completion.svelte';
   import EditForm from './EditForm.svelte';
   import Floater from './Floater.svelte';
   import NodeForm from './NodeForm.svelte';
+
+  const { doc, editor } = useEditor();
 
   /** The popover at the cursor. It belongs to one version of the text, and closes with it. */
   let { view }: { view: TreeView } = $props();

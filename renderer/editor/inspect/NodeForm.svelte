@@ -13,11 +13,14 @@
   import IconButton from '../../ui/IconButton.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { useEditor } from '../context.ts';
   import { abridged } from '../state/cargo.ts';
-  import { editor } from '../state/editor.svelte.ts';
   import { BasisChoice } from './bases.svelte.ts';
   import EditForm from './EditForm.svelte';
   import TypePicker from './TypePicker.svelte';
+
+  const app = useEditor();
+  const { editor } = app;
 
   /** Edits the node at the cursor in place. */
   let { anchor, onclose }: { anchor: DOMRect; onclose: () => void } = $props();
@@ -25,7 +28,7 @@
   const SCALARS = ['1/√2', '1/2', '−1', 'i', '−i', 'exp(iπ/4)'];
   const term = editor.cursor;
   const { notation } = editor.source;
-  const bases = new BasisChoice();
+  const bases = new BasisChoice(app);
   const sides = (['all', 'left', 'right'] as const).map((value) => ({
     value,
     label: CAST_GLYPHS[notation][value],
@@ -51,7 +54,7 @@
   }
 </script>
 
-<EditForm label="Edit {abridged(term)}" {anchor} {action} {onclose}>
+<EditForm label="Edit {abridged(app, term)}" {anchor} {action} {onclose}>
   {#if name !== undefined}<TextField label="Name" code bind:value={name} />{/if}
   {#if type !== undefined}<TypePicker bind:value={type} {bases} functions={!isBinder(term)} />{/if}
   {#if scalar !== undefined}

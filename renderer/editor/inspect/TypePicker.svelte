@@ -14,9 +14,11 @@
   import { printKets, printType } from '../../../core/syntax/print-type.ts';
   import Button from '../../ui/Button.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { editor } from '../state/editor.svelte.ts';
+  import { useEditor } from '../context.ts';
   import type { BasisChoice } from './bases.svelte.ts';
   import TypePart from './TypePart.svelte';
+
+  const { editor } = useEditor();
 
   /** Builds a type with buttons alone. Its field takes the syntax too. */
   interface Props {

@@ -1,9 +1,9 @@
 import { withChanges, type Change, type Edit } from '../../../core/edit/edit.ts';
 import { planAdoption } from '../../bases/adopt.ts';
-import { bases } from '../../bases/bases.svelte.ts';
 import { undeclaredBases } from '../../bases/library.ts';
-import { settings } from '../../state/settings.svelte.ts';
-import { basisColour, readable } from '../../ui/colours.ts';
+import { readable } from '../../state/colours.ts';
+import { Part } from '../../state/part.ts';
+import type { EditorContext } from '../context.ts';
 
 interface BasisOption {
   readonly name: string;
@@ -13,29 +13,33 @@ interface BasisOption {
 }
 
 /** The bases that a form offers, and the declarations that its edit has to bring along. */
-export class BasisChoice {
+export class BasisChoice extends Part<EditorContext> {
   #adopted = $state.raw<ReadonlyMap<string, { name: string; changes: readonly Change[] }>>(
     new Map(),
   );
 
   readonly options: readonly BasisOption[] = $derived([
-    ...bases.table.all.map(({ name }) => ({ name, colour: basisColour(name), foreign: false })),
-    ...undeclaredBases().map(({ name, colour }) => ({
+    ...this.app.bases.table.all.map(({ name }) => ({
       name,
-      colour: readable(colour, settings.dark),
+      colour: this.app.colours.ofBasis(name),
+      foreign: false,
+    })),
+    ...undeclaredBases(this.app).map(({ name, colour }) => ({
+      name,
+      colour: readable(colour, this.app.settings.dark),
       foreign: true,
     })),
   ]);
 
   readonly labels: readonly string[] = $derived(
-    bases.table.all.flatMap(({ kets }) => kets.map(({ label }) => label)),
+    this.app.bases.table.all.flatMap(({ kets }) => kets.map(({ label }) => label)),
   );
 
   /** The name that the basis will have in the document. Nothing if the user declines a clash. */
   async choose(name: string): Promise<string | undefined> {
-    const entry = undeclaredBases().find((basis) => basis.name === name);
+    const entry = undeclaredBases(this.app).find((basis) => basis.name === name);
     if (!entry) return name;
-    const plan = this.#adopted.get(name) ?? (await planAdoption(entry));
+    const plan = this.#adopted.get(name) ?? (await planAdoption(this.app, entry));
     if (plan) this.#adopted = new Map([...this.#adopted, [name, plan]]);
     return plan?.name;
   }

@@ -1,8 +1,8 @@
 import { readTyped } from '../../../core/edit/typed.ts';
 import type { Verdict } from '../../../core/edit/verify.ts';
+import type { EditorContext } from '../context.ts';
 import { matchOf, sections, variableEntries, type Entry } from '../palette/entries.ts';
 import type { Cargo } from '../state/cargo.ts';
-import { editor } from '../state/editor.svelte.ts';
 
 export interface Suggestion {
   readonly key: string;
@@ -14,8 +14,9 @@ export interface Suggestion {
 const MOST = 80;
 
 /** What the typed text may stand for: entries of the palette, and the term that it spells. */
-export function suggestionsFor(query: string): Suggestion[] {
-  const entries = [...variableEntries(), ...sections().flatMap((section) => section.entries)];
+export function suggestionsFor(app: EditorContext, query: string): Suggestion[] {
+  const { editor } = app;
+  const entries = [...variableEntries(app), ...sections(app).flatMap((section) => section.entries)];
   const found = entries.flatMap((entry): Suggestion[] => {
     const { kind } = entry.payload;
     const shadowed = kind === 'gate' && editor.source.definition(entry.label);

@@ -6,13 +6,10 @@ import { printKets, printType } from '../../../core/syntax/print-type.ts';
 import { printMeasure } from '../../../core/syntax/printer.ts';
 import { forBasis, ketRule, type TypingRule } from '../../../core/types/catalog.ts';
 import { plainAdoption, planAdoption } from '../../bases/adopt.ts';
-import { bases } from '../../bases/bases.svelte.ts';
 import { undeclaredBases } from '../../bases/library.ts';
-import { analysis } from '../../state/analysis.svelte.ts';
-import { settings } from '../../state/settings.svelte.ts';
-import { basisColour, readable } from '../../ui/colours.ts';
+import { readable } from '../../state/colours.ts';
+import type { EditorContext } from '../context.ts';
 import type { Cargo } from '../state/cargo.ts';
-import { editor } from '../state/editor.svelte.ts';
 import { CONSTRUCTS } from './constructs.ts';
 
 export interface Entry extends Cargo {
@@ -38,7 +35,7 @@ interface NamedBasis {
 }
 
 /** The variables that can be named at the cursor, the innermost first. */
-export function variableEntries(): Entry[] {
+export function variableEntries({ editor }: EditorContext): Entry[] {
   const { cursor, source } = editor;
   const own: [string, Binder][] = isBinder(cursor) ? [[cursor.param.text, cursor]] : [];
   const binders = new Map([...scopeAt(source.site(cursor.id)), ...own]);
@@ -53,8 +50,9 @@ export function variableEntries(): Entry[] {
 }
 
 /** Those at the cursor, and then the definition's others: a drag can go anywhere. */
-export function draggableVariables(): Entry[] {
-  const entries = new Map(variableEntries().map((entry) => [entry.label, entry]));
+export function draggableVariables(app: EditorContext): Entry[] {
+  const { editor } = app;
+  const entries = new Map(variableEntries(app).map((entry) => [entry.label, entry]));
   for (const term of reading(editor.definition.body)) {
     if (!isBinder(term) || entries.has(term.param.text)) continue;
     entries.set(term.param.text, {
@@ -71,7 +69,7 @@ export function draggableVariables(): Entry[] {
 }
 
 /** The sections that stay as they are from one edit to the next. */
-export function standingSections(): Section[] {
+export function standingSections({ settings }: EditorContext): Section[] {
   const constructs = CONSTRUCTS.map(({ title, entries }) => ({
     title,
     entries: entries.map(({ label, text, words, ...rest }): Entry => {
@@ -88,16 +86,17 @@ export function standingSections(): Section[] {
 }
 
 /** All but the variables, which change with the cursor. */
-export function sections(standing = standingSections()): Section[] {
+export function sections(app: EditorContext, standing = standingSections(app)): Section[] {
+  const { bases } = app;
   const own = bases.table.all.map(({ name, kets }) => ({
     title: `Basis ${name}`,
-    entries: basisEntries({ name, labels: kets.map(({ label }) => label) }),
+    entries: basisEntries(app, { name, labels: kets.map(({ label }) => label) }),
   }));
-  const library = undeclaredBases().map((basis) => ({
+  const library = undeclaredBases(app).map((basis) => ({
     title: `Library basis ${basis.name}`,
-    entries: libraryEntries(basis),
+    entries: libraryEntries(app, basis),
   }));
-  return [...own, ...standing, { title: 'Defined', entries: definitionEntries() }, ...library];
+  return [...own, ...standing, { title: 'Defined', entries: definitionEntries(app) }, ...library];
 }
 
 /** How well an entry answers to a search: 0 by its very name, up to 3 by its summary. */
@@ -110,7 +109,8 @@ export function matchOf({ label, words, summary }: Entry, query: string): number
   return lower.length > 2 && summary.toLowerCase().includes(lower) ? 3 : undefined;
 }
 
-function basisEntries({ name, labels }: NamedBasis): Entry[] {
+function basisEntries(app: EditorContext, { name, labels }: NamedBasis): Entry[] {
+  const { bases, colours, settings } = app;
   const { notation } = settings.style;
   const kets = labels.map((label) => printKets([label], notation));
   const [first, second] = name === 'B' ? kets.toReversed() : kets;
@@ -132,7 +132,7 @@ function basisEntries({ name, labels }: NamedBasis): Entry[] {
     words,
     rule,
     summary,
-    colour: basisColour(name),
+    colour: colours.ofBasis(name),
   });
   return [
     ...labels.map((label, index) => ({
@@ -163,17 +163,18 @@ function basisEntries({ name, labels }: NamedBasis): Entry[] {
 }
 
 /** Using one of these declares its basis too. */
-function libraryEntries(basis: LibraryBasis): Entry[] {
-  const plain = plainAdoption(basis);
+function libraryEntries(app: EditorContext, basis: LibraryBasis): Entry[] {
+  const { settings } = app;
+  const plain = plainAdoption(app, basis);
   const named = plain ?? { name: basis.name, labels: basis.kets.map(({ label }) => label) };
-  return basisEntries(named).map((entry, index) => ({
+  return basisEntries(app, named).map((entry, index) => ({
     ...entry,
     colour: readable(basis.colour, settings.dark),
     summary: `${entry.summary} Using it copies ${basis.name} from your library into the document.`,
     prelude: plain?.changes,
     settle: async (): Promise<Cargo | undefined> => {
-      const plan = await planAdoption(basis);
-      return plan && { ...basisEntries(plan)[index], prelude: plan.changes };
+      const plan = await planAdoption(app, basis);
+      return plan && { ...basisEntries(app, plan)[index], prelude: plan.changes };
     },
   }));
 }
@@ -189,7 +190,7 @@ function gateEntry({ name, type, summary }: (typeof GATES)[number]): Entry {
   };
 }
 
-function definitionEntries(): Entry[] {
+function definitionEntries({ analysis, editor }: EditorContext): Entry[] {
   const { definition, source } = editor;
   const names = new Set(source.document.definitions.map(({ name }) => name.text));
   names.delete(definition.name.text);

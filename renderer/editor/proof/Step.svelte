@@ -5,10 +5,12 @@
   import Formula from '../../ui/Formula.svelte';
   import RuleLink from '../../ui/RuleLink.svelte';
   import Tex from '../../ui/Tex.svelte';
-  import { tooltip } from '../../ui/tooltip.svelte.ts';
+  import { useEditor } from '../context.ts';
   import { abridged } from '../state/cargo.ts';
-  import { editor } from '../state/editor.svelte.ts';
   import Step from './Step.svelte';
+
+  const app = useEditor();
+  const { editor, tooltips } = app;
 
   /** One inference of a proof: its premises over a line, and its conclusion under it. */
   interface Props {
@@ -27,7 +29,7 @@
   const rule = $derived(TYPING_RULES[step.rule]);
   const unabridged = $derived.by(() => {
     const term = step.term.includes('…') ? editor.source.find(step.node)?.term : undefined;
-    return term && abridged(term, TOOLTIP_LENGTH);
+    return term && abridged(app, term, TOOLTIP_LENGTH);
   });
 </script>
 
@@ -51,7 +53,7 @@
         {open && !step.elided ? '−' : '+'}
       </button>
     {/if}
-    <p class="judgement math" {@attach tooltip(unabridged)}>
+    <p class="judgement math" {@attach tooltips.tip(unabridged)}>
       {#each step.context as { name, type }, index (index)}
         {index > 0 ? ', ' : ''}{name}:<Formula {type} />
       {/each}

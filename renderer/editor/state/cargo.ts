@@ -2,8 +2,7 @@ import { drop, effectOf, type Effect, type Payload, type Target } from '../../..
 import { attempt, Refusal, withChanges, type Change } from '../../../core/edit/edit.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { printTerm } from '../../../core/syntax/printer.ts';
-import { settings } from '../../state/settings.svelte.ts';
-import { editor } from './editor.svelte.ts';
+import type { EditorContext } from '../context.ts';
 
 /** Something that can be put into the tree. */
 export interface Cargo {
@@ -18,13 +17,19 @@ export interface Cargo {
 
 const LABEL_LENGTH = 28;
 
-export function abridged(term: Term, limit = LABEL_LENGTH): string {
+export function abridged({ settings }: EditorContext, term: Term, limit = LABEL_LENGTH): string {
   return printTerm(term, settings.style, { limit });
 }
 
 /** What a drop does, in words: the undo step's name. */
-export function dropLabel({ label, payload }: Cargo, target: Target, effect: Effect): string {
-  const there = abridged(editor.source.site(target.node).term);
+export function dropLabel(
+  app: EditorContext,
+  { label, payload }: Cargo,
+  target: Target,
+  effect: Effect,
+): string {
+  const { editor } = app;
+  const there = abridged(app, editor.source.site(target.node).term);
   const moved = payload.kind === 'subtree' && (payload.copy ? 'a copy of ' : '');
   const what = `${moved || ''}${label}`;
   if (effect === 'fill') return `Fill the hole with ${what}`;
@@ -34,16 +39,18 @@ export function dropLabel({ label, payload }: Cargo, target: Target, effect: Eff
 
 /** Puts cargo into the tree as one undo step, and moves the cursor on to a hole `inReach`. */
 export async function deliver(
+  app: EditorContext,
   cargo: Cargo,
   target: Target,
   inReach: (hole: Term) => boolean = () => true,
 ): Promise<void> {
+  const { editor } = app;
   const { source } = editor;
   const settled = cargo.settle ? await cargo.settle() : cargo;
   if (!settled || source !== editor.source) return;
   const { payload, prelude = [] } = settled;
   const effect = attempt(() => effectOf(source, payload, target));
-  const label = effect instanceof Refusal ? '' : dropLabel(settled, target, effect);
+  const label = effect instanceof Refusal ? '' : dropLabel(app, settled, target, effect);
   const onward = (placed: Term): Term => {
     if (payload.kind === 'subtree' || effect !== 'fill') return placed;
     const { before, after } = editor.holesAround(placed);

@@ -2,24 +2,27 @@ import { attempt, Refusal, type Edit, type Focus } from '../../../core/edit/edit
 import { firstHole, reading } from '../../../core/edit/slots.ts';
 import { Source } from '../../../core/edit/source.ts';
 import type { Definition, Term } from '../../../core/syntax/ast.ts';
-import { doc } from '../../state/document.svelte.ts';
-import { settings } from '../../state/settings.svelte.ts';
-import { announce, notify } from '../../ui/notices.svelte.ts';
+import { Part } from '../../state/part.ts';
+import type { EditorContext } from '../context.ts';
 
 const STALE = 'The text does not parse, so the tree cannot be edited. Mend the text, or undo.';
 
 /** The document as the tree edits it. */
-class Editor {
+export class Editor extends Part<EditorContext> {
   readonly source: Source = $derived(
-    new Source(doc.good.text, doc.good.document, settings.style.notation),
+    new Source(
+      this.app.doc.good.text,
+      this.app.doc.good.document,
+      this.app.settings.style.notation,
+    ),
   );
 
   /** The definition in the tree. */
-  readonly definition: Definition = $derived(doc.shown ?? this.source.definitions[0]);
+  readonly definition: Definition = $derived(this.app.doc.shown ?? this.source.definitions[0]);
 
   /** The selected node, if it is in the tree's definition. */
   readonly selected: Term | undefined = $derived.by(() => {
-    const site = doc.node && this.source.find(doc.node.id);
+    const site = this.app.doc.node && this.source.find(this.app.doc.node.id);
     return site?.definition === this.definition ? site.term : undefined;
   });
 
@@ -30,13 +33,14 @@ class Editor {
 
   /** Whether the tree may be edited now. If not, the user is told why. */
   mayEdit(): boolean {
-    if (doc.stale) notify(STALE);
+    const { doc, notices } = this.app;
+    if (doc.stale) notices.notify(STALE);
     return !doc.stale;
   }
 
   /** The edit that `action` makes of the present text, or why it makes none. */
   prepare(action: (source: Source) => Edit): Edit | Refusal {
-    return doc.stale ? new Refusal(STALE) : attempt(() => action(this.source));
+    return this.app.doc.stale ? new Refusal(STALE) : attempt(() => action(this.source));
   }
 
   /**
@@ -48,16 +52,17 @@ class Editor {
     action: (source: Source) => Edit,
     select = (term: Term): Term => term,
   ): boolean {
+    const { doc, notices } = this.app;
     const edit = this.prepare(action);
     if (edit instanceof Refusal) {
-      notify(edit.message);
+      notices.notify(edit.message);
       return false;
     }
     doc.apply(edit.changes, { label });
     const [focus, opening] = [edit.focus, edit.opening].map((at) => at && this.#find(at));
     if (focus) doc.selectNode(opening ?? select(focus));
-    if (edit.notes.length > 0) notify(edit.notes.join(' '));
-    announce(`${label}.`);
+    if (edit.notes.length > 0) notices.notify(edit.notes.join(' '));
+    notices.announce(`${label}.`);
     return true;
   }
 
@@ -74,5 +79,3 @@ class Editor {
     return body && [...reading(body)].at(position);
   }
 }
-
-export const editor = new Editor();

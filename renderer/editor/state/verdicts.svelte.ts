@@ -2,9 +2,8 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { Target } from '../../../core/edit/drop.ts';
 import type { Verdict } from '../../../core/edit/verify.ts';
 import { engine, isCancelled } from '../../bridge/index.ts';
-import { doc } from '../../state/document.svelte.ts';
-import { settings } from '../../state/settings.svelte.ts';
-import { notifyFailure } from '../../ui/notices.svelte.ts';
+import { Part } from '../../state/part.ts';
+import type { EditorContext } from '../context.ts';
 import type { Cargo } from './cargo.ts';
 
 interface Trial {
@@ -17,7 +16,7 @@ interface Trial {
 const BATCH = 60;
 
 /** Whether each of many drops would type-check. The answers come in as the engine finds them. */
-export class Verdicts {
+export class Verdicts extends Part<EditorContext> {
   readonly #found = new SvelteMap<string, Verdict>();
   #waiting: Trial[] = [];
   #abort = new AbortController();
@@ -28,12 +27,13 @@ export class Verdicts {
 
   /** Asks in this order, instead of whatever was still waiting. Known keys are not asked again. */
   ask(trials: readonly Trial[]): void {
+    const { doc, notices } = this.app;
     this.stop();
     this.#waiting = trials.filter(({ key }) => !this.#found.has(key));
     this.#abort = new AbortController();
     if (doc.paused) return;
     this.#work(this.#abort.signal).catch((thrown: unknown) => {
-      if (!isCancelled(thrown)) notifyFailure(thrown);
+      if (!isCancelled(thrown)) notices.notifyFailure(thrown);
     });
   }
 
@@ -48,6 +48,7 @@ export class Verdicts {
   }
 
   async #work(signal: AbortSignal): Promise<void> {
+    const { doc, settings } = this.app;
     const request = { text: doc.good.text, style: settings.style };
     while (this.#waiting.length > 0 && !signal.aborted) {
       const batch = this.#waiting.slice(0, BATCH);

@@ -5,13 +5,11 @@ import { boundsOf, layoutTree, type Tree } from '../../../core/tree/layout.ts';
 import type { TreeNode } from '../../../core/tree/outline.ts';
 import type { Diagnostic, Place } from '../../../core/diagnostic.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
-import { bases } from '../../bases/bases.svelte.ts';
-import { analysis, type Checked } from '../../state/analysis.svelte.ts';
-import { doc } from '../../state/document.svelte.ts';
+import type { Checked } from '../../state/analysis.svelte.ts';
 import { nodesAround } from '../../state/parsed.ts';
-import { settings } from '../../state/settings.svelte.ts';
+import { Part } from '../../state/part.ts';
+import type { EditorContext } from '../context.ts';
 import { Viewport } from '../drawing/viewport.svelte.ts';
-import { editor } from './editor.svelte.ts';
 
 /** A drop that wraps the root is sketched above it. */
 const HEADROOM = 32;
@@ -27,7 +25,7 @@ interface Facts {
 }
 
 /** The drawn tree of the definition in the editor. It lasts while that one is shown. */
-export class TreeView {
+export class TreeView extends Part<EditorContext> {
   readonly viewport = new Viewport(HEADROOM);
   hovered = $state<string>();
   /** The popover at the cursor, with what has been typed into it. */
@@ -39,13 +37,13 @@ export class TreeView {
   #lastFacts: Facts | undefined;
 
   readonly #identity: Identity = $derived.by(
-    () => (this.#lastIdentity = identify(editor.definition.body, this.#lastIdentity)),
+    () => (this.#lastIdentity = identify(this.app.editor.definition.body, this.#lastIdentity)),
   );
 
   /** The checker answers a moment after each edit. Until then its last answer stands. */
   readonly #facts: Facts | undefined = $derived.by(() => {
-    const checked = analysis.good;
-    if (checked?.parsed !== doc.good) return this.#lastFacts;
+    const checked = this.app.analysis.good;
+    if (checked?.parsed !== this.app.doc.good) return this.#lastFacts;
     return (this.#lastFacts = {
       checked,
       identity: this.#identity,
@@ -54,9 +52,9 @@ export class TreeView {
   });
 
   readonly tree: Tree = $derived(
-    layoutTree(editor.definition.body, {
-      style: settings.style,
-      bases: bases.table,
+    layoutTree(this.app.editor.definition.body, {
+      style: this.app.settings.style,
+      bases: this.app.bases.table,
       folds: this.#folds,
       revealed: new Set(this.#above(this.#identity.terms.get(this.#revealedKey ?? ''))),
       keyOf: (term) => this.#keyOf(term),
@@ -67,7 +65,7 @@ export class TreeView {
   readonly #byKey = $derived(new Map(this.tree.nodes.map((node) => [node.key, node])));
 
   /** The node of the editor's cursor, or the one that it is folded into. */
-  readonly cursor: TreeNode = $derived(this.nodeOf(editor.cursor));
+  readonly cursor: TreeNode = $derived(this.nodeOf(this.app.editor.cursor));
 
   readonly cursorBox: Box = $derived(boundsOf([this.cursor]));
 
@@ -139,14 +137,14 @@ export class TreeView {
   }
 
   #above(term: Term | undefined): Term[] {
-    return [...ancestry(term && editor.source.find(term.id))].map((site) => site.term);
+    return [...ancestry(term && this.app.editor.source.find(term.id))].map((site) => site.term);
   }
 
   #remarks({ diagnostics, parsed }: Checked): Map<string, Remark[]> {
     const entries = diagnostics.flatMap(({ severity, related = [], ...own }) =>
       [own, ...related].map(({ message, ...place }: Place & { message: string }) => {
         const id = place.node ?? nodesAround(parsed.document, place.span).at(-1)?.id;
-        const term = id === undefined ? undefined : editor.source.find(id)?.term;
+        const term = id === undefined ? undefined : this.app.editor.source.find(id)?.term;
         return { key: term ? this.#keyOf(term) : '', severity, message };
       }),
     );

@@ -2,21 +2,22 @@
   import { untrack } from 'svelte';
   import { redefine } from '../../../core/edit/definitions.ts';
   import { printType } from '../../../core/syntax/print-type.ts';
-  import { analysis } from '../../state/analysis.svelte.ts';
-  import { doc } from '../../state/document.svelte.ts';
   import Switch from '../../ui/Switch.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { useEditor } from '../context.ts';
   import { BasisChoice } from '../inspect/bases.svelte.ts';
   import EditForm from '../inspect/EditForm.svelte';
   import TypePicker from '../inspect/TypePicker.svelte';
-  import { editor } from '../state/editor.svelte.ts';
+
+  const app = useEditor();
+  const { analysis, doc, editor } = app;
 
   /** Renames and annotates the definition in the tree. */
   let { anchor, onclose }: { anchor: DOMRect; onclose: () => void } = $props();
 
   const version = doc.text;
   const { definition, source } = editor;
-  const bases = new BasisChoice();
+  const bases = new BasisChoice(app);
   const old = definition.name.text;
   const inferred = analysis.good?.typeOfDefinition(old) ?? 'B';
 

@@ -4,14 +4,14 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { tick } from 'svelte';
   import type { Definition } from '../../../core/syntax/ast.ts';
-  import { analysis } from '../../state/analysis.svelte.ts';
-  import { doc } from '../../state/document.svelte.ts';
   import { covers } from '../../state/parsed.ts';
   import IconButton from '../../ui/IconButton.svelte';
-  import { openContextMenu } from '../../ui/menu.svelte.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { definitionMenu, definitions } from './definitions.svelte.ts';
+  import { useEditor } from '../context.ts';
+  import { definitionMenu } from './definitions.svelte.ts';
   import Finder from './Finder.svelte';
+
+  const app = useEditor();
+  const { analysis, contextMenu, definitions, doc, editor } = app;
 
   let { panel }: { panel: string } = $props();
 
@@ -56,7 +56,7 @@
   function menu(event: MouseEvent & { currentTarget: HTMLElement }, name: string): void {
     event.preventDefault();
     doc.show(name);
-    openContextMenu('Definition', definitionMenu(), event.currentTarget);
+    contextMenu.open('Definition', definitionMenu(app), event.currentTarget);
   }
 
   $effect(() => {

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { counted } from '../../../core/diagnostic.ts';
   import TextField from '../../ui/TextField.svelte';
+  import { useEditor } from '../context.ts';
   import Floater from '../inspect/Floater.svelte';
-  import { editor } from '../state/editor.svelte.ts';
+
+  const { editor } = useEditor();
 
   /** Finds a definition by name, however many there are. */
   interface Props {

@@ -1,28 +1,28 @@
 import { tick } from 'svelte';
 import { addDefinition, deleteDefinition } from '../../../core/edit/definitions.ts';
 import { freshName } from '../../../core/edit/names.ts';
-import { doc } from '../../state/document.svelte.ts';
-import type { MenuItem } from '../../ui/menu.svelte.ts';
-import { announce } from '../../ui/notices.svelte.ts';
-import { stage } from '../drag/carry.svelte.ts';
-import { editor } from '../state/editor.svelte.ts';
+import type { MenuItem } from '../../state/menu.svelte.ts';
+import { Part } from '../../state/part.ts';
+import type { EditorContext } from '../context.ts';
 
 /** What can be done to the definition in the tree. */
-class Definitions {
+export class Definitions extends Part<EditorContext> {
   /** Its name and type are being edited. */
   editing = $state(false);
 
   add(): void {
+    const { editor } = this.app;
     const taken = (name: string): boolean => !!editor.source.definition(name);
     const name = [...'fgh'].find((candidate) => !taken(candidate)) ?? freshName('f', taken);
     this.editing = editor.perform(`Define ${name}`, (source) => addDefinition(source, name));
   }
 
   edit(): void {
-    this.editing = editor.mayEdit();
+    this.editing = this.app.editor.mayEdit();
   }
 
   async remove(): Promise<void> {
+    const { editor, stage } = this.app;
     const { definition } = editor;
     editor.perform(`Delete ${definition.name.text}`, (source) =>
       deleteDefinition(source, definition),
@@ -33,14 +33,14 @@ class Definitions {
   }
 
   run(): void {
+    const { doc, editor, notices } = this.app;
     doc.run(editor.definition.name.text);
-    announce(`${doc.running} is now the definition that runs.`);
+    notices.announce(`${doc.running} is now the definition that runs.`);
   }
 }
 
-export const definitions = new Definitions();
-
-export function definitionMenu(): MenuItem[] {
+export function definitionMenu(app: EditorContext): MenuItem[] {
+  const { definitions, doc, editor } = app;
   return [
     {
       label: 'Run this definition',

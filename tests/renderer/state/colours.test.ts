@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { rgb } from 'd3';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readable } from '../../../renderer/ui/colours.ts';
+import { readable } from '../../../renderer/state/colours.ts';
 
 const AA = 4.5;
 const [, light, dark] = readFileSync('renderer/ui/tokens.css', 'utf8').split(':root');

@@ -1,0 +1,14 @@
+import { createContext } from 'svelte';
+import type { DocumentContext } from '../state/context.ts';
+import type { CurrentFile } from './current.svelte.ts';
+import type { Disk } from './disk.ts';
+import type { DraftKeeper } from './drafts.svelte.ts';
+
+/** The open document with its file. */
+export interface FileContext extends DocumentContext {
+  readonly current: CurrentFile;
+  readonly disk: Disk;
+  readonly drafts: DraftKeeper;
+}
+
+export const [useFile, provideFile] = createContext<FileContext>();
