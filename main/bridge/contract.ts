@@ -6,6 +6,7 @@ import {
   draftId,
   draftSchema,
   type DraftSummary,
+  type EncodingPreview,
   fileFilter,
   lineEnding,
   type OpenedFile,
@@ -41,19 +42,24 @@ const menuCommand = z.object({
 export type MenuCommand = z.infer<typeof menuCommand>;
 
 const path = z.object({ path: z.string() });
+const encoding = z.string().optional();
 const namedBytes = z.object({ name: z.string(), bytes: z.base64() });
 
 /** What the window may ask of its host, besides the engine's jobs. */
 export const METHODS = {
   'settings.get': answering<Settings>()(z.null()),
-  'settings.update': answering<Settings>()(settingsPatchSchema),
+  /** With `before`, the window's earlier values, only the entries that differ are changed. */
+  'settings.update': answering<Settings>()(
+    settingsPatchSchema.extend({ before: settingsPatchSchema.optional() }),
+  ),
 
   /** What a new window opens on. */
   'documents.start': answering<Start>()(z.null()),
 
   /** Reads bytes that the window already holds, as from a drop. */
-  'files.decode': answering<DecodedFile>()(namedBytes),
-  'files.read': answering<OpenedFile>()(path),
+  'files.decode': answering<DecodedFile>()(namedBytes.extend({ encoding })),
+  'files.read': answering<OpenedFile>()(path.extend({ encoding })),
+  'files.encodings': answering<readonly EncodingPreview[]>()(z.union([path, namedBytes])),
   /** Changes whenever the file does. Null if there is no such file. */
   'files.stamp': answering<string | null>()(path),
   /** The new stamp. Null, with nothing written, if a file is there whose stamp is not `stamp`. */
@@ -109,6 +115,8 @@ export interface Events {
   command: string;
   /** The path of a file that the user has opened from outside the window. */
   open: string;
+  /** Text from the command line, which was left as a draft. */
+  recover: DraftSummary;
   /** The user is closing the window, and wants the document saved first. */
   saveAndClose: null;
 }

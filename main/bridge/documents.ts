@@ -12,6 +12,16 @@ export interface DecodedFile {
   readonly text: string;
   /** The ending that most of the file's lines have. */
   readonly lineEnding: LineEnding;
+  /** The file is not in Unicode and no encoding was chosen, so its accents may be misread. */
+  readonly guessed?: true;
+}
+
+/** How a file reads in one encoding. */
+export interface EncodingPreview {
+  readonly encoding: string;
+  readonly label: string;
+  /** From the first line that is not plain ASCII. */
+  readonly sample: string;
 }
 
 export interface OpenedFile extends DecodedFile {

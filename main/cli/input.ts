@@ -1,9 +1,11 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { isQasm } from '../../core/formats/qasm/detect.ts';
 import { importQasm } from '../../core/formats/qasm/import.ts';
 import type { LocatedDiagnostic } from '../../core/reports/answers.ts';
 import { HostError } from '../failure.ts';
-import { readStream, readText } from '../storage/disk.ts';
+import { decode, UnknownEncoding } from '../storage/decode.ts';
+import { isEncoding } from '../storage/encodings.ts';
+import { readStream, readText } from '../storage/read.ts';
 
 export interface Input {
   /** What messages call it: the path as it was given, `<stdin>` or `<text>`. */
@@ -13,6 +15,7 @@ export interface Input {
 
 export interface InputFlags {
   readonly eval?: string;
+  readonly encoding?: string;
 }
 
 /** A circuit that cannot be imported. Its diagnostics have their places in `input`. */
@@ -27,10 +30,18 @@ export class FaultyCircuit extends Error {
   }
 }
 
+const SOME_ENCODINGS = 'windows-1251, gbk, shift_jis or cp949';
+
+function encodingName(name: string): string {
+  if (isEncoding(name)) return name;
+  throw new InvalidArgumentError(`It must name an encoding, such as ${SOME_ENCODINGS}.`);
+}
+
 export function withInput(command: Command, what = 'the document or circuit'): Command {
   return command
     .argument('[file]', `${what}, or - for standard input`)
-    .option('-e, --eval <text>', 'use this text instead of a file');
+    .option('-e, --eval <text>', 'use this text instead of a file')
+    .option('--encoding <name>', `the file's encoding, such as ${SOME_ENCODINGS}`, encodingName);
 }
 
 /** The one place where a command gets its document. A circuit is imported on the way. */
@@ -54,6 +65,14 @@ export async function readSource(file: string | undefined, flags: InputFlags): P
   if (file === undefined) {
     throw new HostError('invalid', 'Give a file, - for standard input, or -e with a text.');
   }
-  if (file === '-') return readStream('<stdin>', process.stdin);
-  return { name: file, text: (await readText(file)).text };
+  try {
+    if (file !== '-') return { name: file, text: (await readText(file, flags.encoding)).text };
+    return decode('<stdin>', await readStream('<stdin>', process.stdin), flags.encoding);
+  } catch (thrown) {
+    if (!(thrown instanceof UnknownEncoding)) throw thrown;
+    throw new HostError(
+      'file',
+      `${thrown.message} --encoding takes a name such as ${SOME_ENCODINGS}.`,
+    );
+  }
 }

@@ -1,7 +1,7 @@
-import { stat, writeFile } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { HostError } from '../failure.ts';
-import { fileError, writeAtomically } from '../storage/disk.ts';
+import { replaceFile } from '../storage/write.ts';
 
 export interface OutputFlags {
   readonly output?: string;
@@ -25,9 +25,5 @@ export async function writeOutput(
   );
   if (source && target?.isFile() && source.dev === target.dev && source.ino === target.ino)
     throw new HostError('invalid', `${output} is the input. Give -o another name.`);
-  if (!target || target.isFile()) return writeAtomically(output, content);
-  // A pipe or a device must be written to, not replaced.
-  await writeFile(output, content).catch((thrown: unknown) => {
-    throw fileError('write', output, thrown);
-  });
+  await replaceFile(output, content);
 }

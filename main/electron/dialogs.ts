@@ -2,7 +2,8 @@ import { basename, extname } from 'node:path';
 import { type BrowserWindow, dialog } from 'electron';
 import type { FileFilter } from '../bridge/documents.ts';
 import type { NativeHandlers } from '../services/handlers.ts';
-import { readText, writeAtomically } from '../storage/disk.ts';
+import { readText } from '../storage/read.ts';
+import { replaceFile } from '../storage/write.ts';
 import type { Files } from '../storage/files.ts';
 
 type DialogHandlers = Pick<NativeHandlers, keyof NativeHandlers & `dialogs.${string}`>;
@@ -41,7 +42,7 @@ export function dialogHandlers(window: BrowserWindow, files: Files): DialogHandl
     },
     'dialogs.export': async ({ name, bytes }) => {
       const path = await chooseNew(basename(name));
-      if (path !== null) await writeAtomically(path, Buffer.from(bytes, 'base64'));
+      if (path !== null) await replaceFile(path, Buffer.from(bytes, 'base64'));
       return path !== null;
     },
   };

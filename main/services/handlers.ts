@@ -1,5 +1,7 @@
+import { fileBytes } from '../../core/formats/text-file.ts';
 import type { Services } from './services.ts';
-import { decode } from '../storage/decode.ts';
+import { decode, previewEncodings } from '../storage/decode.ts';
+import { mergeSettings } from '../storage/merge.ts';
 import type { Answer, MethodName, Request } from '../bridge/contract.ts';
 import type { DraftSummary, Start } from '../bridge/documents.ts';
 
@@ -36,13 +38,19 @@ export function sharedHandlers(services: Services, window: object): Omit<Handler
 
   return {
     'settings.get': () => settings.get(),
-    'settings.update': (patch) => settings.update((current) => ({ ...current, ...patch })),
+    'settings.update': ({ before = {}, ...patch }) =>
+      settings.update((stored) => mergeSettings(stored, before, patch)),
     'documents.start': start,
-    'files.decode': ({ name, bytes }) => decode(name, Buffer.from(bytes, 'base64')),
-    'files.read': ({ path }) => files.read(path),
+    'files.decode': ({ name, bytes, encoding }) =>
+      decode(name, Buffer.from(bytes, 'base64'), encoding),
+    'files.read': ({ path, encoding }) => files.read(path, encoding),
+    'files.encodings': (file) =>
+      'path' in file
+        ? files.encodings(file.path)
+        : previewEncodings(file.name, Buffer.from(file.bytes, 'base64')),
     'files.stamp': ({ path }) => files.stamp(path),
     'files.write': ({ path, text, lineEnding, stamp }) =>
-      files.write(path, text.replaceAll('\n', lineEnding), stamp),
+      files.write(path, fileBytes(text, lineEnding), stamp),
     'files.recent': () => files.recent(),
     'files.clearRecent': () => files.clearRecent(),
     'recovery.keep': ({ id, draft }) => {

@@ -13,6 +13,8 @@ export interface HostOptions {
   readonly dataFolder: string;
   /** The absolute path of a document to open. */
   readonly file?: string;
+  /** The encoding that the user gave for that file. */
+  readonly encoding?: string;
 }
 
 /** Everything that a host offers its windows. */
@@ -25,7 +27,7 @@ export class Services {
   startFile: string | undefined;
   readonly #listeners = new Set<(notice: Notice) => void>();
 
-  constructor({ dist, dataFolder, file }: HostOptions) {
+  constructor({ dist, dataFolder, file, encoding }: HostOptions) {
     const warn = (message: string): void => {
       for (const listener of this.#listeners) listener({ tone: 'warning', message });
     };
@@ -38,7 +40,7 @@ export class Services {
     });
     this.files = new Files(dataFolder);
     this.recovery = new Recovery(dataFolder, warn);
-    this.startFile = file && this.files.name(file);
+    this.startFile = file && this.files.name(file, encoding);
   }
 
   /** Returns the function that stops listening. */

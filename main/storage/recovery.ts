@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { type Draft, draftSchema, type DraftSummary } from '../bridge/documents.ts';
 import { errorCode, HostError } from '../failure.ts';
-import { writeJson } from './disk.ts';
 import { Queue } from '../queue.ts';
+import { fileError } from './errors.ts';
+import { exclusively, isAlive } from './lock.ts';
 import { setAside } from './store.ts';
+import { writeJson } from './write.ts';
 
 const FOLDER = 'recovery';
 const HEARTBEAT_MS = 5_000;
@@ -67,7 +69,7 @@ export class Recovery {
 
   /** Hands a draft to a window. It is suspect until that window keeps it again. */
   take(id: string, owner: object): Promise<Draft> {
-    return this.#queue.add(async () => {
+    const claim = async (): Promise<Draft> => {
       const record = await this.#abandoned(id);
       if (!record) throw new HostError('file', 'That unsaved work is gone, or open elsewhere.');
       this.#owners.set(id, owner);
@@ -75,7 +77,8 @@ export class Recovery {
         (thrown: Error) => this.#warn(thrown.message),
       );
       return record.draft;
-    });
+    };
+    return this.#queue.add(() => exclusively(this.#folder, claim));
   }
 
   /** The window is gone. What it kept may now be recovered. */
@@ -102,9 +105,12 @@ export class Recovery {
     try {
       const record = recordSchema.parse(JSON.parse(await readFile(path, 'utf8')));
       const fresh = Date.now() - (await stat(path)).mtimeMs < STALE_MS;
-      return fresh && record.pid !== process.pid && isAlive(record.pid) ? undefined : record;
+      const { pid } = record;
+      return fresh && pid !== null && pid !== process.pid && isAlive(pid) ? undefined : record;
     } catch (thrown) {
       if (errorCode(thrown) === 'ENOENT') return undefined;
+      // A draft that cannot be read just now may be whole, and stays where it is.
+      if (errorCode(thrown)) return void this.#warn(fileError('read', path, thrown).message);
       const kept = await setAside(path).catch(() => path);
       this.#warn(`Some unsaved work could not be recovered. What is left of it is in ${kept}.`);
       return undefined;
@@ -121,20 +127,13 @@ export class Recovery {
   }
 }
 
-/** Leaves a draft for the next window to take. */
-export function leaveDraft(dataFolder: string, draft: Draft): Promise<void> {
-  return writeJson(join(dataFolder, FOLDER, `${randomUUID()}.json`), recordOf(draft, null));
+/** Leaves a draft for the next window to take, and returns its id. */
+export async function leaveDraft(dataFolder: string, draft: Draft): Promise<string> {
+  const id = randomUUID();
+  await writeJson(join(dataFolder, FOLDER, `${id}.json`), recordOf(draft, null));
+  return id;
 }
 
 function recordOf(draft: Draft, pid: number | null): DraftRecord {
   return { version: 1, pid, editedAt: Date.now(), suspect: false, draft };
-}
-
-function isAlive(pid: number | null): boolean {
-  try {
-    // Signal 0 only asks whether the process exists.
-    return pid !== null && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
 }

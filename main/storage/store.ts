@@ -1,9 +1,11 @@
 import { readFile, rename } from 'node:fs/promises';
 import type { z } from 'zod';
 import { errorCode } from '../failure.ts';
-import { decode } from './decode.ts';
-import { fileError, writeJson } from './disk.ts';
 import { Queue } from '../queue.ts';
+import { decode } from './decode.ts';
+import { fileError } from './errors.ts';
+import { exclusively } from './lock.ts';
+import { writeJson } from './write.ts';
 
 interface Versioned {
   readonly version: number;
@@ -17,7 +19,7 @@ export interface StoreOptions<Value> {
   readonly warn?: (message: string) => void;
 }
 
-/** One versioned JSON file. It is read afresh each time, as another process may share it. */
+/** One versioned JSON file. Another process may share it, so it is read afresh and changed in turn. */
 export class Store<Value extends Versioned> {
   readonly #options: StoreOptions<Value>;
   readonly #queue = new Queue();
@@ -37,11 +39,14 @@ export class Store<Value extends Versioned> {
   }
 
   update(change: (current: Value) => Value): Promise<Value> {
-    return this.#queue.add(async () => {
-      const next = change(await this.#read());
-      await writeJson(this.#options.path, next);
-      return next;
-    });
+    const { path } = this.#options;
+    return this.#queue.add(() =>
+      exclusively(path, async () => {
+        const next = change(await this.#read());
+        await writeJson(path, next);
+        return next;
+      }),
+    );
   }
 
   idle(): Promise<void> {
