@@ -3,7 +3,7 @@ import type { NodeId, Span } from './span.ts';
 export type ErrorCode =
   'syntax' | 'scope' | 'type' | 'linearity' | 'basis' | 'scalar' | 'hole' | 'limit';
 
-export type WarningCode = 'norm' | 'superposed-measurement';
+export type WarningCode = 'ambiguous' | 'norm' | 'superposed-measurement';
 
 export interface Place {
   readonly span: Span;
@@ -18,6 +18,8 @@ export interface Diagnostic extends Place {
   readonly cause?: string;
   /** Other places that take part, such as the first use of a cloned variable. */
   readonly related?: readonly (Place & { readonly message: string })[];
+  /** For `ambiguous`: each reading, as a text that could replace its span. */
+  readonly rewrites?: readonly { readonly span: Span; readonly text: string }[];
 }
 
 /** Ends a computation that cannot go on. Whoever started it turns this into a diagnostic. */

@@ -12,6 +12,8 @@ export const LIMITS = {
   shots: 10_000_000,
   /** Errors reported for one document. */
   errors: 1_000,
+  /** Warnings about how one document was read. */
+  warnings: 100,
 } as const;
 
 /** Bounds on one run, which the user may change. */

@@ -9,7 +9,7 @@ import { Context } from './types/context.ts';
 import { Inference } from './types/infer.ts';
 import type { Type } from './types/type.ts';
 
-/** A text, parsed and checked. Its diagnostics are all its errors, in the order of the text. */
+/** A text, parsed and checked. Its diagnostics are its errors, in the order of the text, and then its warnings. */
 export interface Program extends Checked {
   readonly text: string;
   readonly document: Document;
@@ -18,13 +18,13 @@ export interface Program extends Checked {
 
 /** Parses and checks a text. It never throws, whatever the text. */
 export function load(text: string): Program {
-  const { document, diagnostics: misread } = parse(text);
+  const { document, diagnostics: misread, warnings } = parse(text);
   const [bases, misdeclared] = basesOf(document);
   const checked = checkDocument(document, bases, holding(misread, document.definitions));
   const all = [...misread, ...misdeclared, ...checked.diagnostics].sort(
     (a, b) => a.span.from - b.span.from,
   );
-  return { ...checked, text, document, bases, diagnostics: capped(all) };
+  return { ...checked, text, document, bases, diagnostics: [...capped(all), ...warnings] };
 }
 
 /** The least type of a closed term that is not in the text, such as a reduct. */

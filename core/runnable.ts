@@ -21,7 +21,7 @@ export function missingDefinition(program: Program, name: string): Diagnostic {
 
 /** Why a definition cannot run: the errors in it and in what it uses, and failing those, any. */
 export function errorsStopping(program: Program, name: string): readonly Diagnostic[] {
-  const { diagnostics } = program;
+  const diagnostics = program.diagnostics.filter(({ severity }) => severity === 'error');
   if (diagnostics.length === 0) return [missingDefinition(program, name)];
   const spans = reachable(program, name).map(({ definition }) => definition.span);
   const own = diagnostics.filter(({ span }) =>

@@ -42,7 +42,7 @@ function resultOf(term: Term): Term | undefined {
     case 'scale':
       return term.body;
     case 'if':
-      return term.first;
+      return term.branches[0];
     case 'apply':
       return term.fn;
     case 'sum':

@@ -41,7 +41,7 @@ export function scalarText({ spelling }: Multiple): string {
 }
 
 function changed(term: Term, { type, scalar, count, basis, side }: Properties): Term {
-  if ('type' in term && type !== undefined) {
+  if ('type' in term && term.type && type !== undefined) {
     const parsed = checkedType(type);
     const same = printType(parsed, 'ascii') === printType(term.type, 'ascii');
     return same ? term : { ...term, type: parsed };

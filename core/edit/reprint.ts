@@ -124,7 +124,7 @@ class Writer {
     const inside = this.#node(placed);
     const kept = this.#keptBrackets(placed);
     if (kept) return [kept[0], ...inside, kept[1]];
-    const level = parent ? slotLevel(parent, index) : Level.binder;
+    const level = parent ? slotLevel(parent, index) : Level.chain;
     return term.kind === 'if' || writtenLevel(term) < level ? ['(', ...inside, ')'] : inside;
   }
 

@@ -42,8 +42,10 @@ export function slotLevel(term: Term, index: number): Level {
     case 'head':
     case 'tail':
       return Level.prefix;
-    default:
+    case 'if':
       return Level.binder;
+    default:
+      return Level.chain;
   }
 }
 
@@ -75,7 +77,7 @@ export function patched(gap: Span, before: Term, term: Term, notation: Notation)
   if (isBinder(before) && isBinder(term) && before.param.text !== term.param.text) {
     patches.push([before.param.span, term.param.text]);
   }
-  if ('type' in before && 'type' in term && before.type !== term.type) {
+  if ('type' in before && 'type' in term && before.type && term.type && before.type !== term.type) {
     patches.push([before.type.span, printType(term.type, notation)]);
   }
   const pieces: Piece[] = [];

@@ -1,7 +1,8 @@
 import { scalarKey } from '../numbers/scalar.ts';
 import type { Application, Conditional, Lambda, Let, Sum, Tensor, Term } from '../syntax/ast.ts';
 import { printType } from '../syntax/print-type.ts';
-import { children, withChildren, type Path } from '../syntax/walk.ts';
+import { children, withChildren } from '../syntax/kinds.ts';
+import { type Path } from '../syntax/walk.ts';
 
 export type Binder = Lambda | Let;
 
@@ -28,7 +29,7 @@ export function conditionalOf(term: Term): Conditional | undefined {
 
 /** A term's parts as a reader sees them: `c ? t : r` is one construct with three. */
 export function slots(term: Term): readonly Term[] {
-  return isTest(term) ? [term.arg, term.fn.first, term.fn.second] : children(term);
+  return isTest(term) ? [term.arg, ...term.fn.branches] : children(term);
 }
 
 /** `term` with other slots, or `term` itself if they are the same. */
@@ -36,7 +37,7 @@ export function withSlots(term: Term, parts: readonly Term[]): Term {
   const before = slots(term);
   if (parts.length === before.length && parts.every((part, at) => part === before[at])) return term;
   if (!isTest(term)) return withChildren(term, parts);
-  return { ...term, arg: parts[0], fn: { ...term.fn, first: parts[1], second: parts[2] } };
+  return { ...term, arg: parts[0], fn: { ...term.fn, branches: parts.slice(1) } };
 }
 
 /** The way to a slot through `children`. */

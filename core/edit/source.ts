@@ -35,7 +35,7 @@ export class Source {
     this.definitions =
       document.definitions.length > 0
         ? document.definitions
-        : [{ name: { text: 'main' }, body, span, broken: false }];
+        : [{ name: { text: 'main' }, formals: [], body, span, broken: false }];
     this.#firstIds = this.definitions.map((definition) => definition.body.id);
     for (const definition of this.definitions.toReversed()) {
       this.#named.set(definition.name.text, definition);

@@ -3,7 +3,7 @@ import { substitute } from '../reduce/build.ts';
 import type { Runtime } from '../reduce/runtime.ts';
 import type { NodeId, Term } from '../syntax/ast.ts';
 import { freeVariables } from '../syntax/free.ts';
-import { children } from '../syntax/walk.ts';
+import { children } from '../syntax/kinds.ts';
 
 /** A term with substitutions that have not been carried out. */
 export interface Closure {

@@ -138,7 +138,7 @@ export class Evaluator {
     const { table } = this.#runtime;
     const [first] = branchKets(table.basis(fn.basis.text));
     const taken = value.term.kind === 'ket' && table.ket(value.term.label).id === first.id;
-    return { term: taken ? fn.first : fn.second, scope };
+    return { term: taken ? fn.branches[0] : fn.branches[1], scope };
   }
 
   /** Judged by its type, before it runs: choosing after a measurement would bias a sample. */

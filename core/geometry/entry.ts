@@ -29,7 +29,7 @@ export function spellEntry([first, second]: Pair, notation: Notation): Entry {
  * the first and keeps its phase; the verdict's entry then holds its new amplitudes.
  */
 export function judge(typed: Entry, notation: Notation, leader?: Angles): Verdict {
-  const read = typed.map((amplitudes) => amplitudes.map(parseScalar));
+  const read = typed.map((amplitudes) => amplitudes.map((text) => parseScalar(text)));
   for (const ket of leader ? [0] : [0, 1]) {
     const bit = read[ket].findIndex(({ diagnostics }) => diagnostics.length > 0);
     if (bit < 0) continue;

@@ -49,7 +49,7 @@ function* inTerm(root: Term): Generator<Mention> {
       yield { kind: 'ket', name: term.label, span: term.span, bare: bare.has(term) };
     }
     if ('basis' in term) yield* named('basis', term.basis);
-    if ('type' in term) yield* inType(term.type);
+    if ('type' in term && term.type) yield* inType(term.type);
   }
 }
 

@@ -1,7 +1,8 @@
 import { memoised } from '../memo.ts';
 import type { Runtime } from '../reduce/runtime.ts';
 import type { Term } from '../syntax/ast.ts';
-import { children, withChildren, type Path } from '../syntax/walk.ts';
+import { children, withChildren } from '../syntax/kinds.ts';
+import { type Path } from '../syntax/walk.ts';
 
 /** `root` and each term on the way down `path`, as far as that goes. */
 export function termsAlong(root: Term, path: Path): Term[] {

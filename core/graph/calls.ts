@@ -1,6 +1,7 @@
 import { memoised } from '../memo.ts';
 import type { NodeId, Term } from '../syntax/ast.ts';
-import { children, termAt, walk, type Path } from '../syntax/walk.ts';
+import { children } from '../syntax/kinds.ts';
+import { termAt, walk, type Path } from '../syntax/walk.ts';
 import { termsAlong } from './abridge.ts';
 import type { Space, State } from './space.ts';
 

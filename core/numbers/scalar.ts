@@ -69,14 +69,34 @@ export function power(base: Scalar, exponent: Scalar): Scalar {
   return tidied(new Complex(base).pow(exponent));
 }
 
+function cos(a: Scalar): Scalar {
+  return a.im === 0 ? scalar(polar(1, a.re).re) : tidied(new Complex(a).cos());
+}
+
+function sin(a: Scalar): Scalar {
+  return a.im === 0 ? scalar(polar(1, a.re).im) : tidied(new Complex(a).sin());
+}
+
+/** Rounding just past ±1 must not make an angle complex. */
+function arc(name: 'asin' | 'acos', a: Scalar): Scalar {
+  if (a.im !== 0 || Math.abs(a.re) > 1 + 4 * Number.EPSILON) return tidied(new Complex(a)[name]());
+  return scalar(Math[name](Math.max(-1, Math.min(1, a.re))));
+}
+
 export const SCALAR_FUNCTIONS = {
   sqrt: (a: Scalar): Scalar =>
     a.im === 0 && a.re >= 0 ? scalar(Math.sqrt(a.re)) : tidied(new Complex(a).sqrt()),
   exp: (a: Scalar): Scalar => polar(Math.exp(a.re), a.im),
-  cos: (a: Scalar): Scalar =>
-    a.im === 0 ? scalar(polar(1, a.re).re) : tidied(new Complex(a).cos()),
-  sin: (a: Scalar): Scalar =>
-    a.im === 0 ? scalar(polar(1, a.re).im) : tidied(new Complex(a).sin()),
+  cos,
+  sin,
+  tan: (a: Scalar): Scalar => divide(sin(a), cos(a)),
+  asin: (a: Scalar): Scalar => arc('asin', a),
+  acos: (a: Scalar): Scalar => arc('acos', a),
+  atan: (a: Scalar): Scalar =>
+    a.im === 0 ? scalar(Math.atan(a.re)) : tidied(new Complex(a).atan()),
+  ln: (a: Scalar): Scalar => tidied(scalar(Math.log(magnitude(a)), phase(a))),
+  abs: (a: Scalar): Scalar => scalar(magnitude(a)),
+  conj: conjugate,
 } as const;
 
 export function isZero(a: Scalar): boolean {

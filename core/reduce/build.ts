@@ -2,7 +2,8 @@ import { Halt } from '../diagnostic.ts';
 import { isFiniteScalar, type Scalar } from '../numbers/scalar.ts';
 import type { NodeId, Term } from '../syntax/ast.ts';
 import { freeVariables } from '../syntax/free.ts';
-import { children, flattened, withChildren } from '../syntax/walk.ts';
+import { children, withChildren } from '../syntax/kinds.ts';
+import { flattened } from '../syntax/walk.ts';
 
 /** Sums and tensors are flat lists, and a list of one is its element. */
 export function listOf(kind: 'sum' | 'tensor', id: NodeId, parts: readonly Term[]): Term {

@@ -3,6 +3,7 @@ import type { Lambda, Let, NodeId, Term } from '../syntax/ast.ts';
 import { walk } from '../syntax/walk.ts';
 import { finalWidth } from '../types/type.ts';
 import { listOf } from './build.ts';
+import { unwritten } from '../syntax/unwritten.ts';
 
 /**
  * A checked term as the rules see it: no `let`, ascription or trace of the text, flat sums and
@@ -43,8 +44,7 @@ export function erase(root: Term, program: Program): Term {
           kind: 'if',
           id,
           basis: { text: term.basis.text },
-          first: erased(term.first),
-          second: erased(term.second),
+          branches: term.branches.map(erased),
         };
       case 'sum':
       case 'tensor':
@@ -64,6 +64,13 @@ export function erase(root: Term, program: Program): Term {
       case 'head':
       case 'tail':
         return { kind: term.kind, id, body: erased(term.body) };
+      case 'split':
+      case 'splitLambda':
+      case 'instance':
+      case 'scalar':
+      case 'formal':
+      case 'chain':
+        return unwritten(term);
       case 'ascribe':
         return erased(term.body);
     }

@@ -1,7 +1,7 @@
 import type { BasisTable } from '../bases/table.ts';
 import { scalarKey } from '../numbers/scalar.ts';
 import type { NodeId, Term } from '../syntax/ast.ts';
-import { children } from '../syntax/walk.ts';
+import { children } from '../syntax/kinds.ts';
 import type { Qubits } from '../types/type.ts';
 
 /**

@@ -7,6 +7,7 @@ import type { CheckedDefinition } from '../types/check-document.ts';
 import { basisAtom, finalWidth, isBase, row, type Qubits } from '../types/type.ts';
 import { erase } from './erase.ts';
 import { TermKeys } from './keys.ts';
+import { unwritten } from '../syntax/unwritten.ts';
 
 const bodiesOf = keptOn((program: Program) =>
   memoised(({ definition }: CheckedDefinition) => erase(definition.body, program)),
@@ -70,7 +71,7 @@ export class Runtime {
       case 'apply':
         return this.width(term.fn);
       case 'if':
-        return this.width(term.first) ?? this.width(term.second);
+        return this.width(term.branches[0]) ?? this.width(term.branches[1]);
       case 'sum':
         return term.terms.reduce<number | undefined>(
           (found, part) => found ?? this.width(part),
@@ -86,6 +87,13 @@ export class Runtime {
         const width = this.width(term.body);
         return width && width - 1;
       }
+      case 'split':
+      case 'splitLambda':
+      case 'instance':
+      case 'scalar':
+      case 'formal':
+      case 'chain':
+        return unwritten(term);
       default:
         return this.width(term.body);
     }

@@ -1,5 +1,6 @@
 import type { Term } from '../syntax/ast.ts';
-import { children, type Path } from '../syntax/walk.ts';
+import { children } from '../syntax/kinds.ts';
+import { type Path } from '../syntax/walk.ts';
 import { withChild } from './build.ts';
 import type { ReductionRule } from './catalog.ts';
 import type { Branch, Match } from './rules/rule.ts';

@@ -2,7 +2,7 @@ import { coordinates, type Basis, type BasisTable, type NamedKet } from '../base
 import { memoised } from '../memo.ts';
 import { add, isOne, isZero, multiply, ONE, type Scalar } from '../numbers/scalar.ts';
 import type { Ket, NodeId, Term } from '../syntax/ast.ts';
-import { children } from '../syntax/walk.ts';
+import { children } from '../syntax/kinds.ts';
 import type { Atom } from '../types/type.ts';
 import { finite, listOf, scaled } from './build.ts';
 import type { Runtime } from './runtime.ts';

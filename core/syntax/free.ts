@@ -1,6 +1,6 @@
 import { memoised } from '../memo.ts';
 import type { NodeId, Term } from './ast.ts';
-import { children } from './walk.ts';
+import { bindingsOf, children } from './kinds.ts';
 
 const NONE: readonly NodeId[] = [];
 
@@ -11,12 +11,14 @@ export function freeVariables(term: Term): readonly NodeId[] {
 }
 
 const freeInParts = memoised((term: Term): readonly NodeId[] => {
+  const bound = bindingsOf(term);
   const open = children(term)
-    .map(freeVariables)
+    .map((part, index, { length }) => {
+      const free = freeVariables(part);
+      if (bound.length === 0 || index < length - 1) return free;
+      return free.filter((binder) => bound.every(({ id }) => id !== binder));
+    })
     .filter((free) => free.length > 0);
   if (open.length === 0) return NONE;
-  const all = open.length === 1 ? open[0] : [...new Set(open.flat())].sort((a, b) => a - b);
-  return term.kind === 'lambda' || term.kind === 'let'
-    ? all.filter((binder) => binder !== term.id)
-    : all;
+  return open.length === 1 ? open[0] : [...new Set(open.flat())].sort((a, b) => a - b);
 });

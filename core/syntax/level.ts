@@ -1,12 +1,14 @@
 /** How tightly a construct binds, from the loosest. The parser and the printers share it. */
 export const Level = {
-  binder: 0,
-  sum: 1,
-  multiple: 2,
-  tensor: 3,
-  prefix: 4,
-  application: 5,
-  atom: 6,
+  chain: 0,
+  /** A `λ`, a `let` or a conditional: each runs as far to the right as it can. */
+  binder: 1,
+  sum: 2,
+  multiple: 3,
+  tensor: 4,
+  prefix: 5,
+  application: 6,
+  atom: 7,
 } as const;
 
 export type Level = (typeof Level)[keyof typeof Level];

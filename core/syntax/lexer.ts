@@ -1,5 +1,6 @@
 import type { Span } from './ast.ts';
 import { fold, type Folded } from './fold.ts';
+import { FOREIGN_TEXT, foreignTextProblem } from './habits.ts';
 import {
   isReservedLabel,
   KEYWORDS,
@@ -14,7 +15,9 @@ const SPACE = /[\s\u0085]+/y;
 /** A word processor turns `--` into an em dash. */
 const COMMENT = /(?:--|—)[^\n\r\u0085\u2028\u2029]*/y;
 const WORD = new RegExp(`i(?=π)|\\p{L}${NAME_PART}*`, 'uy');
-const NUMBER = new RegExp(`\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d+)?(?:i(?=π)|i(?!${NAME_PART}))?`, 'uy');
+const NUMBER = /\d+(?:[.,]\d+)?(?:[eE][+-]?\d+)?/y;
+/** Between square brackets a comma separates arguments, as in `U[1,2,3]`. */
+const LISTED_NUMBER = /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const SUPERSCRIPT = new RegExp(`[${SUPERSCRIPT_DIGITS}]+`, 'y');
 const SUBSCRIPT = new RegExp(`_\\p{L}${NAME_PART}*`, 'uy');
 /** The second form is `|->` after a word processor has made an arrow of its end. */
@@ -53,6 +56,7 @@ class Lexer {
   readonly #folded: Folded;
   readonly #tokens: Token[] = [];
   readonly #comments: Span[] = [];
+  readonly #openBrackets: string[] = [];
   #at = 0;
 
   constructor(folded: Folded) {
@@ -67,17 +71,20 @@ class Lexer {
 
   #scan(): void {
     let found: string | undefined;
-    // The first two cases are most of any text, so they skip the patterns of the others.
+    // The first three cases are most of any text, so they skip the patterns of the others.
     const first = this.#folded.text[this.#at];
     if (first === ' ') this.#at++;
     else if (first >= 'a' && first <= 'z') this.#word(this.#match(WORD) ?? first);
+    else if (first >= '1' && first <= '9') this.#number();
     else if ((found = this.#match(SPACE))) this.#at += found.length;
     else if ((found = this.#match(COMMENT))) this.#comments.push(this.#take(found.length));
     else if ((found = this.#match(KET))) this.#ket(found);
     else if ((found = this.#match(SUBSCRIPT))) {
       this.#emit('subscript', found.slice(1).normalize(), found.length);
+    } else if ((first === '\\' || first === '/') && (found = this.#match(FOREIGN_TEXT))) {
+      this.#emit('invalid', found, found.length, foreignTextProblem(found));
     } else if (this.#symbol()) return;
-    else if ((found = this.#match(NUMBER))) this.#number(found);
+    else if (first === '0') this.#number();
     else if ((found = this.#match(WORD))) this.#word(found);
     else if ((found = this.#match(SUPERSCRIPT))) {
       this.#emit('superscript', found.normalize('NFKC'), found.length);
@@ -95,7 +102,10 @@ class Lexer {
     for (let length = Math.min(longest, text.length - this.#at); length > 0; length--) {
       const reading = SYMBOLS.get(text.slice(this.#at, this.#at + length));
       if (!reading) continue;
-      this.#emit(reading[0], reading[1], length);
+      const [kind, spelling] = reading;
+      if (kind === '(' || kind === '[') this.#openBrackets.push(kind);
+      else if (kind === ')' || kind === ']') this.#openBrackets.pop();
+      this.#emit(kind, spelling, length);
       return true;
     }
     return false;
@@ -105,7 +115,8 @@ class Lexer {
     this.#emit(KEYWORDS.get(found) ?? 'name', found.normalize(), found.length);
   }
 
-  #number(found: string): void {
+  #number(): void {
+    const found = this.#match(this.#openBrackets.at(-1) === '[' ? LISTED_NUMBER : NUMBER) ?? '';
     const text = found.replace(',', '.');
     const problem = `${found} has a decimal comma. Write ${text}, with a point.`;
     this.#emit('number', text, found.length, text === found ? undefined : problem);
@@ -166,7 +177,6 @@ function ketProblem(found: string): string {
 
 function characterProblem(found: string): string {
   if (found === '#' || found === '%') return `A comment starts with --, not with ${found}.`;
-  if (found === ';') return 'Nothing ends a definition but the next one. Remove the ;.';
   if (found === '<' || found === '⟨') return 'There are no bras here, only kets such as |0>.';
   if (found === '>') return 'This bracket closes no ket. A ket starts with a bar, as in |0>.';
   const code = (found.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');

@@ -1,7 +1,9 @@
 import { errorAt } from '../diagnostic.ts';
+import { LIMITS } from '../limits.ts';
 import { divide, isFiniteScalar, negate, ONE, scalar, type Scalar } from '../numbers/scalar.ts';
 import type { Hole, Ket, Multiple, Span, Term } from './ast.ts';
-import { spanOf, type Cursor } from './cursor.ts';
+import { spanOf, tooDeep, type Cursor } from './cursor.ts';
+import { UNIT, valueFromParts, type ScalarExpr } from './scalar.ts';
 import type { Token } from './tokens.ts';
 
 /**
@@ -12,9 +14,16 @@ export type Operand = Term | Amount;
 
 export interface Amount {
   readonly kind: 'amount';
+  readonly expr: ScalarExpr;
   readonly value: Scalar;
   /** With its brackets. */
   readonly span: Span;
+  readonly inBrackets?: boolean;
+  /** What it was made of. */
+  readonly parts: readonly Amount[];
+  /** It uses a formal, so its value is not known yet. */
+  readonly open: boolean;
+  readonly height: number;
 }
 
 export function startOf(operand: Operand): number {
@@ -22,17 +31,23 @@ export function startOf(operand: Operand): number {
   return (bracketed ?? operand.span)?.from ?? 0;
 }
 
-/** The scalar that was read from `from` on. One that is not finite is reported, and counts as 1. */
-export function amount(cursor: Cursor, from: number, value: Scalar): Amount {
+/** The scalar that was read from `from` on. */
+export function amount(cursor: Cursor, from: number, expr: ScalarExpr, ...parts: Amount[]): Amount {
   const span = cursor.since(from);
-  if (isFiniteScalar(value)) return { kind: 'amount', value, span };
-  const message = `${cursor.quote(span)} is not a finite number: it divides by zero, or is too large.`;
-  cursor.report(errorAt(span, 'scalar', message));
-  return { kind: 'amount', value: ONE, span };
+  const open = expr.kind === 'formal' || parts.some((part) => part.open);
+  const height = 1 + Math.max(parts[0]?.height ?? 0, parts[1]?.height ?? 0);
+  if (height > LIMITS.nesting) throw tooDeep();
+  const values = parts.map((part) => part.value);
+  const value = open ? ONE : finite(cursor, span, valueFromParts(expr, values));
+  return { kind: 'amount', expr, value, span, parts, open, height };
 }
 
-export function numberValue(text: string): Scalar {
-  return text.endsWith('i') ? scalar(0, Number(text.slice(0, -1))) : scalar(Number(text));
+/** A value that is not finite is reported, and counts as 1. */
+function finite(cursor: Cursor, span: Span, value: Scalar): Scalar {
+  if (isFiniteScalar(value)) return value;
+  const message = `${cursor.quote(span)} is not a finite number: it divides by zero, or is too large.`;
+  cursor.report(errorAt(span, 'scalar', message));
+  return ONE;
 }
 
 export function hole(cursor: Cursor, span: Span): Hole {
@@ -53,7 +68,7 @@ export function kets(cursor: Cursor, token: Token): Term {
 
 export function asTerm(cursor: Cursor, operand: Operand): Term {
   if (operand.kind !== 'amount') return operand;
-  const found = cursor.source.slice(operand.span.from, operand.span.to);
+  const found = cursor.slice(operand.span);
   const mend = /^[01]+$/.test(found) ? `For the ket, write |${found}>.` : 'Put a ket after it.';
   cursor.fail(
     `${cursor.quote(operand.span)} is a scalar, but a term is needed. ${mend}`,
@@ -69,31 +84,33 @@ export function asAmount(cursor: Cursor, operand: Operand): Amount {
     `Expected a scalar, such as 0.5, i or sqrt(2), but found ${cursor.quote(span)}.`,
     span,
   );
-  return { kind: 'amount', value: ONE, span };
+  return amount(cursor, span.from, UNIT);
 }
 
 /** `a t`, or `t / a`. */
 export function multiple(cursor: Cursor, factor: Amount, body: Term, divides: boolean): Multiple {
-  const { span } = factor;
-  const from = divides ? startOf(body) : span.from;
+  const { span, expr, value } = factor;
+  const whole = cursor.since(Math.min(startOf(body), span.from));
   return {
     kind: 'scale',
     id: cursor.id(),
-    scalar: divides ? amount(cursor, from, divide(ONE, factor.value)).value : factor.value,
-    spelling: { text: cursor.source.slice(span.from, span.to), span, divides, negated: false },
+    scalar: divides ? finite(cursor, whole, divide(ONE, value)) : value,
+    spelling: { text: cursor.slice(span), expr, span, divides, negated: false },
     body,
-    span: cursor.since(from),
+    span: whole,
   };
 }
 
 /** `-x`. The sign joins the scalar of a multiple, so that `-2 t` is one node. */
 export function negated(cursor: Cursor, from: number, operand: Operand): Operand {
-  if (operand.kind === 'amount') return amount(cursor, from, negate(operand.value));
+  if (operand.kind === 'amount') {
+    return amount(cursor, from, { kind: 'negate', body: operand.expr }, operand);
+  }
   const span = cursor.since(from);
   if (operand.kind === 'scale' && !operand.bracketed && operand.spelling?.negated === false) {
     const spelling = { ...operand.spelling, negated: true };
     return { ...operand, scalar: negate(operand.scalar), spelling, span };
   }
-  const spelling = { text: '', divides: false, negated: true };
+  const spelling = { text: '', expr: UNIT, divides: false, negated: true };
   return { kind: 'scale', id: cursor.id(), scalar: scalar(-1), spelling, body: operand, span };
 }

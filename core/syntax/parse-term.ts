@@ -1,7 +1,10 @@
-import * as numbers from '../numbers/scalar.ts';
-import type { CastSide, Conditional, Name, NodeId, Term, TypeExpr } from './ast.ts';
+import { warnOfFactor, warnOfPi } from './ambiguity.ts';
+import { binary, call, degrees, product, quotientOrPower, touches } from './arithmetic.ts';
+import type { CastSide, Conditional, Name, Term } from './ast.ts';
 import { spanOf, type Cursor } from './cursor.ts';
+import { foreignConstruct, foreignScalar, ketPower } from './habits.ts';
 import { Level } from './level.ts';
+import { NameResolver } from './names.ts';
 import {
   amount,
   asAmount,
@@ -10,12 +13,15 @@ import {
   kets,
   multiple,
   negated,
-  numberValue,
   startOf,
   type Amount,
   type Operand,
 } from './operands.ts';
+import { readBinder } from './parse-binder.ts';
+import { atOn, COMPUTATIONAL, danglingOn, readSteps } from './parse-steps.ts';
 import { readCount, readExponent, readType } from './parse-type.ts';
+import { UNIT, type ScalarExpr, type ScalarFunctionName } from './scalar.ts';
+import { branchCount, type ParseScope } from './scope.ts';
 import type { TokenKind } from './tokens.ts';
 
 const OPERAND_STARTS: ReadonlySet<TokenKind> = new Set([
@@ -28,30 +34,41 @@ const CAST_SIDES: Readonly<Record<string, CastSide>> = {
   castr: 'right',
   cast: 'all',
 };
-const COMPUTATIONAL: Name = { text: 'B' };
-const PI = numbers.scalar(Math.PI);
+const PI: ScalarExpr = { kind: 'constant', name: 'pi' };
 
 /** Reads terms and scalars by precedence climbing. What is missing becomes a hole. */
 export class TermParser {
   readonly #cursor: Cursor;
-  readonly #scope = new Map<string, NodeId>();
+  readonly #names: NameResolver;
   /** Inside a scalar function `π` is the number. */
   #scalarOnly = false;
+  /** Outside brackets, the words `on`, or `from` and `to`, end what is being read. */
+  #within: 'step' | 'parameter' | undefined;
 
-  constructor(cursor: Cursor) {
+  constructor(cursor: Cursor, scope: ParseScope) {
     this.#cursor = cursor;
+    this.#names = new NameResolver(cursor, scope);
   }
 
-  term(level: Level = Level.binder): Term {
+  term(level: Level = Level.chain): Term {
     const operand = this.#expression(level);
     // A multiple where a tighter term belongs, as in `a ⊗ 2 b`, can be read in one way only.
     const whole = operand.kind === 'amount' ? this.#expression(Level.multiple, operand) : operand;
     return asTerm(this.#cursor, whole);
   }
 
-  scalar(): Amount {
+  scalar(within?: 'parameter'): Amount {
     this.#scalarOnly = true;
+    this.#within = within;
     return asAmount(this.#cursor, this.#expression(Level.sum));
+  }
+
+  #inside<T>(within: 'step' | undefined, read: () => T): T {
+    const outer = this.#within;
+    this.#within = within;
+    const result = read();
+    this.#within = outer;
+    return result;
   }
 
   #expression(level: Level, first?: Operand): Operand {
@@ -74,20 +91,30 @@ export class TermParser {
   }
 
   #atOperand(): boolean {
-    return OPERAND_STARTS.has(this.#cursor.peek().kind) && !this.#cursor.atBoundary();
+    const cursor = this.#cursor;
+    if (!OPERAND_STARTS.has(cursor.peek().kind) || cursor.atBoundary()) return false;
+    if (this.#within === 'parameter') return !cursor.atWord('from') && !cursor.atWord('to');
+    if (this.#within !== 'step') return true;
+    return !cursor.at('number') && !atOn(cursor) && !danglingOn(cursor, this.#names);
   }
 
   #sum(first: Operand): Operand {
     const cursor = this.#cursor;
     const parts = [first];
+    const subtracted = new Set<number>();
     while (this.#atSign()) {
       const sign = cursor.next();
       const part = this.#expression(Level.multiple);
+      if (sign.kind === '-') subtracted.add(parts.length);
       parts.push(sign.kind === '-' ? negated(cursor, sign.from, part) : part);
     }
     const from = startOf(first);
     if (parts.every((part) => part.kind === 'amount')) {
-      return amount(cursor, from, parts.map((part) => part.value).reduce(numbers.add));
+      return parts.reduce((sum, part, index) =>
+        subtracted.has(index)
+          ? binary(cursor, '-', sum, part.parts[0])
+          : binary(cursor, '+', sum, part),
+      );
     }
     const terms = parts.map((part) => asTerm(cursor, part));
     return { kind: 'sum', id: cursor.id(), terms, span: cursor.since(from) };
@@ -95,22 +122,22 @@ export class TermParser {
 
   #afterAmount(left: Amount, level: Level): Operand | undefined {
     const cursor = this.#cursor;
-    const { from } = left.span;
-    if (cursor.at('superscript') || cursor.at('^')) {
-      const token = cursor.next();
-      const exponent = token.kind === '^' ? this.#tightScalar().value : numberValue(token.text);
-      return amount(cursor, from, numbers.power(left.value, exponent));
-    }
+    if (cursor.eat('°')) return degrees(cursor, left);
+    if (cursor.eat('^')) return quotientOrPower(cursor, '^', left, this.#tightScalar());
+    if (cursor.at('superscript')) return binary(cursor, '^', left, this.#number());
     if (level > Level.multiple) return undefined;
-    if (cursor.eat('/')) {
-      return amount(cursor, from, numbers.divide(left.value, this.#tightScalar().value));
-    }
-    if (TIMES.has(cursor.peek().kind)) cursor.next();
-    else if (!this.#atOperand()) return undefined;
+    if (cursor.eat('/')) return quotientOrPower(cursor, '/', left, this.#tightScalar());
+    const sign = TIMES.has(cursor.peek().kind) ? cursor.next().kind : undefined;
+    if (!sign && !this.#atOperand()) return undefined;
+    if (sign === '*' && cursor.at('*'))
+      cursor.fail('A power is written with ^, as in 2^3.', cursor.next());
     const right = this.#expression(Level.tensor);
-    return right.kind === 'amount'
-      ? amount(cursor, from, numbers.multiply(left.value, right.value))
-      : multiple(cursor, left, right, false);
+    if (right.kind === 'amount') return product(cursor, left, right, sign);
+    const count = sign
+      ? undefined
+      : /^pi\s*\^?\s*(\d+)$/.exec(cursor.slice(left.span).normalize('NFKC'));
+    if (count) warnOfPi(cursor, left.span, count[1]);
+    return multiple(cursor, left, right, false);
   }
 
   #tightScalar(): Amount {
@@ -120,6 +147,15 @@ export class TermParser {
   #afterTerm(left: Term, level: Level): Term | undefined {
     const cursor = this.#cursor;
     const from = startOf(left);
+    const divisor =
+      left.kind === 'scale' && left.spelling?.divides && !left.bracketed && left.spelling.span;
+    if (divisor && this.#atOperand() && (this.#names.atScalar() || cursor.at('π'))) {
+      // Factors side by side multiply from the left, so `t/2i` is `i (t/2)`.
+      const factor = this.#tightScalar();
+      const [whole, own] = [{ from, to: divisor.to }, factor.span];
+      if (touches(cursor, divisor, own)) warnOfFactor(cursor, whole, divisor, own);
+      return multiple(cursor, factor, left, false);
+    }
     if (level <= Level.application && this.#atOperand()) {
       const arg = this.term(Level.atom);
       return { kind: 'apply', id: cursor.id(), fn: left, arg, span: cursor.since(from) };
@@ -136,11 +172,18 @@ export class TermParser {
       const fn = this.#conditional();
       return { kind: 'apply', id: cursor.id(), fn, arg: left, span: cursor.since(from) };
     }
+    if (level <= Level.chain && cursor.at(';')) {
+      const readFunction = (): Term => this.term(Level.application);
+      const steps = this.#inside('step', () => readSteps(cursor, this.#names, readFunction));
+      if (steps.length === 0) return undefined;
+      return { kind: 'chain', id: cursor.id(), input: left, steps, span: cursor.since(from) };
+    }
     if (cursor.at('*') || cursor.at('×')) {
       const mend = 'A scalar goes in front, as in 2 * t, and terms are joined with ⊗ or @.';
       cursor.fail(`Only a scalar can stand before this sign. ${mend}`, cursor.peek());
-    } else if (cursor.at('^') && left.kind === 'ref' && left.name === 'e') {
-      cursor.fail('There is no constant e. Write exp(…) for e^(…).', cursor.peek());
+    } else if (left.kind === 'ket' && (cursor.at('^') || cursor.at('superscript'))) {
+      const count = Number(cursor.peek(cursor.at('^') ? 1 : 0).text);
+      cursor.fail(ketPower(left.label, count), cursor.peek());
     }
     return undefined;
   }
@@ -150,7 +193,7 @@ export class TermParser {
     const token = cursor.peek();
     switch (cursor.atBoundary() ? 'end' : token.kind) {
       case '(':
-        return this.#inDegrees(this.#group());
+        return this.#inside(undefined, () => this.#group());
       case 'name':
         return this.#name();
       case 'ket':
@@ -167,7 +210,7 @@ export class TermParser {
         return hole(cursor, cursor.next());
       case 'lambda':
       case 'let':
-        return this.#binder();
+        return this.#inside(undefined, () => readBinder(cursor, this.#names, () => this.term()));
       case '?':
         return this.#conditional();
       case 'cast':
@@ -186,9 +229,13 @@ export class TermParser {
           this.#expression(level > Level.multiple ? level : Level.multiple),
         );
       case 'number':
-        return this.#inDegrees(amount(cursor, token.from, numberValue(cursor.next().text)));
+        return this.#number();
       case 'constant':
-        return amount(cursor, token.from, cursor.next().text === 'i' ? numbers.I : PI);
+        return amount(
+          cursor,
+          token.from,
+          cursor.next().text === 'i' ? { kind: 'constant', name: 'i' } : PI,
+        );
       case 'function':
         return this.#scalarFunction();
       default:
@@ -208,85 +255,96 @@ export class TermParser {
   #group(): Operand {
     const cursor = this.#cursor;
     const open = cursor.next();
-    const inner = this.#expression(Level.binder);
+    const inner = this.#expression(Level.chain);
     const type = cursor.eat(':') && readType(cursor);
     cursor.close(open, ')');
     const span = cursor.since(open.from);
     if (type) return { kind: 'ascribe', body: asTerm(cursor, inner), id: cursor.id(), type, span };
-    return inner.kind === 'amount' ? { ...inner, span } : { ...inner, bracketed: span };
+    return inner.kind === 'amount'
+      ? { ...inner, span, inBrackets: true }
+      : { ...inner, bracketed: span };
   }
 
-  #inDegrees(operand: Operand): Operand {
-    if (operand.kind !== 'amount' || !this.#cursor.eat('°')) return operand;
-    const { re, im } = operand.value;
-    const radians = numbers.scalar((re / 180) * Math.PI, (im / 180) * Math.PI);
-    return amount(this.#cursor, operand.span.from, radians);
+  #number(): Amount {
+    const { from, text } = this.#cursor.next();
+    return amount(this.#cursor, from, { kind: 'number', text });
   }
 
   #scalarFunction(): Amount {
     const cursor = this.#cursor;
     const token = cursor.next();
-    const name = token.text as keyof typeof numbers.SCALAR_FUNCTIONS;
+    const name = token.text as ScalarFunctionName;
     if (name !== 'sqrt' && !cursor.at('(')) cursor.expected(`a bracket, as in ${name}(pi/4)`);
     const outer = this.#scalarOnly;
     this.#scalarOnly = true;
     cursor.descend();
-    const argument = asAmount(cursor, this.#operand(Level.atom));
+    let argument = asAmount(cursor, this.#operand(Level.atom));
+    if (cursor.eat('°')) argument = degrees(cursor, argument);
     cursor.ascend();
     this.#scalarOnly = outer;
-    return amount(cursor, token.from, numbers.SCALAR_FUNCTIONS[name](argument.value));
+    return call(cursor, token.from, name, argument);
   }
 
-  #name(): Term {
-    const token = this.#cursor.next();
-    const [id, name, span] = [this.#cursor.id(), token.text, spanOf(token)];
-    const binder = this.#scope.get(name);
-    return binder === undefined
-      ? { kind: 'ref', id, name, span }
-      : { kind: 'var', id, name, binder, span };
+  #name(): Operand {
+    const [cursor, names] = [this.#cursor, this.#names];
+    if (names.atFunction()) return this.#scalarFunction();
+    const scalar = names.scalar();
+    if (scalar) return scalar;
+    const token = cursor.peek();
+    if (!names.isDeclared(token.text)) {
+      const advice = foreignScalar(
+        token.text,
+        cursor.source.slice(Math.max(0, token.from - 24), token.from),
+      );
+      if (advice) {
+        cursor.fail(advice, cursor.next());
+        return amount(cursor, token.from, UNIT);
+      }
+      const construct = foreignConstruct((ahead) => cursor.peek(ahead));
+      if (construct) {
+        cursor.fail(construct, token);
+        cursor.skipToDeclaration();
+        return hole(cursor, cursor.since(token.from));
+      }
+      if (this.#scalarOnly) return names.unknownScalar();
+    }
+    const term = names.term();
+    return cursor.at('[') ? this.#inside(undefined, () => this.#instance(term, token.text)) : term;
   }
 
-  #binder(): Term {
+  #instance(head: Term, name: string): Term {
     const cursor = this.#cursor;
-    const keyword = cursor.next();
-    const id = cursor.id();
-    const param = cursor.name('the name of a variable');
-    const type = this.#annotation(param);
-    let value: Term | undefined;
-    if (keyword.kind === 'let') {
-      cursor.expect('=', '= and the value of the variable');
-      value = this.term();
-      cursor.expect('in', '“in” and the body of the let');
-    } else cursor.expect('.', 'a full stop and the body of the function');
-
-    const shadowed = this.#scope.get(param.text);
-    this.#scope.set(param.text, id);
-    const body = this.term();
-    if (shadowed === undefined) this.#scope.delete(param.text);
-    else this.#scope.set(param.text, shadowed);
-
-    const span = cursor.since(keyword.from);
-    return value
-      ? { kind: 'let', id, param, type, value, body, span }
-      : { kind: 'lambda', id, param, type, body, span };
-  }
-
-  #annotation({ text, span }: Name): TypeExpr {
-    const cursor = this.#cursor;
-    if (cursor.eat(':')) return readType(cursor);
-    const mend = `Write ${text}:B for a base qubit, or ${text}:S(B) for any superposition.`;
-    cursor.fail(`The variable ${text} needs a type annotation. ${mend}`, span ?? cursor.peek());
-    return { kind: 'missing', span: cursor.since(cursor.end) };
+    const open = cursor.next();
+    if (head.kind !== 'ref')
+      cursor.fail(`${name} is no template here, so it takes no brackets.`, open);
+    const args: Term[] = [];
+    do {
+      const arg = this.#expression(Level.chain);
+      if (arg.kind !== 'amount') args.push(arg);
+      else {
+        const { expr, value, span } = arg;
+        args.push({ kind: 'scalar', id: cursor.id(), expr, value, text: cursor.slice(span), span });
+      }
+    } while (cursor.eat(','));
+    cursor.close(open, ']');
+    return { kind: 'instance', id: head.id, name, args, span: cursor.since(startOf(head)) };
   }
 
   #conditional(): Conditional {
     const cursor = this.#cursor;
     const { from } = cursor.next();
     const basis = this.#subscript();
-    const first = this.term();
-    if (!cursor.eat('·')) cursor.expect(':', '“:” or “·” and the second branch');
-    const second = this.term();
-    return { kind: 'if', id: cursor.id(), basis, first, second, span: cursor.since(from) };
+    const count = branchCount(this.#names.scope, basis.text);
+    const branches = [this.term()];
+    while (branches.length < count) {
+      const next =
+        count === 2
+          ? 'the second branch'
+          : `branch ${branches.length + 1} of the ${count} that ${basis.text} needs`;
+      if (!cursor.eat('·')) cursor.expect(':', `“:” or “·” and ${next}`);
+      branches.push(this.term(branches.length === count - 1 ? Level.binder : Level.chain));
+    }
+    return { kind: 'if', id: cursor.id(), basis, branches, span: cursor.since(from) };
   }
 
   #subscript(): Name {
@@ -320,9 +378,19 @@ export class TermParser {
     const cursor = this.#cursor;
     const token = cursor.next();
     if (this.#scalarOnly) return amount(cursor, token.from, PI);
+    const pi = amount(cursor, token.from, PI);
     const count = readExponent(cursor);
+    const alone = !this.#atOperand() && !cursor.at('subscript');
+    if (count !== undefined && alone && (cursor.at(']') || cursor.at('/'))) {
+      return binary(
+        cursor,
+        '^',
+        pi,
+        amount(cursor, token.to, { kind: 'number', text: `${count}` }),
+      );
+    }
     if (count === undefined) {
-      if (!this.#atOperand() && !cursor.at('subscript')) return amount(cursor, token.from, PI);
+      if (alone || this.#names.atScalar()) return pi;
       const mend = 'Write π¹ or measure[1] to measure one qubit, or pi for the number.';
       cursor.fail(`This π has no count. ${mend}`, token);
     }

@@ -1,5 +1,5 @@
 import type { Notation } from '../style.ts';
-import type { TypeExpr } from './ast.ts';
+import type { Formal, TypeExpr } from './ast.ts';
 import { isReservedLabel } from './tokens.ts';
 
 /** One ket, or several as a tensor: `|0⟩`, `|0+1⟩`, `|0,R⟩`. */
@@ -28,4 +28,12 @@ export function printType(type: TypeExpr, notation: Notation): string {
     case 'missing':
       return '?';
   }
+}
+
+/** A template's brackets, `[θ, U : B ⇒ B]`, or nothing for a plain definition. */
+export function printFormals(formals: readonly Formal[], notation: Notation): string {
+  const printed = formals.map(
+    ({ name, type }) => name.text + (type ? ` : ${printType(type, notation)}` : ''),
+  );
+  return printed.length > 0 ? `[${printed.join(', ')}]` : '';
 }

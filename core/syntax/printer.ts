@@ -1,7 +1,19 @@
 import { formatCoefficient } from '../numbers/format.ts';
 import { DEFAULT_STYLE, type Notation, type Style } from '../style.ts';
-import type { CastSide, Conditional, Ket, Measurement, Multiple, Span, Term } from './ast.ts';
+import type {
+  CastSide,
+  Binding,
+  ChainStep,
+  Conditional,
+  Ket,
+  Measurement,
+  Multiple,
+  Span,
+  Term,
+} from './ast.ts';
+import { hasFunction } from './kinds.ts';
 import { Level } from './level.ts';
+import { printAim } from './print-step.ts';
 import { printKets, printType } from './print-type.ts';
 import { superscript } from './tokens.ts';
 import { flattened } from './walk.ts';
@@ -39,6 +51,7 @@ export interface PrintOptions {
   readonly limit?: number;
   /** Hears where in the text each node went. */
   readonly onNode?: (term: Term, span: Span) => void;
+  readonly onStep?: (step: ChainStep, span: Span) => void;
 }
 
 /** Writes a term with the fewest brackets. A parsed scalar keeps its spelling. */
@@ -48,8 +61,23 @@ export function printTerm(
   options: PrintOptions = {},
 ): string {
   const printer = new Printer(style, options);
-  printer.term(term, options.level ?? Level.binder);
+  printer.term(term, options.level ?? Level.chain);
   return printer.text();
+}
+
+/** One step of a chain, without its `;`. */
+export function printStep(
+  step: ChainStep,
+  style: Style = DEFAULT_STYLE,
+  options: PrintOptions = {},
+): string {
+  const printer = new Printer(style, options);
+  printer.step(step);
+  return printer.text();
+}
+
+export function printPattern(names: readonly Binding[]): string {
+  return `(${names.map(({ name }) => name.text).join(', ')})`;
 }
 
 /** `π²_X` or `measure[2, X]`. */
@@ -68,7 +96,11 @@ export function levelOf(term: Term): Level {
   switch (term.kind) {
     case 'lambda':
     case 'let':
+    case 'split':
+    case 'splitLambda':
       return Level.binder;
+    case 'chain':
+      return Level.chain;
     case 'apply':
       return term.fn.kind === 'if' ? Level.binder : Level.application;
     case 'sum':
@@ -82,7 +114,17 @@ export function levelOf(term: Term): Level {
     case 'head':
     case 'tail':
       return Level.prefix;
-    default:
+    case 'var':
+    case 'ref':
+    case 'formal':
+    case 'instance':
+    case 'scalar':
+    case 'ket':
+    case 'if':
+    case 'ascribe':
+    case 'zero':
+    case 'error':
+    case 'hole':
       return Level.atom;
   }
 }
@@ -105,14 +147,16 @@ class Printer {
   readonly #glyphs: (typeof GLYPHS)[Notation];
   readonly #limit: number;
   readonly #onNode: PrintOptions['onNode'];
+  readonly #onStep: PrintOptions['onStep'];
   readonly #parts: string[] = [];
   #length = 0;
 
-  constructor(style: Style, { limit = Infinity, onNode }: PrintOptions) {
+  constructor(style: Style, { limit = Infinity, onNode, onStep }: PrintOptions) {
     this.#style = style;
     this.#glyphs = GLYPHS[style.notation];
     this.#limit = limit;
     this.#onNode = onNode;
+    this.#onStep = onStep;
   }
 
   text(): string {
@@ -122,12 +166,25 @@ class Printer {
 
   term(term: Term, level: Level): void {
     if (this.#full) return;
-    const bracketed = level > Level.binder && levelOf(term) < level;
+    const bracketed = level > Level.chain && levelOf(term) < level;
     if (bracketed) this.#write('(');
     const from = this.#length;
     this.#node(term);
     this.#heard(term, from);
     if (bracketed) this.#write(')');
+  }
+
+  step(step: ChainStep): void {
+    const from = this.#length;
+    if (hasFunction(step)) {
+      // Without its brackets, a function of this name would be the step `reset`.
+      const clashes = 'name' in step.fn && step.fn.name === 'reset' && step.fn.kind !== 'instance';
+      if (clashes) this.#write('(');
+      this.term(step.fn, Level.application);
+      if (clashes) this.#write(')');
+    }
+    this.#write(printAim(step, this.#style.notation));
+    this.#onStep?.(step, { from, to: this.#length });
   }
 
   get #full(): boolean {
@@ -154,7 +211,33 @@ class Printer {
     switch (term.kind) {
       case 'var':
       case 'ref':
+      case 'formal':
         return this.#write(term.name);
+      case 'scalar':
+        return this.#write(term.text);
+      case 'instance':
+        term.args.forEach((arg, index) =>
+          this.#after(index ? ', ' : `${term.name}[`, arg, Level.chain),
+        );
+        return this.#write(']');
+      case 'splitLambda': {
+        const head = `${printPattern(term.names)}:${printType(term.type, notation)}. `;
+        return this.#after(this.#glyphs.lambda + head, term.body, Level.chain);
+      }
+      case 'split': {
+        const bare = term.names.length === 1 && !term.type;
+        const names = bare ? term.names[0].name.text : printPattern(term.names);
+        const type = term.type ? `:${printType(term.type, notation)}` : '';
+        this.#after(`let ${names}${type} = `, term.value, Level.chain);
+        return this.#after(' in ', term.body, Level.chain);
+      }
+      case 'chain':
+        this.term(term.input, Level.sum);
+        for (let index = 0; index < term.steps.length && !this.#full; index++) {
+          this.#write(' ; ');
+          this.step(term.steps[index]);
+        }
+        return;
       case 'ket':
         return this.#write(printKets([term.label], notation));
       case 'zero':
@@ -163,12 +246,12 @@ class Printer {
         return this.#write(this.#glyphs[term.kind]);
       case 'lambda': {
         const head = `${this.#glyphs.lambda}${term.param.text}:${printType(term.type, notation)}. `;
-        return this.#after(head, term.body, Level.binder);
+        return this.#after(head, term.body, Level.chain);
       }
       case 'let':
         this.#write(`let ${term.param.text}:${printType(term.type, notation)} = `);
-        this.term(term.value, Level.binder);
-        return this.#after(' in ', term.body, Level.binder);
+        this.term(term.value, Level.chain);
+        return this.#after(' in ', term.body, Level.chain);
       case 'apply':
         if (term.fn.kind !== 'if') {
           this.term(term.fn, Level.application);
@@ -194,14 +277,18 @@ class Printer {
       case 'tail':
         return this.#after('tl ', term.body, Level.prefix);
       case 'ascribe':
-        this.#after('(', term.body, Level.binder);
+        this.#after('(', term.body, Level.chain);
         return this.#write(` : ${printType(term.type, notation)})`);
+      default:
+        return term satisfies never;
     }
   }
 
-  #branches(opening: string, { basis, first, second }: Conditional): void {
-    this.#after(`${opening}?${basis.text === 'B' ? '' : `_${basis.text}`} `, first, Level.binder);
-    this.#after(` ${this.#glyphs.or} `, second, Level.binder);
+  #branches(opening: string, { basis, branches }: Conditional): void {
+    const first = `${opening}?${basis.text === 'B' ? '' : `_${basis.text}`} `;
+    branches.forEach((branch, index) =>
+      this.#after(index ? ` ${this.#glyphs.or} ` : first, branch, Level.binder),
+    );
   }
 
   #sum(terms: readonly Term[]): void {

@@ -1,6 +1,6 @@
 import type { Span } from './ast.ts';
 
-const PUNCTUATION = ['(', ')', '[', ']', '{', '}', ',', '=', ':', '.', '?', '°'] as const;
+const PUNCTUATION = ['(', ')', '[', ']', '{', '}', ',', '=', ':', '.', '?', '°', ';'] as const;
 const OPERATORS = ['+', '-', '*', '/', '^', '@', '×', '·', '=>'] as const;
 
 export type TokenKind =
@@ -85,4 +85,10 @@ export function superscript(count: number): string {
 /** Labels made only of `0 1 + -` stand for the built-in kets and their tensors. */
 export function isReservedLabel(label: string): boolean {
   return /^[01+-]+$/.test(label);
+}
+
+/** `param` is no keyword. It starts a declaration only as `param NAME =`, which no term can hold. */
+export function startsParameter(tokens: readonly Token[], index: number): boolean {
+  const { kind, text } = tokens[index];
+  return kind === 'name' && text === 'param' && tokens[index + 2]?.kind === '=';
 }

@@ -1,41 +1,8 @@
 import type { Span, Term } from './ast.ts';
+import { children } from './kinds.ts';
 
 /** The way from a term to one of its parts, as indices into `children`. */
 export type Path = readonly number[];
-
-/** An application's are its function and then its argument, even when written `c ? t : r`. */
-export function children(term: Term): readonly Term[] {
-  switch (term.kind) {
-    case 'sum':
-    case 'tensor':
-      return term.terms;
-    case 'apply':
-      return [term.fn, term.arg];
-    case 'if':
-      return [term.first, term.second];
-    case 'let':
-      return [term.value, term.body];
-    default:
-      return 'body' in term ? [term.body] : [];
-  }
-}
-
-/** `term` with other children, in the order of `children`. */
-export function withChildren(term: Term, parts: readonly Term[]): Term {
-  switch (term.kind) {
-    case 'sum':
-    case 'tensor':
-      return { ...term, terms: parts };
-    case 'apply':
-      return { ...term, fn: parts[0], arg: parts[1] };
-    case 'if':
-      return { ...term, first: parts[0], second: parts[1] };
-    case 'let':
-      return { ...term, value: parts[0], body: parts[1] };
-    default:
-      return 'body' in term ? { ...term, body: parts[0] } : term;
-  }
-}
 
 /** Every node of `root`, parents first and left to right. It does not recurse. */
 export function walk(root: Term): Term[] {

@@ -1,5 +1,6 @@
 import type { Term } from '../syntax/ast.ts';
 import { finalResult, finalWidth, type Type } from './type.ts';
+import { unwritten } from '../syntax/unwritten.ts';
 
 /**
  * What a place asks of its term. It never causes an error by itself: it gives `0⃗`, `↯` and holes
@@ -50,7 +51,7 @@ export function elasticity(definitions: ReadonlyMap<string, Type>): (term: Term)
       case 'tensor':
         return term.terms.some(isElastic);
       case 'if':
-        return isElastic(term.first) && isElastic(term.second);
+        return isElastic(term.branches[0]) && isElastic(term.branches[1]);
       case 'apply':
         return isElastic(term.fn);
       case 'var':
@@ -58,6 +59,13 @@ export function elasticity(definitions: ReadonlyMap<string, Type>): (term: Term)
       case 'head':
       case 'ascribe':
         return false;
+      case 'split':
+      case 'splitLambda':
+      case 'instance':
+      case 'scalar':
+      case 'formal':
+      case 'chain':
+        return unwritten(term);
       default:
         return isElastic(term.body);
     }

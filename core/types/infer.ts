@@ -31,6 +31,7 @@ import {
   type Unknown,
 } from './type.ts';
 import { ABSORBING, both, discharge, either, UNUSED, useOf, type Usage } from './usage.ts';
+import { unwritten } from '../syntax/unwritten.ts';
 
 export interface Judgement extends Omit<Fact, 'expected'> {
   readonly usage: Usage;
@@ -119,6 +120,13 @@ export class Inference {
         const { type, usage } = this.infer(term.body, hint);
         return { type: superposed(type), rule: 'S_I^alpha', usage };
       }
+      case 'split':
+      case 'splitLambda':
+      case 'instance':
+      case 'scalar':
+      case 'formal':
+      case 'chain':
+        return unwritten(term);
       case 'ascribe': {
         const type = resolveType(term.type, placeOf(term), this.context);
         return { type, rule: 'ascription', usage: this.check(term.body, type) };
@@ -222,7 +230,7 @@ export class Inference {
   #conditional(term: Ast.Conditional, hint: Hint | undefined): Judgement {
     const basis = this.context.basis(term.basis, placeOf(term));
     const { type, parts } = this.#alternatives(
-      [term.first, term.second],
+      [term.branches[0], term.branches[1]],
       afterArgument(hint),
       'branches',
     );

@@ -46,8 +46,8 @@ export function both(a: Usage, b: Usage): Usage {
 export function either(term: Conditional, first: Usage, second: Usage, context: Context): Usage {
   const uses = new Map<NodeId, Uses>();
   const sides = [
-    [first, second, term.second],
-    [second, first, term.first],
+    [first, second, term.branches[1]],
+    [second, first, term.branches[0]],
   ] as const;
   for (const [own, other, otherBranch] of sides) {
     for (const [binder, found] of own.uses ?? []) {

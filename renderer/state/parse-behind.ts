@@ -30,9 +30,14 @@ export const parseBehind: LateParser = (read, done) => {
         comments.push(...data.comments);
         return;
       }
-      const { bases, nodeCount, diagnostics, ok } = data;
+      const { parameters, bases, nodeCount, diagnostics, ok } = data;
       if (diagnostics.some(({ code }) => code === 'limit')) return parseHere();
-      done({ text, document: { bases, definitions, comments, nodeCount }, diagnostics, ok });
+      done({
+        text,
+        document: { parameters, bases, definitions, comments, nodeCount },
+        diagnostics,
+        ok,
+      });
     };
     worker.postMessage(text);
   };

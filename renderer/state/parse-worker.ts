@@ -6,7 +6,7 @@ const BATCH = 200;
 
 export type ParseMessage =
   | Pick<Document, 'definitions' | 'comments'>
-  | (Pick<Parsed, 'diagnostics' | 'ok'> & Pick<Document, 'bases' | 'nodeCount'>);
+  | (Pick<Parsed, 'diagnostics' | 'ok'> & Pick<Document, 'parameters' | 'bases' | 'nodeCount'>);
 
 function send(message: ParseMessage): void {
   postMessage(message);
@@ -14,12 +14,12 @@ function send(message: ParseMessage): void {
 
 addEventListener('message', ({ data }: MessageEvent<string>) => {
   const { document, diagnostics, ok } = parseText(data);
-  const { definitions, comments, bases, nodeCount } = document;
+  const { definitions, comments, parameters, bases, nodeCount } = document;
   for (let at = 0; at < Math.max(definitions.length, comments.length); at += BATCH) {
     send({
       definitions: definitions.slice(at, at + BATCH),
       comments: comments.slice(at, at + BATCH),
     });
   }
-  send({ bases, nodeCount, diagnostics, ok });
+  send({ parameters, bases, nodeCount, diagnostics, ok });
 });

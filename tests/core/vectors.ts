@@ -8,7 +8,7 @@ import { reduceFully } from '../../core/reduce/distribution.ts';
 import { Runtime } from '../../core/reduce/runtime.ts';
 import { expand } from '../../core/reduce/values.ts';
 import type { Term } from '../../core/syntax/ast.ts';
-import { children } from '../../core/syntax/walk.ts';
+import { children } from '../../core/syntax/kinds.ts';
 
 /** An outcome as `lambda-sx run --json` gives it. */
 export interface Plain {

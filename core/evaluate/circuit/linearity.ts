@@ -2,7 +2,7 @@ import { memoised } from '../../memo.ts';
 import type { Runtime } from '../../reduce/runtime.ts';
 import type { NodeId, Term } from '../../syntax/ast.ts';
 import { freeVariables } from '../../syntax/free.ts';
-import { children } from '../../syntax/walk.ts';
+import { children } from '../../syntax/kinds.ts';
 
 /**
  * Which values a term is linear in. Using a variable once is not enough: a sum splits its context,

@@ -145,7 +145,8 @@ export class Tracer {
     return this.#builder.choose(
       wire,
       basis.kets.map(
-        (ket) => () => this.#trace(ket === first ? term.first : term.second, scope, rest),
+        (ket) => () =>
+          this.#trace(ket === first ? term.branches[0] : term.branches[1], scope, rest),
       ),
       this.#runtime.table,
     );

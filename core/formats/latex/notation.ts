@@ -7,6 +7,7 @@ import { isReservedLabel } from '../../syntax/tokens.ts';
 import { flattened } from '../../syntax/walk.ts';
 import { latexNumber } from './number.ts';
 import { latexName, latexText } from './text.ts';
+import { unwritten } from '../../syntax/unwritten.ts';
 
 const CONSTANTS = { zero: '\\z', error: '\\error', hole: '\\square' } as const;
 const PREFIXES = {
@@ -84,9 +85,9 @@ export function latexTerm(root: Term, numbers: NumberFormat, room = Infinity): s
       case 'hole':
         return CONSTANTS[term.kind];
       case 'lambda':
-        return `\\lambda ${bound(term.param, term.type, room)}.\\, ${at(Level.binder, term.body)}`;
+        return `\\lambda ${bound(term.param, term.type, room)}.\\, ${at(Level.chain, term.body)}`;
       case 'let': {
-        const [value, body] = [term.value, term.body].map((part) => at(Level.binder, part));
+        const [value, body] = [term.value, term.body].map((part) => at(Level.chain, part));
         return `\\mathtt{let}\\ ${bound(term.param, term.type, room)} = ${value}\\ \\mathtt{in}\\allowbreak\\ ${body}`;
       }
       case 'apply':
@@ -111,7 +112,14 @@ export function latexTerm(root: Term, numbers: NumberFormat, room = Infinity): s
       case 'measure':
         return `\\pi^{${term.count}}${subscript(term.basis)}\\, ${at(Level.prefix, term.body)}`;
       case 'ascribe':
-        return `(${at(Level.binder, term.body)} : ${latexType(term.type, room)})`;
+        return `(${at(Level.chain, term.body)} : ${latexType(term.type, room)})`;
+      case 'split':
+      case 'splitLambda':
+      case 'instance':
+      case 'scalar':
+      case 'formal':
+      case 'chain':
+        return unwritten(term);
       default:
         return `${PREFIXES[term.kind === 'cast' ? term.side : term.kind]} ${at(Level.prefix, term.body)}`;
     }
@@ -132,9 +140,9 @@ export function latexTerm(root: Term, numbers: NumberFormat, room = Infinity): s
     return text;
   }
 
-  function branches({ basis, first, second }: Conditional, spacing: string): string {
-    const [a, b] = [first, second].map((part) => at(Level.sum, part));
-    return `${spacing}{{?}${subscript(basis)}} ${a} \\cdot ${b}`;
+  function branches({ basis, branches: parts }: Conditional, spacing: string): string {
+    const written = parts.map((part) => at(Level.sum, part));
+    return `${spacing}{{?}${subscript(basis)}} ${written.join(' \\cdot ')}`;
   }
 
   const coefficient = ({ scalar }: Multiple): { negative: boolean; text: string } =>
@@ -153,7 +161,7 @@ export function latexTerm(root: Term, numbers: NumberFormat, room = Infinity): s
     return `${negative ? '-' : ''}${latexNumber(text)}${dot}${body}`;
   }
 
-  return at(Level.binder, root);
+  return at(Level.chain, root);
 }
 
 function bound(name: Name, type: TypeExpr, room: number): string {

@@ -1,6 +1,6 @@
 import { branchKets } from '../../bases/table.ts';
 import type { Conditional, Lambda, Term } from '../../syntax/ast.ts';
-import { children } from '../../syntax/walk.ts';
+import { children } from '../../syntax/kinds.ts';
 import { forBasis } from '../../types/catalog.ts';
 import { listOf, substitute } from '../build.ts';
 import type { Runtime } from '../runtime.ts';

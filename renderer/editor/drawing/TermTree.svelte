@@ -4,7 +4,8 @@
   import { boundsOf, layoutTree, nodeAt, subtree } from '../../../core/tree/layout.ts';
   import type { TreeNode } from '../../../core/tree/outline.ts';
   import type { Term } from '../../../core/syntax/ast.ts';
-  import { children, type Path } from '../../../core/syntax/walk.ts';
+  import { children } from '../../../core/syntax/kinds.ts';
+  import { type Path } from '../../../core/syntax/walk.ts';
   import { useEditor } from '../context.ts';
   import TreeLayer from './TreeLayer.svelte';
   import { Viewport } from './viewport.svelte.ts';
