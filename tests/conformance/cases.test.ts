@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { load } from '../../core/program.ts';
 import { runReport } from '../../core/reports/run.ts';
+import { traceReport } from '../../core/reports/trace.ts';
 import { byRules, expectSameOutcomes, type Plain } from '../core/vectors.ts';
-import cases from './cases.json';
+import calculus from './cases.json';
+import extensions from './extensions.json';
+import reading from './reading.json';
 
 interface Case {
   group: string;
@@ -12,12 +15,36 @@ interface Case {
   outcomes?: Plain[];
   has?: string[];
   lacks?: string[];
+  warns?: string[];
+  quiet?: boolean;
+  /** The source may be refused instead, by a message that holds one of these. */
+  says?: string[];
 }
 
-const codesWith = (source: string, type: string) =>
-  load(`${source}\ndef probe : ${type} = main\n`).diagnostics.map(({ code }) => code);
+const CASES = [...calculus, ...reading, ...extensions] as Case[];
 
-describe.each(cases as Case[])('$group: $name', ({ source, rejected, outcomes, has, lacks }) => {
+const errorsIn = <D extends { severity: string }>({ diagnostics }: { diagnostics: readonly D[] }) =>
+  diagnostics.filter(({ severity }) => severity === 'error');
+
+const codesWith = (source: string, type: string) =>
+  errorsIn(load(`${source}\ndef probe : ${type} = main\n`)).map(({ code }) => code);
+
+describe.each(CASES)('$group: $name', (given) => {
+  const { source, rejected, outcomes, has, lacks, warns, quiet, says } = given;
+  if (says) {
+    test('is read, or the message says what to write', () => {
+      const report = runReport(load(source));
+      const [first] = errorsIn(report);
+      if (first)
+        expect(
+          says.some((text) => first.message.includes(text)),
+          first.message,
+        ).toBe(true);
+      else expectSameOutcomes(report.outcomes, outcomes!);
+    });
+    return;
+  }
+
   if (!outcomes) {
     test(`is refused with ${rejected}`, () => {
       const report = runReport(load(source));
@@ -42,6 +69,13 @@ describe.each(cases as Case[])('$group: $name', ({ source, rejected, outcomes, h
     expectSameOutcomes(report.outcomes, outcomes);
     expect(report.outcomes).toHaveLength(outcomes.length);
   });
+
+  if (warns || quiet) {
+    test.each([runReport, traceReport])(`%o warns of ${warns ?? 'nothing'}`, (report) => {
+      const codes = report(load(source)).diagnostics.map(({ code }) => code);
+      expect(codes).toEqual(warns ? expect.arrayContaining(warns) : []);
+    });
+  }
 
   test('shows each state as a term that means it', () => {
     for (const outcome of runReport(load(source)).outcomes) {
