@@ -25,9 +25,16 @@
   $effect.pre(() => {
     document.documentElement.dataset.theme = settings.dark ? 'dark' : 'light';
   });
+
+  /** The browser would drag selected text or an image, and cancel the pointer of our own drag. */
+  function keepPointer(event: DragEvent): void {
+    const { target } = event;
+    const element = target instanceof Text ? target.parentElement : (target as Element | null);
+    if (!element?.closest('input, textarea, [contenteditable=true]')) event.preventDefault();
+  }
 </script>
 
-<svelte:window onkeydown={(event) => handleShortcut(app, event)} />
+<svelte:window ondragstart={keepPointer} onkeydown={(event) => handleShortcut(app, event)} />
 
 <BitsConfig defaultPortalTo="#overlays">
   <div class="window">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { HTMLAttributes } from 'svelte/elements';
+  import { floatAt } from '../ui/float.ts';
 
   /** A note that floats beside a place, stays inside the window and never takes the pointer. */
   interface Props extends HTMLAttributes<HTMLDivElement> {
@@ -11,20 +12,15 @@
   const GAP = 8;
 
   let { anchor, side, children, ...rest }: Props = $props();
-  let width = $state(0);
-  let height = $state(0);
 
-  const within = (at: number, size: number, room: number): number =>
-    Math.round(Math.max(GAP, Math.min(at, room - size - GAP)));
-  const before = $derived(anchor.x - width - GAP);
-  const after = $derived(anchor.right + GAP);
-  const beside = $derived(after + width + GAP > innerWidth ? before : after);
-  const [x, y] = $derived(
-    {
-      below: [anchor.x + (anchor.width - width) / 2, anchor.bottom + GAP / 2],
-      right: [beside, anchor.y],
-      inside: [anchor.x + GAP, anchor.y + GAP],
-    }[side],
+  const float = $derived(
+    side === 'inside'
+      ? floatAt(new DOMRect(anchor.x, anchor.y + GAP), 'right-start', GAP)
+      : floatAt(
+          anchor,
+          side === 'below' ? 'bottom' : 'right-start',
+          side === 'below' ? GAP / 2 : GAP,
+        ),
   );
 </script>
 
@@ -33,11 +29,8 @@
   class="floating"
   popover="manual"
   aria-hidden="true"
-  style:translate="{within(x, width, innerWidth)}px {within(y, height, innerHeight)}px"
-  style:visibility={width === 0 ? 'hidden' : undefined}
-  bind:offsetWidth={width}
-  bind:offsetHeight={height}
   {@attach (element) => element.showPopover()}
+  {@attach float}
   {...rest}
 >
   {@render children?.()}

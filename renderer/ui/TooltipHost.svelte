@@ -1,24 +1,16 @@
 <script lang="ts">
   import { useWindow } from '../state/context.ts';
+  import { floatAt } from './float.ts';
   import Keys from './Keys.svelte';
 
   const { tooltips } = useWindow();
 
   const GAP = 6;
   const tip = $derived(tooltips.shown);
-
-  function place(element: HTMLElement, anchor: DOMRect): void {
-    const { width, height } = element.getBoundingClientRect();
-    const centred = anchor.left + (anchor.width - width) / 2;
-    const left = Math.max(GAP, Math.min(centred, innerWidth - width - GAP));
-    const fitsBelow = anchor.bottom + height + 2 * GAP < innerHeight;
-    const top = fitsBelow ? anchor.bottom + GAP : anchor.top - height - GAP;
-    element.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
-  }
 </script>
 
 {#if tip}
-  <div class="floating" role="tooltip" {@attach (element) => place(element, tip.anchor)}>
+  <div class="floating" role="tooltip" {@attach floatAt(tip.anchor, 'bottom', GAP)}>
     {tip.text}
     {#if tip.shortcut}<Keys shortcut={tip.shortcut} />{/if}
   </div>

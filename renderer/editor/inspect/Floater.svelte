@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { floatAt } from '../../ui/float.ts';
 
   /**
    * A small dialog under a place. It takes the focus as it mounts, and not a frame later, so that
@@ -19,15 +20,9 @@
 
   let { label, anchor, oncancel, onleave = oncancel, children }: Props = $props();
   let element: HTMLElement;
-  let width = $state(0);
-  let height = $state(0);
-
-  const x = $derived(Math.min(anchor.x + (anchor.width - width) / 2, innerWidth - width - GAP));
-  const y = $derived(Math.min(anchor.bottom + GAP, innerHeight - height - GAP));
 
   function open(dialog: HTMLElement): void {
     dialog.showPopover();
-    [width, height] = [dialog.offsetWidth, dialog.offsetHeight];
     const field = dialog.querySelector<HTMLElement>('input, [aria-checked=true], button');
     field?.focus({ preventScroll: true });
     if (field instanceof HTMLInputElement && field.role !== 'combobox') field.select();
@@ -57,11 +52,9 @@
   aria-label={label}
   popover="manual"
   tabindex="-1"
-  style:translate="{Math.round(Math.max(GAP, x))}px {Math.round(Math.max(GAP, y))}px"
-  bind:offsetWidth={width}
-  bind:offsetHeight={height}
   onkeydown={key}
   {@attach open}
+  {@attach floatAt(anchor, 'bottom', GAP)}
 >
   {@render children()}
 </div>
