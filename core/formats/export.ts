@@ -10,7 +10,7 @@ import { runReport } from '../reports/run.ts';
 import { headOf, MAIN, missingDefinition } from '../runnable.ts';
 import { located } from '../reports/subject.ts';
 import { traceReport } from '../reports/trace.ts';
-import { DEFAULT_STYLE, type Style } from '../style.ts';
+import { DEFAULT_STYLE, type NumberFormat, type Style } from '../style.ts';
 import { printTerm } from '../syntax/printer.ts';
 import type { CheckedDefinition } from '../types/check-document.ts';
 import { csv } from './csv.ts';
@@ -70,9 +70,9 @@ const WRITERS: Readonly<Record<Subject, (task: Task) => Exported>> = {
   term: (task) =>
     task.format === 'svg'
       ? WRITERS.tree(task)
-      : written(task.program, termLatex(task.program, task.term, task.style.numbers)),
+      : written(task.program, termLatex(task.program, task.term, sourceNumbers(task.style))),
   derivation: ({ program, term, style }) =>
-    written(program, derivationLatex(program, term, style.numbers)),
+    written(program, derivationLatex(program, term, sourceNumbers(style))),
   tree: ({ program, subject, style, colours }) =>
     written(program, treeSvg(program, subject, style, colours)),
   trace,
@@ -80,6 +80,11 @@ const WRITERS: Readonly<Record<Subject, (task: Task) => Exported>> = {
   outcomes,
   sweep,
 };
+
+/** A term of the source keeps the source's digits, unless decimals are asked for. */
+function sourceNumbers({ numbers }: Style): NumberFormat {
+  return numbers === 'tidy' ? 'exact' : numbers;
+}
 
 function written(program: Program, content: string, shortfall?: string): Exported {
   return { content, diagnostics: located(program, program.diagnostics), shortfall };

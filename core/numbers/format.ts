@@ -1,4 +1,4 @@
-import { DEFAULT_STYLE, type Style } from '../style.ts';
+import { DEFAULT_STYLE, TIDY_STYLE, type Notation, type Style } from '../style.ts';
 import {
   asFraction,
   asQuadratic,
@@ -20,50 +20,72 @@ export interface Coefficient {
 interface Quotient {
   readonly top: readonly string[];
   readonly bottom: readonly string[];
+  /** Its digits are not the whole number. */
+  readonly rounded?: boolean;
+}
+
+interface Written extends Coefficient {
+  readonly rounded?: boolean;
 }
 
 const TIDY_DIGITS = 4;
 /** Closer to 1 than this many digits show, the difference is rounding. */
 const MOST_DIGITS = 10;
+/** A reading that is this close to its digits differs from them only by the arithmetic of doubles. */
+const NOISE = 1e-12;
+const ABOUT: Readonly<Record<Notation, string>> = { symbols: '≈', ascii: '~' };
 
-/** `1/√2`, `(1+i)/2`, `exp(iπ/4)`, `0.6−0.8i`. The parser reads all of it back. */
+/** `1/√2`, `(1+i)/2`, `exp(iπ/4)`, `0.6−0.8i`, `≈0.1235`. The parser reads back all that has no `≈`. */
 export function formatScalar(value: Scalar, style: Style = DEFAULT_STYLE): string {
-  const product = asProduct(tidied(value), style);
-  const text = product ? `${product.negative ? '-' : ''}${product.text}` : asParts(value, style);
-  return spelled(text, style);
+  const { negative, text, rounded } = asProduct(tidied(value), style) ?? asParts(value, style);
+  return marked(`${negative ? '-' : ''}${text}`, rounded, style);
 }
 
 export function formatCoefficient(value: Scalar, style: Style = DEFAULT_STYLE): Coefficient {
   const clean = tidied(value);
-  const negative = clean.re < 0;
-  const product = asProduct(clean, style) ?? {
-    negative,
-    text: `(${asParts(negative ? negate(clean) : clean, style)})`,
-  };
-  return { negative: product.negative, text: spelled(product.text, style) };
+  const { negative, text, rounded } = asProduct(clean, style) ?? inBrackets(clean, style);
+  return { negative, text: marked(text, rounded, style) };
 }
 
 /** Unlike an amplitude, a probability prefers `9/25` to `0.36`. */
 export function formatProbability(value: number, style: Style = DEFAULT_STYLE): string {
-  const fraction = style.numbers === 'decimal' ? undefined : asFraction(value, 10_000);
-  return spelled(joined(fraction ? fromFraction(fraction) : fromReal(value, style), style), style);
+  const fraction = hasClosedForms(style) ? asFraction(value, 10_000) : undefined;
+  const quotient = fraction ? fromFraction(fraction) : fromReal(value, style);
+  return marked(joined(quotient, style), quotient.rounded, style);
 }
 
-export function formatPercent(probability: number): string {
-  return `${rounded(100 * probability, 100)}%`;
+/** `25%`, `≈85.36%`. */
+export function formatPercent(probability: number, notation: Notation = 'symbols'): string {
+  const shown = shortened(100 * probability, 100);
+  return marked(`${shown}%`, !near(100 * probability, shown), { notation, numbers: 'decimal' });
+}
+
+/** A reading such as a coordinate or a number of degrees, to at most `places` decimals: `0.5`, `≈0.71`. */
+export function formatFixed(value: number, places: number): string {
+  const shown = Number(value.toFixed(places)) + 0;
+  const noise = Math.abs(value - shown) <= NOISE * Math.max(1, Math.abs(shown));
+  return marked(String(shown), !noise, TIDY_STYLE);
 }
 
 /** An angle in radians, as a fraction of π where it is one. */
 export function formatAngle(angle: number, style: Style = DEFAULT_STYLE): string {
-  const turn = style.numbers === 'decimal' ? undefined : asTurn(Math.abs(angle));
-  const text = turn ? turnText(turn, [], style) : decimal(Math.abs(angle), style);
-  return spelled(`${angle < 0 ? '-' : ''}${text}`, style);
+  const size = Math.abs(angle);
+  const turn = hasClosedForms(style) ? asTurn(size) : undefined;
+  const text = turn ? turnText(turn, [], style) : decimal(size, style);
+  return marked(`${angle < 0 ? '-' : ''}${text}`, !turn && !near(size, Number(text)), style);
 }
 
-function asProduct({ re, im }: Scalar, style: Style): Coefficient | undefined {
-  if (im === 0) return { negative: re < 0, text: joined(fromReal(Math.abs(re), style), style) };
-  if (re === 0) return { negative: im < 0, text: imaginary(Math.abs(im), style) };
-  if (style.numbers === 'decimal') return undefined;
+function hasClosedForms({ numbers }: Style): boolean {
+  return numbers === 'exact' || numbers === 'tidy';
+}
+
+function asProduct({ re, im }: Scalar, style: Style): Written | undefined {
+  if (im === 0 || re === 0) {
+    const size = fromReal(Math.abs(re + im), style);
+    const text = joined(im === 0 ? size : imaginary(size), style);
+    return { negative: re + im < 0, text, rounded: size.rounded };
+  }
+  if (!hasClosedForms(style)) return undefined;
   const length = magnitude({ re, im });
   const common = near(length, 1) ? undefined : withCommonFactor({ re, im }, style);
   if (common) return common;
@@ -85,20 +107,31 @@ function withCommonFactor({ re, im }: Scalar, style: Style): Coefficient | undef
   return { negative: re < 0, text: joined({ top, bottom: unit.bottom }, style) };
 }
 
-function asParts({ re, im }: Scalar, style: Style): string {
-  const real = joined(fromReal(Math.abs(re), style), style);
-  return `${re < 0 ? '-' : ''}${real}${im < 0 ? '-' : '+'}${imaginary(Math.abs(im), style)}`;
+function asParts({ re, im }: Scalar, style: Style): Written {
+  const [real, other] = [fromReal(Math.abs(re), style), fromReal(Math.abs(im), style)];
+  return {
+    negative: re < 0,
+    text: `${joined(real, style)}${im < 0 ? '-' : '+'}${joined(imaginary(other), style)}`,
+    rounded: real.rounded || other.rounded,
+  };
 }
 
-function imaginary(size: number, style: Style): string {
-  const { top, bottom } = fromReal(size, style);
+function inBrackets(value: Scalar, style: Style): Written {
+  const negative = value.re < 0;
+  const { text, rounded } = asParts(negative ? negate(value) : value, style);
+  return { negative, text: `(${text})`, rounded };
+}
+
+function imaginary({ top, bottom }: Quotient): Quotient {
   const leading = top.length > 0 && /^\d/.test(top[0]);
-  return joined({ top: leading ? [`${top[0]}i`, ...top.slice(1)] : ['i', ...top], bottom }, style);
+  return { top: leading ? [`${top[0]}i`, ...top.slice(1)] : ['i', ...top], bottom };
 }
 
 function fromReal(size: number, style: Style): Quotient {
-  const closed = size > 0 && style.numbers !== 'decimal' && closedForm(size, style);
-  return closed || { top: [decimal(size, style)].filter((text) => text !== '1'), bottom: [] };
+  const closed = size > 0 && hasClosedForms(style) && closedForm(size, style);
+  if (closed) return closed;
+  const text = decimal(size, style);
+  return { top: text === '1' ? [] : [text], bottom: [], rounded: !near(size, Number(text)) };
 }
 
 function closedForm(size: number, style: Style): Quotient | undefined {
@@ -149,14 +182,14 @@ function turnText(turn: Fraction, unit: readonly string[], style: Style): string
 function decimal(size: number, style: Style): string {
   if (style.numbers !== 'exact') {
     const whole = size >= 10 ** TIDY_DIGITS && size < 1e21;
-    return String(whole ? Math.round(size) : rounded(size, 1));
+    return String(whole ? Math.round(size) : shortened(size, 1));
   }
   const short = Number(size.toPrecision(11));
   return String(Math.abs(short - size) <= 1e-15 * size ? short : size);
 }
 
 /** To a few digits, but with more where those would pass an almost certain value off as `whole`. */
-function rounded(size: number, whole: number): number {
+function shortened(size: number, whole: number): number {
   for (let digits = TIDY_DIGITS; digits <= MOST_DIGITS; digits++) {
     const short = Number(size.toPrecision(digits));
     if (short !== whole) return short;
@@ -176,6 +209,11 @@ function joined({ top, bottom }: Quotient, style: Style): string {
   if (bottom.length === 0) return product(top, style);
   const below = product(bottom, style);
   return `${product(top, style)}/${bottom.length > 1 ? `(${below})` : below}`;
+}
+
+function marked(text: string, rounded: boolean | undefined, style: Style): string {
+  const forReading = style.numbers === 'tidy' || style.numbers === 'decimal';
+  return (rounded && forReading ? ABOUT[style.notation] : '') + spelled(text, style);
 }
 
 function spelled(text: string, style: Style): string {

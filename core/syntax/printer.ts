@@ -319,7 +319,7 @@ class Printer {
     if (this.#style.notation === 'ascii') return '*';
     let first = body;
     while (first.kind === 'tensor') first = first.terms[0];
-    return first.kind === 'ket' && /^[\d.]*i?$/.test(factor) ? '' : ' ';
+    return first.kind === 'ket' && /^≈?[\d.]*i?$/.test(factor) ? '' : ' ';
   }
 
   /** Kets that stand side by side are written as one. */

@@ -49,11 +49,11 @@ export function withBudgets(command: Command): Command {
     .addOption(budget('outcomes', 'distinct outcomes'));
 }
 
-/** JSON is for scripts, so it keeps every digit. */
+/** JSON is for scripts, so it has no `≈`, and keeps every digit unless decimals are asked for. */
 export function styleOf({ ascii, decimal, json }: DocumentFlags): Style {
   return {
     notation: ascii ? 'ascii' : 'symbols',
-    numbers: decimal ? 'decimal' : json ? 'exact' : 'tidy',
+    numbers: json ? (decimal ? 'unmarked' : 'exact') : decimal ? 'decimal' : 'tidy',
   };
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Pulse } from '../../core/limits.ts';
 import type { Program } from '../../core/program.ts';
+import { NUMBER_FORMATS } from '../../core/style.ts';
 
 /**
  * Each lane has a worker of its own and runs its jobs in turn, so a job waits only for its lane.
@@ -34,7 +35,7 @@ export function defineJob<Schema extends z.ZodType, Answer>(
 
 export const styleSchema = z.object({
   notation: z.enum(['symbols', 'ascii']),
-  numbers: z.enum(['exact', 'tidy', 'decimal']),
+  numbers: z.enum(NUMBER_FORMATS),
 });
 
 const count = z.int().positive();

@@ -157,7 +157,7 @@ export function latexTerm(root: Term, numbers: NumberFormat, room = Infinity): s
     const { negative, text } = coefficient(term);
     const body = at(Level.tensor, term.body);
     if (negative && text === '1') return `-${body}`;
-    const dot = /^\d*\.\d+i?$/.test(text) ? '\\,' : '.';
+    const dot = /^≈?\d*\.\d+i?$/.test(text) ? '\\,' : '.';
     return `${negative ? '-' : ''}${latexNumber(text)}${dot}${body}`;
   }
 

@@ -1,5 +1,6 @@
 /** A number in symbols, as `numbers/format.ts` writes it: `(1+i)/2`, `√3/2`, `exp(iπ/4)`, `1e-7`. */
 export function latexNumber(text: string, inExponent = false): string {
+  if (text.startsWith('≈')) return `{\\approx}${latexNumber(text.slice(1), inExponent)}`;
   return splitOutside(text, /(?<!\de)[+−]/y)
     .map((part) => {
       const [, sign, rest] = /^([+−]?)(.*)$/.exec(part) ?? [];

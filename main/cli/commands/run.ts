@@ -58,7 +58,7 @@ function* lines(report: RunReport, flags: RunFlags): Iterable<string> {
   yield* table(
     report.outcomes.map(({ probability, count, term }) => [
       count === undefined ? formatProbability(probability, style) : `${count}`,
-      formatPercent(probability),
+      formatPercent(probability, style.notation),
       term,
     ]),
   );

@@ -51,7 +51,7 @@ test('warnings name their place and stop nothing', () => {
     { severity: 'warning', code: 'superposed-measurement', column: 8 },
     { severity: 'warning', code: 'norm', message: expect.stringContaining('norm √2') },
   ]);
-  expect(run('0.7071|0⟩ + 0.7071|1⟩').diagnostics[0].message).toContain('norm 0.99999,');
+  expect(run('0.7071|0⟩ + 0.7071|1⟩').diagnostics[0].message).toContain('norm ≈0.99999,');
 });
 
 test('a hole stops a run, but not a look at how far the term gets', () => {
