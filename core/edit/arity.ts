@@ -1,12 +1,12 @@
 import type { Definition, Term, TypeExpr } from '../syntax/ast.ts';
 import { isTest } from './slots.ts';
-import type { Site, Source } from './source.ts';
+import type { Site, IndexedSource } from './source.ts';
 
 /** Enough for any real function. It also ends the search in a recursive definition. */
 const STEPS = 200;
 
 /** How many arguments a term takes, as far as its shape tells without the checker. */
-export function arityOf(source: Source, root: Term): number {
+export function arityOf(source: IndexedSource, root: Term): number {
   let arity = 0;
   let term: Term | undefined = root;
   for (let step = 0; term && step < STEPS; step++) {
@@ -23,7 +23,10 @@ export function arityOf(source: Source, root: Term): number {
 }
 
 /** Whether a function's name should stand at `site` alone, without a hole for its argument. */
-export function wantsFunction(source: Source, { term, parent, index, definition }: Site): boolean {
+export function wantsFunction(
+  source: IndexedSource,
+  { term, parent, index, definition }: Site,
+): boolean {
   if (parent?.term.kind === 'apply' && !isTest(parent.term) && index === 0) return true;
   if (!parent && definition.type) return arrowsIn(definition.type) > 0;
   return term.kind === 'ref' && arityOf(source, term) > 0;

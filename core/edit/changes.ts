@@ -2,20 +2,20 @@ import type { Span } from '../syntax/ast.ts';
 import { lastAtOrBefore } from '../syntax/fold.ts';
 import type { Change } from './edit.ts';
 import { needsSpace, textOf } from './reprint.ts';
-import type { Piece } from './skeleton.ts';
-import type { Source } from './source.ts';
+import type { TextPiece } from './skeleton.ts';
+import type { IndexedSource } from './source.ts';
 
 /** The new text of a stretch of the old. */
-export interface Rewrite {
+export interface SpanRewrite {
   readonly span: Span;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly TextPiece[];
 }
 
 /** How many pieces back `longestRun` looks. Only a moved subtree is ever out of order. */
 const LOOK_BACK = 64;
 
 /** The smallest changes that make the rewrites. A comment that they drop stays where it stood. */
-export function changesOf(source: Source, rewrites: readonly Rewrite[]): Change[] {
+export function changesOf(source: IndexedSource, rewrites: readonly SpanRewrite[]): Change[] {
   const reused = rewrites
     .flatMap(({ pieces }) => pieces.filter((piece) => typeof piece === 'object'))
     .sort((a, b) => a.from - b.from);
@@ -30,7 +30,7 @@ export function changesOf(source: Source, rewrites: readonly Rewrite[]): Change[
     .sort((a, b) => a.from - b.from || a.to - b.to);
 }
 
-function differences(source: Source, { span, pieces }: Rewrite): Change[] {
+function differences(source: IndexedSource, { span, pieces }: SpanRewrite): Change[] {
   const staying = longestRun(span, pieces);
   const changes: Change[] = [];
   let from = span.from;
@@ -50,7 +50,7 @@ function differences(source: Source, { span, pieces }: Rewrite): Change[] {
 }
 
 /** The pieces of old text, in their old order, that together keep the most of it in place. */
-function longestRun(within: Span, pieces: readonly Piece[]): Set<Span> {
+function longestRun(within: Span, pieces: readonly TextPiece[]): Set<Span> {
   interface Run {
     readonly last: Span;
     readonly length: number;
@@ -71,7 +71,7 @@ function longestRun(within: Span, pieces: readonly Piece[]): Set<Span> {
   return staying;
 }
 
-function withComments(source: Source, change: Change, dropped: readonly Span[]): Change {
+function withComments(source: IndexedSource, change: Change, dropped: readonly Span[]): Change {
   const { text, newline } = source;
   const lost = dropped.filter(({ from, to }) => change.from <= from && to <= change.to);
   if (lost.length === 0) return change;

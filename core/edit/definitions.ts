@@ -1,14 +1,14 @@
 import type { Definition, TypeExpr } from '../syntax/ast.ts';
 import { parseType } from '../syntax/parser.ts';
 import { printType } from '../syntax/print-type.ts';
-import { Draft } from './draft.ts';
+import { EditDraft } from './draft.ts';
 import { Refusal, type Edit } from './edit.ts';
 import { useGate } from './gates.ts';
 import { checkedName } from './names.ts';
 import { reading, rebuilt } from './slots.ts';
-import type { Source } from './source.ts';
+import type { IndexedSource } from './source.ts';
 
-export function checkedDefinitionName(source: Source, text: string): string {
+export function checkedDefinitionName(source: IndexedSource, text: string): string {
   const name = checkedName(text);
   if (source.definition(name)) throw new Refusal(`There is already a definition called ${name}.`);
   return name;
@@ -20,22 +20,22 @@ export function checkedType(text: string): TypeExpr {
   return value;
 }
 
-export function addDefinition(source: Source, text: string): Edit {
-  const draft = new Draft(source);
+export function addDefinition(source: IndexedSource, text: string): Edit {
+  const draft = new EditDraft(source);
   const body = source.hole();
   draft.define({ name: checkedDefinitionName(source, text), body });
   return draft.finish(body);
 }
 
-export function addGate(source: Source, name: string): Edit {
-  const draft = new Draft(source);
+export function addGate(source: IndexedSource, name: string): Edit {
+  const draft = new EditDraft(source);
   useGate(draft, name);
   return draft.finish();
 }
 
 /** Renames a definition, with its uses, and declares its type. An empty type declares none. */
 export function redefine(
-  source: Source,
+  source: IndexedSource,
   definition: Definition,
   text: string,
   typeText: string,
@@ -48,7 +48,7 @@ export function redefine(
   );
   if (name === old.text && annotation === before) return { changes: [], notes: [] };
 
-  const draft = new Draft(source);
+  const draft = new EditDraft(source);
   draft.reserve(name);
   if (old.span) {
     draft.write(old.span, name);
@@ -68,7 +68,7 @@ export function redefine(
 }
 
 /** Its uses stay, as unknown names, and so do its comments. */
-export function deleteDefinition(source: Source, definition: Definition): Edit {
+export function deleteDefinition(source: IndexedSource, definition: Definition): Edit {
   const { text } = source;
   const { name, span } = definition;
   if (span.from === span.to) throw new Refusal('This document has no definition yet.');
@@ -78,7 +78,7 @@ export function deleteDefinition(source: Source, definition: Definition): Edit {
   // A definition that stood between blank lines takes one of them along.
   const blank = /(?:\n(\r?\n)|\r(\r))$/.exec(before);
   const spare = blank && /^[\r\n]?$/.test(text.charAt(to)) ? (blank[1] ?? blank[2]).length : 0;
-  const draft = new Draft(source);
+  const draft = new EditDraft(source);
   draft.write({ from: span.from - spare, to }, '');
   const users = usersOf(source, name.text).filter((user) => user !== definition);
   if (users.length > 0) {
@@ -88,7 +88,7 @@ export function deleteDefinition(source: Source, definition: Definition): Edit {
   return draft.finish();
 }
 
-function usersOf(source: Source, name: string): Definition[] {
+function usersOf(source: IndexedSource, name: string): Definition[] {
   return source.definitions.filter(({ body }) =>
     [...reading(body)].some((term) => term.kind === 'ref' && term.name === name),
   );

@@ -1,13 +1,13 @@
 import type { Definition, Span, Term, TypeExpr } from '../syntax/ast.ts';
 import { printType } from '../syntax/print-type.ts';
 import { outerSpan } from '../syntax/walk.ts';
-import { changesOf, type Rewrite } from './changes.ts';
+import { changesOf, type SpanRewrite } from './changes.ts';
 import type { Edit, Focus } from './edit.ts';
 import { withoutCapture } from './names.ts';
 import { reprint } from './reprint.ts';
-import type { Piece } from './skeleton.ts';
+import type { TextPiece } from './skeleton.ts';
 import { isList, isTest, reading, rebuilt, slots, withSlots } from './slots.ts';
-import type { Site, Source } from './source.ts';
+import type { Site, IndexedSource } from './source.ts';
 
 interface Addition {
   readonly name: string;
@@ -16,16 +16,16 @@ interface Addition {
 }
 
 /** The changes of one action, gathered on the trees and then written to the text together. */
-export class Draft {
-  readonly source: Source;
+export class EditDraft {
+  readonly source: IndexedSource;
   readonly #bodies = new Map<Definition, Term>();
   readonly #additions = new Map<string, Addition>();
-  readonly #rewrites: Rewrite[] = [];
+  readonly #rewrites: SpanRewrite[] = [];
   readonly #reserved = new Set<string>();
   readonly #notes = new Set<string>();
   #needsHeads = false;
 
-  constructor(source: Source) {
+  constructor(source: IndexedSource) {
     this.source = source;
   }
 
@@ -117,11 +117,11 @@ export class Draft {
     };
   }
 
-  #text(body: Term): Piece[] {
+  #text(body: Term): TextPiece[] {
     return reprint(this.source, withoutCapture(body, this.defines, this.#notes));
   }
 
-  #declared({ name, type, body }: Addition): Piece[] {
+  #declared({ name, type, body }: Addition): TextPiece[] {
     const { notation, newline } = this.source;
     const annotation = type ? ` : ${printType(type, notation)}` : '';
     return [`${newline}def ${name}${annotation} = `, ...this.#text(body), newline];

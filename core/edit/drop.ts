@@ -1,7 +1,7 @@
 import type { NodeId, Term } from '../syntax/ast.ts';
 import { parseTerm } from '../syntax/parser.ts';
 import { arityOf, wantsFunction } from './arity.ts';
-import { Draft } from './draft.ts';
+import { EditDraft } from './draft.ts';
 import { Refusal, type Edit } from './edit.ts';
 import { useGate } from './gates.ts';
 import { GATE_NAMES } from '../library/gates.ts';
@@ -16,10 +16,10 @@ import {
   slots,
   withSlots,
 } from './slots.ts';
-import { isWithin, scopeAt, type Site, type Source } from './source.ts';
+import { isWithin, scopeAt, type Site, type IndexedSource } from './source.ts';
 
 /** What is carried. */
-export type Payload =
+export type DragPayload =
   /** A construct of the palette. A binder at its top gets a name that is free where it lands. */
   | { readonly kind: 'construct'; readonly text: string }
   /** Typed or pasted. Its free names mean what they mean where it lands. */
@@ -30,29 +30,37 @@ export type Payload =
   | { readonly kind: 'subtree'; readonly node: NodeId; readonly copy: boolean };
 
 /** A node, or with `gap` the place before that part of a sum or a tensor. */
-export interface Target {
+export interface DropTarget {
   readonly node: NodeId;
   readonly gap?: number;
 }
 
-export type Effect = 'fill' | 'wrap' | 'replace' | 'insert';
+export type DropEffect = 'fill' | 'wrap' | 'replace' | 'insert';
 
 /** A subtree cannot move into itself, nor to where it already is. */
-export function takes(source: Source, payload: Payload, { node, gap }: Target): boolean {
+export function takes(
+  source: IndexedSource,
+  payload: DragPayload,
+  { node, gap }: DropTarget,
+): boolean {
   if (payload.kind !== 'subtree' || payload.copy) return true;
   const { parent, index } = source.site(payload.node);
   if (parent?.term.id === node && (gap === index || gap === index + 1)) return false;
   return !isWithin(source.site(node), payload.node);
 }
 
-export function effectOf(source: Source, payload: Payload, target: Target): Effect {
+export function effectOf(
+  source: IndexedSource,
+  payload: DragPayload,
+  target: DropTarget,
+): DropEffect {
   const site = source.site(target.node);
-  return effectAt(site, target, payload, carried(new Draft(source), payload, site, target));
+  return effectAt(site, target, payload, carried(new EditDraft(source), payload, site, target));
 }
 
-export function drop(source: Source, payload: Payload, target: Target): Edit {
+export function drop(source: IndexedSource, payload: DragPayload, target: DropTarget): Edit {
   if (!takes(source, payload, target)) throw new Refusal('A term cannot move into itself.');
-  const draft = new Draft(source);
+  const draft = new EditDraft(source);
   const site = source.site(target.node);
   const term = carried(draft, payload, site, target);
   const effect = effectAt(site, target, payload, term);
@@ -81,7 +89,7 @@ export function drop(source: Source, payload: Payload, target: Target): Edit {
   return draft.finish(placed);
 }
 
-function effectAt(site: Site, { gap }: Target, payload: Payload, term: Term): Effect {
+function effectAt(site: Site, { gap }: DropTarget, payload: DragPayload, term: Term): DropEffect {
   if (gap !== undefined) return 'insert';
   if (site.term.kind === 'hole') return 'fill';
   const mayWrap = payload.kind !== 'text' || payload.wraps;
@@ -89,7 +97,7 @@ function effectAt(site: Site, { gap }: Target, payload: Payload, term: Term): Ef
 }
 
 /** `inner` goes into the first hole, but a bare application takes what is no function as its argument. */
-function wrapped(source: Source, outer: Term, inner: Term): Term {
+function wrapped(source: IndexedSource, outer: Term, inner: Term): Term {
   const bare = outer.kind === 'apply' && !isTest(outer) && slots(outer).every(isHole);
   const slot = bare && arityOf(source, inner) === 0 ? outer.arg : firstHole(outer);
   const joins = isList(outer) && outer.kind === inner.kind && outer.terms.includes(slot as Term);
@@ -106,7 +114,7 @@ function isHole(term: Term): boolean {
   return term.kind === 'hole';
 }
 
-function carried(draft: Draft, payload: Payload, site: Site, target: Target): Term {
+function carried(draft: EditDraft, payload: DragPayload, site: Site, target: DropTarget): Term {
   const { source } = draft;
   switch (payload.kind) {
     case 'construct':
@@ -142,7 +150,7 @@ function read(text: string): Term {
 }
 
 /** Typing the name of a gate is using it. */
-function withGates(draft: Draft, root: Term): Term {
+function withGates(draft: EditDraft, root: Term): Term {
   for (const term of reading(root)) {
     if (term.kind === 'ref' && !draft.defines(term.name) && GATE_NAMES.includes(term.name)) {
       useGate(draft, term.name);
@@ -152,7 +160,7 @@ function withGates(draft: Draft, root: Term): Term {
 }
 
 /** A new binder takes the name that the term under it lacks, or else one that nothing uses. */
-function withFreeParam(draft: Draft, term: Term, site: Site): Term {
+function withFreeParam(draft: EditDraft, term: Term, site: Site): Term {
   if (!isBinder(term)) return term;
   const used = namesIn(site.definition.body);
   const taken = (name: string): boolean => used.has(name) || draft.defines(name);

@@ -10,7 +10,7 @@ import { drop } from './drop.ts';
 import { attempt, Refusal, type Edit } from './edit.ts';
 import { setProperties, type Properties } from './properties.ts';
 import { conditionalOf, isBinder, isTest, reading, type Binder } from './slots.ts';
-import type { Site, Source } from './source.ts';
+import type { Site, IndexedSource } from './source.ts';
 import { addQubit, startPicking } from './type-edits.ts';
 import { recheck } from './verify.ts';
 
@@ -27,7 +27,7 @@ const MOST = { fixes: 4, suspects: 4 };
 /** Edits that mend an error. Each is guessed from the error's kind, and proved by checking again. */
 export function fixesFor(
   program: Program,
-  source: Source,
+  source: IndexedSource,
   error: Diagnostic,
   beforeEach: () => void = () => undefined,
 ): Fix[] {
@@ -49,10 +49,10 @@ export function fixesFor(
 
 class Guesses {
   readonly #program: Program;
-  readonly #source: Source;
+  readonly #source: IndexedSource;
   readonly #site: Site;
 
-  constructor(program: Program, source: Source, site: Site) {
+  constructor(program: Program, source: IndexedSource, site: Site) {
     this.#program = program;
     this.#source = source;
     this.#site = site;

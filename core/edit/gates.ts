@@ -1,6 +1,6 @@
 import type { Term } from '../syntax/ast.ts';
 import { parseTerm, parseType } from '../syntax/parser.ts';
-import type { Draft } from './draft.ts';
+import type { EditDraft } from './draft.ts';
 import { Refusal } from './edit.ts';
 import { GATES } from '../library/gates.ts';
 import { copied, freshName } from './names.ts';
@@ -10,7 +10,7 @@ import { rebuilt, sameTree } from './slots.ts';
  * Sees that the document defines a gate of the library, and the gates that it uses. Returns its
  * name there, which is another if the document gives the name a meaning of its own.
  */
-export function useGate(draft: Draft, name: string): string {
+export function useGate(draft: EditDraft, name: string): string {
   const gate = GATES.find((candidate) => candidate.name === name);
   if (!gate) throw new Refusal(`The library has no gate called ${name}.`);
   const body = rebuilt(parseTerm(gate.body).value as Term, (term) =>

@@ -3,7 +3,7 @@ import { isName } from '../syntax/lexer.ts';
 import { KEYWORDS } from '../syntax/tokens.ts';
 import { Refusal } from './edit.ts';
 import { bindsIn, isBinder, isTest, reading, rebuilt, slots, type Binder } from './slots.ts';
-import type { Source } from './source.ts';
+import type { IndexedSource } from './source.ts';
 
 /** The first of `name`, `name'`, `name2`, `name3`… that is free. */
 export function freshName(name: string, taken: (name: string) => boolean): string {
@@ -32,7 +32,11 @@ export function namesIn(root: Term): Set<string> {
 }
 
 /** A copy that has no place in the text yet. Its free names are looked up in `scope`. */
-export function copied(source: Source, root: Term, scope?: ReadonlyMap<string, Binder>): Term {
+export function copied(
+  source: IndexedSource,
+  root: Term,
+  scope?: ReadonlyMap<string, Binder>,
+): Term {
   const binders = new Map<NodeId, NodeId>();
   for (const term of reading(root)) if (isBinder(term)) binders.set(term.id, source.newId());
   const unplaced = <T extends Term>(term: T): T => ({

@@ -2,12 +2,12 @@ import { scalarKey } from '../numbers/scalar.ts';
 import type { CastSide, Multiple, NodeId, Term } from '../syntax/ast.ts';
 import { parseScalar, parseTerm } from '../syntax/parser.ts';
 import { checkedType } from './definitions.ts';
-import { Draft } from './draft.ts';
+import { EditDraft } from './draft.ts';
 import { Refusal, type Edit } from './edit.ts';
 import { checkedName, findCaptures, withParams } from './names.ts';
 import { printType } from '../syntax/print-type.ts';
 import { isBinder, isTest } from './slots.ts';
-import type { Source } from './source.ts';
+import type { IndexedSource } from './source.ts';
 
 /** What can be changed in place. A node takes those that it has. */
 export interface Properties {
@@ -19,9 +19,9 @@ export interface Properties {
   readonly side?: CastSide;
 }
 
-export function setProperties(source: Source, node: NodeId, properties: Properties): Edit {
+export function setProperties(source: IndexedSource, node: NodeId, properties: Properties): Edit {
   const site = source.site(node);
-  const draft = new Draft(source);
+  const draft = new EditDraft(source);
   let term = changed(site.term, properties);
   if (isBinder(term) && properties.name !== undefined) {
     const name = checkedName(properties.name);

@@ -1,6 +1,6 @@
 import type { NodeId, Term } from '../syntax/ast.ts';
 import { checkedDefinitionName } from './definitions.ts';
-import { Draft } from './draft.ts';
+import { EditDraft } from './draft.ts';
 import { Refusal, type Edit } from './edit.ts';
 import { copied } from './names.ts';
 import {
@@ -13,13 +13,13 @@ import {
   withSlots,
   type Binder,
 } from './slots.ts';
-import type { Source } from './source.ts';
+import type { IndexedSource } from './source.ts';
 
 /** Leaves a hole. A hole itself goes where its parent can do without: in a list or an application. */
-export function remove(source: Source, node: NodeId): Edit {
+export function remove(source: IndexedSource, node: NodeId): Edit {
   const site = source.site(node);
   const { term, parent } = site;
-  const draft = new Draft(source);
+  const draft = new EditDraft(source);
   if (term.kind !== 'hole') {
     const hole = source.hole();
     draft.replace(site, () => hole);
@@ -43,21 +43,21 @@ function coreOf(term: Term): Term | undefined {
   return parts.find((part) => part.kind !== 'hole') ?? parts.at(0);
 }
 
-export function unwrap(source: Source, node: NodeId): Edit {
+export function unwrap(source: IndexedSource, node: NodeId): Edit {
   const site = source.site(node);
   const core = coreOf(site.term);
   if (!core) throw new Refusal('There is nothing inside this to keep.');
-  const draft = new Draft(source);
+  const draft = new EditDraft(source);
   draft.replace(site, () => core);
   return draft.finish(core);
 }
 
 /** Puts a copy beside a summand or a factor. Anything else becomes a tensor of it and its copy. */
-export function duplicate(source: Source, node: NodeId): Edit {
+export function duplicate(source: IndexedSource, node: NodeId): Edit {
   const site = source.site(node);
   const { term, parent, index } = site;
   const copy = copied(source, term);
-  const draft = new Draft(source);
+  const draft = new EditDraft(source);
   if (parent && isList(parent.term)) {
     draft.replace(parent, (list) => withSlots(list, slots(list).toSpliced(index + 1, 0, copy)));
   } else draft.replace(site, () => ({ kind: 'tensor', id: source.newId(), terms: [term, copy] }));
@@ -65,7 +65,7 @@ export function duplicate(source: Source, node: NodeId): Edit {
 }
 
 /** Moves a subtree to a new definition. Definitions are closed, so its variables become parameters. */
-export function extract(source: Source, node: NodeId, text: string): Edit {
+export function extract(source: IndexedSource, node: NodeId, text: string): Edit {
   const site = source.site(node);
   const name = checkedDefinitionName(source, text);
   const parts = [...reading(site.term)];
@@ -102,14 +102,14 @@ export function extract(source: Source, node: NodeId, text: string): Edit {
         : term,
     ),
   );
-  const draft = new Draft(source);
+  const draft = new EditDraft(source);
   draft.define({ name, body });
   draft.replace(site, () => call);
   return draft.finish(call);
 }
 
 /** Puts a copy of a definition's body in the place of its name. */
-export function inline(source: Source, node: NodeId): Edit {
+export function inline(source: IndexedSource, node: NodeId): Edit {
   const site = source.site(node);
   const definition = site.term.kind === 'ref' ? source.definition(site.term.name) : undefined;
   if (!definition) throw new Refusal('Only the name of a definition can be inlined.');
@@ -118,7 +118,7 @@ export function inline(source: Source, node: NodeId): Edit {
   // These take their width from around them, which was the declared type.
   const unsized = [...reading(body)].some(({ kind }) => kind === 'zero' || kind === 'error');
   const placed: Term = type && unsized ? { kind: 'ascribe', id: source.newId(), body, type } : body;
-  const draft = new Draft(source);
+  const draft = new EditDraft(source);
   draft.replace(site, () => placed);
   return draft.finish(placed);
 }

@@ -13,10 +13,10 @@ import {
   sameForm,
   slotLevel,
   writtenLevel,
-  type Piece,
+  type TextPiece,
 } from './skeleton.ts';
 import { isList, sameTree, slots } from './slots.ts';
-import type { Site, Source } from './source.ts';
+import type { Site, IndexedSource } from './source.ts';
 
 interface Placed {
   readonly term: Term;
@@ -26,10 +26,10 @@ interface Placed {
 
 /** Keeps two pieces from running together into another token. */
 const SEAM = Symbol('seam');
-type Task = Piece | Placed | typeof SEAM;
+type Task = TextPiece | Placed | typeof SEAM;
 
 /** Writes an edited body out of as much of the old text as still serves. */
-export function reprint(source: Source, body: Term): Piece[] {
+export function reprint(source: IndexedSource, body: Term): TextPiece[] {
   // The parser is lenient, so old text can read differently among new neighbours. Then none is used.
   for (const writer of [
     new Writer(source, source.notation, true),
@@ -46,7 +46,7 @@ export function reprint(source: Source, body: Term): Piece[] {
   throw new Refusal('This term cannot be written as text. Make the change in the Text pane.');
 }
 
-export function textOf(source: Source, pieces: readonly Piece[]): string {
+export function textOf(source: IndexedSource, pieces: readonly TextPiece[]): string {
   return pieces
     .map((piece) => (typeof piece === 'string' ? piece : source.text.slice(piece.from, piece.to)))
     .join('');
@@ -60,18 +60,18 @@ export function needsSpace(left: string, right: string): boolean {
 }
 
 class Writer {
-  readonly #source: Source;
+  readonly #source: IndexedSource;
   readonly #notation: Notation;
   readonly #reuses: boolean;
-  readonly #pieces: Piece[] = [];
+  readonly #pieces: TextPiece[] = [];
 
-  constructor(source: Source, notation: Notation, reuses: boolean) {
+  constructor(source: IndexedSource, notation: Notation, reuses: boolean) {
     this.#source = source;
     this.#notation = notation;
     this.#reuses = reuses;
   }
 
-  write(body: Term): Piece[] {
+  write(body: Term): TextPiece[] {
     const pending: Task[] = [{ term: body, index: 0 }];
     let atSeam = false;
     for (let task = pending.pop(); task !== undefined; task = pending.pop()) {
@@ -88,7 +88,7 @@ class Writer {
     return this.#pieces;
   }
 
-  #add(piece: Piece, atSeam: boolean): void {
+  #add(piece: TextPiece, atSeam: boolean): void {
     const last = this.#pieces.at(-1) ?? '';
     if (typeof last === 'object' && typeof piece === 'object' && last.to === piece.from) {
       this.#pieces[this.#pieces.length - 1] = { from: last.from, to: piece.to };
@@ -148,7 +148,7 @@ class Writer {
     return [...filled, ...gaps[parts.length]];
   }
 
-  #gaps(term: Term, before: Term | undefined): Piece[][] {
+  #gaps(term: Term, before: Term | undefined): TextPiece[][] {
     const fresh = newGaps(term, this.#notation);
     const old = before && oldGaps(before);
     if (!old) return fresh.map((gap) => [gap]);
@@ -158,7 +158,7 @@ class Writer {
   }
 
   /** A part keeps the separator that stood before it, or before the part that it replaces. */
-  #listGaps(term: Term, before: Term | undefined): Piece[][] {
+  #listGaps(term: Term, before: Term | undefined): TextPiece[][] {
     const parts = slots(term);
     const fresh = newGaps(term, this.#notation);
     const old = (before && oldGaps(before)) ?? [];

@@ -7,7 +7,7 @@ import { outerSpan } from '../syntax/walk.ts';
 import { isBinder, isList, isTest, slots, withSlots } from './slots.ts';
 
 /** New text, or a stretch of the old. */
-export type Piece = string | Span;
+export type TextPiece = string | Span;
 
 const MARK: Term = { kind: 'ref', id: 0, name: '\0' };
 
@@ -72,7 +72,7 @@ export function oldGaps(term: Term): Span[] | undefined {
 }
 
 /** A gap of `before`, with the name and the type that `term` has now. */
-export function patched(gap: Span, before: Term, term: Term, notation: Notation): Piece[] {
+export function patched(gap: Span, before: Term, term: Term, notation: Notation): TextPiece[] {
   const patches: [Span | undefined, string][] = [];
   if (isBinder(before) && isBinder(term) && before.param.text !== term.param.text) {
     patches.push([before.param.span, term.param.text]);
@@ -80,7 +80,7 @@ export function patched(gap: Span, before: Term, term: Term, notation: Notation)
   if ('type' in before && 'type' in term && before.type && term.type && before.type !== term.type) {
     patches.push([before.type.span, printType(term.type, notation)]);
   }
-  const pieces: Piece[] = [];
+  const pieces: TextPiece[] = [];
   let at = gap.from;
   for (const [span, text] of patches) {
     if (!span || span.from < gap.from || span.to > gap.to) continue;

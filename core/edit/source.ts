@@ -14,7 +14,7 @@ export interface Site {
 }
 
 /** A text that parses, indexed for editing. */
-export class Source {
+export class IndexedSource {
   readonly text: string;
   readonly document: Document;
   /** How new nodes are written. */

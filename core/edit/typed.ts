@@ -1,7 +1,7 @@
 import { parseTerm } from '../syntax/parser.ts';
 
 /** The term that some typed text stands for. */
-export interface Reading {
+export interface TypedTerm {
   /** What was typed, with whatever it lacked. */
   readonly text: string;
   /** It may as well be the start of a name or a ket that is still being typed. */
@@ -11,7 +11,7 @@ export interface Reading {
 const STARTS_WITH_OPERATOR = /^[+@⊗?]/;
 
 /** Text that stops short, such as `\x:X` or `0.6`, or starts late, such as `+ |1>`, gets holes. */
-export function readTyped(query: string): Reading | undefined {
+export function readTyped(query: string): TypedTerm | undefined {
   const typed = query.trim();
   if (!typed) return undefined;
   const started = STARTS_WITH_OPERATOR.test(typed) ? `_ ${typed}` : typed;

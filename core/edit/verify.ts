@@ -4,13 +4,13 @@ import type { Span } from '../syntax/ast.ts';
 import { applyChanges, attempt, Refusal, type Change, type Edit } from './edit.ts';
 
 /** Whether an edit would type-check. Errors that the document already has do not count. */
-export interface Verdict {
+export interface DropVerdict {
   readonly fits: boolean;
   /** Why not. */
   readonly reason?: string;
 }
 
-export function verdictOn(program: Program, action: () => Edit): Verdict {
+export function verdictOn(program: Program, action: () => Edit): DropVerdict {
   const edit = attempt(action);
   if (edit instanceof Refusal) return { fits: false, reason: edit.message };
   // The errors around the narrowest one are mostly its consequences.

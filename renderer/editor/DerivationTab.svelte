@@ -6,7 +6,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import QueryStatus from '../ui/QueryStatus.svelte';
   import { useEditor } from './context.ts';
-  import Step from './proof/Step.svelte';
+  import ProofStep from './proof/ProofStep.svelte';
 
   const app = useEditor();
   const { doc, editor, settings } = app;
@@ -54,7 +54,7 @@
   </div>
   {#key [query.answer, room]}
     <div class="proof" role="group" aria-label="Derivation" {@attach showConclusion}>
-      <Step step={query.answer} {room} onfollow={follow} />
+      <ProofStep step={query.answer} {room} onfollow={follow} />
     </div>
   {/key}
 {:else if !query.pending && !query.error}

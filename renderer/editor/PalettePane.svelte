@@ -4,21 +4,21 @@
   import Pane from '../ui/Pane.svelte';
   import TextField from '../ui/TextField.svelte';
   import { useEditor } from './context.ts';
-  import { pickUp } from './drag/carry.svelte.ts';
+  import { pickUp } from './drag/drag.svelte.ts';
   import { dragFrom } from './drag/pointer.ts';
   import {
     draggableVariables,
     matchOf,
     sections,
     standingSections,
-    type Entry,
+    type PaletteEntry,
   } from './palette/entries.ts';
   import EntryCard from './palette/EntryCard.svelte';
   import EntryLabel from './palette/EntryLabel.svelte';
-  import { deliver } from './state/cargo.ts';
+  import { dropItem } from './state/drag-item.ts';
 
   const app = useEditor();
-  const { editor, layout, stage } = app;
+  const { editor, layout } = app;
 
   /** A section shows this many entries. A search finds the rest. */
   const MOST = 60;
@@ -26,7 +26,7 @@
 
   let query = $state('');
   let list: HTMLElement;
-  let explained = $state.raw<{ entry: Entry; anchor: DOMRect }>();
+  let explained = $state.raw<{ entry: PaletteEntry; anchor: DOMRect }>();
 
   const searching = $derived(query.trim() !== '');
   const standing = $derived(standingSections(app));
@@ -42,26 +42,26 @@
       .filter(({ title, entries }) => entries.length > 0 || (title === IN_SCOPE && !searching)),
   );
   const first = $derived(found.find(({ entries }) => entries.length > 0)?.entries[0]);
-  const deletes = $derived(stage.carry?.point && stage.carry.origin && !stage.carry.copy);
+  const deletes = $derived(editor.drag?.point && editor.drag.origin && !editor.drag.copy);
 
   /** An entry goes to the selection or the first hole. With neither, the user chooses its place. */
-  function use(entry: Entry, pointed = false): void {
+  function use(entry: PaletteEntry, pointed = false): void {
     const { selected, cursor } = editor;
     const placed = !entry.elsewhere && (selected !== undefined || cursor.kind === 'hole');
     explained = undefined;
-    if (placed) void deliver(app, entry, { node: cursor.id });
+    if (placed) void dropItem(app, entry, { node: cursor.id });
     else pickUp(app, entry);
-    if (pointed || !placed) stage.view?.focus();
+    if (pointed || !placed) editor.view?.focus();
   }
 
-  function explain(entry: Entry, button: HTMLElement): void {
+  function explain(entry: PaletteEntry, button: HTMLElement): void {
     const { top, height } = button.getBoundingClientRect();
     const { right } = (layout.filled ? button : list).getBoundingClientRect();
     explained = { entry, anchor: new DOMRect(right, top, 0, height) };
   }
 
   /** The entries are one stop for Tab, and the arrows move among them. */
-  function key(event: KeyboardEvent, entry?: Entry): void {
+  function key(event: KeyboardEvent, entry?: PaletteEntry): void {
     const buttons = [...list.querySelectorAll('button')];
     const at = buttons.indexOf(event.target as HTMLButtonElement);
     const { top, bottom } = (event.target as Element).getBoundingClientRect();
@@ -79,7 +79,7 @@
   }
 
   function useBest(): void {
-    const rank = (entry: Entry): number => matchOf(entry, query) ?? 0;
+    const rank = (entry: PaletteEntry): number => matchOf(entry, query) ?? 0;
     const best = found
       .flatMap(({ entries }) => entries)
       .sort((a, b) => rank(a) - rank(b))
@@ -141,12 +141,12 @@
     {/each}
   </div>
   {#if deletes}
-    <div class={['bin', { aimed: stage.carry?.discarding }]}>
+    <div class={['bin', { aimed: editor.drag?.discarding }]}>
       <Trash size={22} aria-hidden="true" />
       Drop here to delete
     </div>
   {/if}
-  {#if explained && !stage.carry}<EntryCard {...explained} />{/if}
+  {#if explained && !editor.drag}<EntryCard {...explained} />{/if}
 </Pane>
 
 <style>

@@ -14,7 +14,7 @@
   import { useEditor } from './context.ts';
 
   const app = useEditor();
-  const { analysis, doc, editor, layout, settings, stage } = app;
+  const { analysis, doc, editor, layout, settings } = app;
 
   const PAGE = 50;
 
@@ -52,7 +52,7 @@
 
   function apply({ title, edit }: Fix): void {
     editor.perform(title, () => edit);
-    stage.view?.focus();
+    editor.view?.focus();
   }
 </script>
 

@@ -4,7 +4,7 @@
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
   import { treeKeys } from './canvas/keys.ts';
-  import Stage from './canvas/Stage.svelte';
+  import DefinitionView from './canvas/DefinitionView.svelte';
   import { useEditor } from './context.ts';
   import { GESTURES } from './drag/pointer.ts';
   import DefinitionTabs from './tabs/DefinitionTabs.svelte';
@@ -27,7 +27,7 @@
 <Pane name="Term">
   {#snippet controls()}<DefinitionTabs {panel} />{/snippet}
   <div id={panel} class="panel" role="tabpanel" aria-label={editor.definition.name.text}>
-    <Stage />
+    <DefinitionView />
   </div>
   {#if !doc.parsed.ok}
     <div class="stale">

@@ -1,6 +1,5 @@
 import { createContext } from 'svelte';
 import type { BasesContext } from '../bases/context.ts';
-import type { Stage } from './drag/carry.svelte.ts';
 import type { Editor } from './state/editor.svelte.ts';
 import type { Definitions } from './tabs/definitions.svelte.ts';
 
@@ -8,7 +7,6 @@ import type { Definitions } from './tabs/definitions.svelte.ts';
 export interface EditorContext extends BasesContext {
   readonly editor: Editor;
   readonly definitions: Definitions;
-  readonly stage: Stage;
 }
 
 export const [useEditor, provideEditor] = createContext<EditorContext>();

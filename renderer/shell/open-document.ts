@@ -5,7 +5,6 @@ import { CurrentFile } from '../documents/current.svelte.ts';
 import { Disk } from '../documents/disk.ts';
 import { DraftKeeper } from '../documents/drafts.svelte.ts';
 import { provideEditor } from '../editor/context.ts';
-import { Stage } from '../editor/drag/carry.svelte.ts';
 import { Editor } from '../editor/state/editor.svelte.ts';
 import { Definitions } from '../editor/tabs/definitions.svelte.ts';
 import { provideExport } from '../export/context.ts';
@@ -32,7 +31,6 @@ class DocumentParts {
   readonly outcomes: Outcomes;
   readonly editor: Editor;
   readonly definitions: Definitions;
-  readonly stage = new Stage();
   readonly graph: GraphStore;
 
   constructor(window: WindowContext) {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { drop, type Payload } from '../../../core/edit/drop.ts';
+import { drop, type DragPayload } from '../../../core/edit/drop.ts';
 import { withChanges } from '../../../core/edit/edit.ts';
 import { fixesFor, type Fix } from '../../../core/edit/fixes.ts';
-import { Source } from '../../../core/edit/source.ts';
-import { verdictOn, type Verdict } from '../../../core/edit/verify.ts';
+import { IndexedSource } from '../../../core/edit/source.ts';
+import { verdictOn, type DropVerdict } from '../../../core/edit/verify.ts';
 import { derive } from '../../../core/proofs/derivation.ts';
 import { defineJob, styleSchema } from '../job.ts';
 
@@ -13,7 +13,7 @@ const DERIVATION = { termLimit: 32, nodeLimit: 300 };
 
 const request = z.object({ text: z.string(), style: styleSchema });
 
-const payload: z.ZodType<Payload, Payload> = z.discriminatedUnion('kind', [
+const payload: z.ZodType<DragPayload, DragPayload> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('construct'), text: z.string() }),
   z.object({ kind: z.literal('text'), text: z.string(), wraps: z.boolean().optional() }),
   z.object({ kind: z.enum(['definition', 'gate']), name: z.string() }),
@@ -33,9 +33,9 @@ export const tryDrops = defineJob({
   request: request.extend({ drops: z.array(trial) }),
   handle({ text, style, drops }, context) {
     const program = context.program(text);
-    const source = new Source(text, program.document, style.notation);
+    const source = new IndexedSource(text, program.document, style.notation);
     const end = performance.now() + TIME_MS.drops;
-    const verdicts: Verdict[] = [];
+    const verdicts: DropVerdict[] = [];
     for (const { payload, target, prelude } of drops) {
       verdicts.push(verdictOn(program, () => withChanges(drop(source, payload, target), prelude)));
       if (performance.now() > end) break;
@@ -50,7 +50,7 @@ export const fixes = defineJob({
   request,
   handle({ text, style }, { program: load, pulse }) {
     const program = load(text);
-    const source = new Source(text, program.document, style.notation);
+    const source = new IndexedSource(text, program.document, style.notation);
     const end = performance.now() + TIME_MS.fixes;
     const found: Fix[][] = [];
     for (const diagnostic of program.diagnostics) {

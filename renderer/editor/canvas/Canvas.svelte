@@ -15,22 +15,22 @@
   import Overlay from './Overlay.svelte';
 
   const app = useEditor();
-  const { contextMenu, doc, editor, notices, stage } = app;
+  const { contextMenu, doc, editor, notices } = app;
 
   let { view }: { view: TreeView } = $props();
 
   const id = $props.id();
   const { viewport, tree, cursor } = $derived(view);
-  const { carry } = $derived(stage);
+  const { drag } = $derived(editor);
   /** The keyboard is in use here, so that the cursor's card takes the place of the pointer's. */
   let keyed = $state(false);
 
   const hovered = $derived(view.node(view.hovered));
   const described = $derived(
-    carry || view.popover ? undefined : (hovered ?? (keyed ? cursor : undefined)),
+    drag || view.popover ? undefined : (hovered ?? (keyed ? cursor : undefined)),
   );
   const lifted = $derived.by(() => {
-    const origin = carry?.copy ? undefined : carry?.origin;
+    const origin = drag?.copy ? undefined : drag?.origin;
     const node = origin && view.nodeOf(origin);
     if (!node || node.term !== origin) return new Set();
     return new Set(node.role === 'binder' ? [node] : subtree(node));
@@ -64,9 +64,9 @@
   function click(event: MouseEvent): void {
     const node = view.nodeFor(event);
     view.focus();
-    if (carry) {
-      aim(app, carry, event);
-      carry.drop();
+    if (drag) {
+      aim(app, drag, event);
+      drag.drop();
     } else if (!node) doc.deselect();
     else if (node.elided || (event.target as Element).closest('[data-fold]')) {
       view.fold(node, node.role !== 'folded');
@@ -75,15 +75,15 @@
   }
 
   function hover(event: PointerEvent): void {
-    const points = !carry && event.buttons === 0 && event.pointerType !== 'touch';
+    const points = !drag && event.buttons === 0 && event.pointerType !== 'touch';
     view.hovered = points ? view.nodeFor(event)?.key : undefined;
-    if (carry && !carry.point) aim(app, carry, event);
+    if (drag && !drag.point) aim(app, drag, event);
   }
 
   function menu(event: MouseEvent): void {
     event.preventDefault();
     const node = view.nodeFor(event) ?? (keyed ? cursor : undefined);
-    if (!node || node.elided || carry) return;
+    if (!node || node.elided || drag) return;
     doc.selectNode(node.term);
     view.focus();
     view.hovered = undefined;
@@ -156,10 +156,10 @@
   <svg role="none">
     <g transform={viewport.transform.toString()}>
       {#key view}<TreeLayer {tree} {attributes} />{/key}
-      <Overlay {view} active={carry ? undefined : (hovered ?? (editor.selected && cursor))} />
+      <Overlay {view} active={drag ? undefined : (hovered ?? (editor.selected && cursor))} />
     </g>
   </svg>
-  {#if carry}<DropMarks {view} {carry} />{/if}
+  {#if drag}<DropMarks {view} {drag} />{/if}
 </div>
 {#if described}<NodeCard {view} node={described} />{/if}
 

@@ -4,7 +4,7 @@
   import Formula from '../../ui/Formula.svelte';
   import Card from '../Card.svelte';
   import { useEditor } from '../context.ts';
-  import { abridged } from '../state/cargo.ts';
+  import { abridged } from '../state/drag-item.ts';
   import type { TreeView } from '../state/view.svelte.ts';
   import { hasProperties } from './actions.ts';
 

@@ -1,5 +1,5 @@
 import { tick } from 'svelte';
-import type { Target } from '../../../core/edit/drop.ts';
+import type { DropTarget } from '../../../core/edit/drop.ts';
 import { duplicate, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
 import { isCompact } from '../../../core/edit/skeleton.ts';
 import { conditionalOf, isList, slots } from '../../../core/edit/slots.ts';
@@ -9,8 +9,8 @@ import { printTerm } from '../../../core/syntax/printer.ts';
 import type { Command } from '../../state/commands.svelte.ts';
 import type { MenuItem } from '../../state/menu.svelte.ts';
 import type { EditorContext } from '../context.ts';
-import { pickUp } from '../drag/carry.svelte.ts';
-import { abridged, deliver } from '../state/cargo.ts';
+import { pickUp } from '../drag/drag.svelte.ts';
+import { abridged, dropItem } from '../state/drag-item.ts';
 import type { TreeView } from '../state/view.svelte.ts';
 
 /** Something to do to the node at the cursor, from its menu or by a key. */
@@ -54,7 +54,7 @@ export function activate(app: EditorContext, node: TreeNode, view: TreeView): vo
 }
 
 /** The gap before or after a summand or a factor. */
-function gapBeside({ parent, index }: TreeNode, after: boolean): Target | undefined {
+function gapBeside({ parent, index }: TreeNode, after: boolean): DropTarget | undefined {
   return parent && isList(parent.term)
     ? { node: parent.term.id, gap: index + Number(after) }
     : undefined;
@@ -62,7 +62,7 @@ function gapBeside({ parent, index }: TreeNode, after: boolean): Target | undefi
 
 function insertHole(app: EditorContext, node: TreeNode, after: boolean): void {
   const gap = gapBeside(node, after);
-  if (gap) void deliver(app, { label: 'a hole', payload: { kind: 'text', text: '_' } }, gap);
+  if (gap) void dropItem(app, { label: 'a hole', payload: { kind: 'text', text: '_' } }, gap);
 }
 
 /** A node as it is written. */
@@ -78,7 +78,7 @@ export function erase(app: EditorContext, { term }: TreeNode, verb = 'Delete'): 
 }
 
 export function paste(app: EditorContext, { term }: TreeNode, text: string): void {
-  void deliver(
+  void dropItem(
     app,
     { label: 'the pasted text', payload: { kind: 'text', text } },
     { node: term.id },

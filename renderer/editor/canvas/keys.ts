@@ -3,8 +3,8 @@ import type { Term } from '../../../core/syntax/ast.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
 import { matches } from '../../state/shortcuts.ts';
 import type { EditorContext } from '../context.ts';
-import type { Carry } from '../drag/carry.svelte.ts';
-import { spotKey } from '../drag/spots.ts';
+import type { Drag } from '../drag/drag.svelte.ts';
+import { areaKey } from '../drag/drop-areas.ts';
 import type { TreeView } from '../state/view.svelte.ts';
 import { activate, nodeActions } from './actions.ts';
 
@@ -28,16 +28,16 @@ export function treeKeys(app: EditorContext): KeyNote[] {
 
 /** Handles a key in the tree, and says whether it had a meaning there. */
 export function pressKey(app: EditorContext, event: KeyboardEvent, view: TreeView): boolean {
-  const { doc, editor, stage } = app;
+  const { doc, editor } = app;
   const node = view.cursor;
   const next = destination(app, event, view);
   if (next) {
     doc.selectNode(next);
     view.reveal(next);
-    stage.carry?.aimAt(spotKey(view.nodeOf(next)));
+    editor.drag?.aimAt(areaKey(view.nodeOf(next)));
     return true;
   }
-  if (stage.carry) return whileCarrying(app, event, stage.carry, node);
+  if (editor.drag) return whileDragging(app, event, editor.drag, node);
 
   const action = nodeActions(app).find(
     ({ keys, applies }) => keys.some((key) => matches(key, event)) && (applies?.(node) ?? true),
@@ -57,18 +57,18 @@ function isTyping({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
   return /^\S$/u.test(key) && !shortcut;
 }
 
-function whileCarrying(
+function whileDragging(
   { notices }: EditorContext,
   event: KeyboardEvent,
-  carry: Carry,
+  drag: Drag,
   node: TreeNode,
 ): boolean {
-  if (event.key === 'Escape') carry.cancel();
+  if (event.key === 'Escape') drag.cancel();
   else if (event.key === 'Enter' || event.key === ' ') {
-    if (carry.landing) carry.drop();
+    if (drag.aimed) drag.drop();
     else notices.announce('It cannot go here. Choose another place.');
   } else if ((event.key === '[' || event.key === ']') && node.parent) {
-    carry.aimAt(spotKey(node.parent, node.index + Number(event.key === ']')));
+    drag.aimAt(areaKey(node.parent, node.index + Number(event.key === ']')));
   } else return event.key.startsWith('Arrow');
   return true;
 }

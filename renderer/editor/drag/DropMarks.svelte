@@ -4,14 +4,14 @@
   import { boundsOf, edgePath, subtree } from '../../../core/tree/layout.ts';
   import type { TreeNode } from '../../../core/tree/outline.ts';
   import type { TreeView } from '../state/view.svelte.ts';
-  import type { Carry } from './carry.svelte.ts';
+  import type { Drag } from './drag.svelte.ts';
 
   /** Lights the places where a drop would type-check, and sketches the drop that is aimed at. */
-  let { view, carry }: { view: TreeView; carry: Carry } = $props();
+  let { view, drag }: { view: TreeView; drag: Drag } = $props();
 
   const transform = $derived(view.viewport.transform.toString());
-  const { landing, effect } = $derived(carry);
-  const misfit = $derived(landing && carry.verdictOn(landing)?.fits === false);
+  const { aimed, effect } = $derived(drag);
+  const misfit = $derived(aimed && drag.verdictOn(aimed)?.fits === false);
 
   function around({ left, top, right, bottom }: Box, room: number): Record<string, number> {
     const [width, height] = [right - left + 2 * room, bottom - top + 2 * room];
@@ -33,34 +33,34 @@
 <!-- Two layers, so that moving the aim repaints neither the tree nor the lights. -->
 <svg aria-hidden="true">
   <g {transform}>
-    {#each carry.landings as spot (spot.key)}
-      {#if carry.verdictOn(spot)?.fits}
-        {@const gap = spot.target.gap !== undefined}
+    {#each drag.candidates as area (area.key)}
+      {#if drag.verdictOn(area)?.fits}
+        {@const gap = area.target.gap !== undefined}
         <rect
           class={['fits', { gap }]}
-          data-fits={spot.key}
-          {...around(spot.box, gap ? 1.5 : 3.5)}
+          data-fits={area.key}
+          {...around(area.box, gap ? 1.5 : 3.5)}
         />
       {/if}
     {/each}
   </g>
 </svg>
-<svg aria-hidden="true" class={{ shield: carry.point }}>
-  {#if landing}
+<svg aria-hidden="true" class={{ shield: drag.point }}>
+  {#if aimed}
     {@const whole = effect === 'wrap' || effect === 'replace'}
-    {@const { box } = landing}
-    {@const width = textWidth(landing.cargo.label) + 20}
-    {@const x = effect === 'insert' ? box.left : landing.node.x}
-    {@const y = effect === 'wrap' || effect === 'insert' ? box.top - 17 : landing.node.y}
+    {@const { box } = aimed}
+    {@const width = textWidth(aimed.item.label) + 20}
+    {@const x = effect === 'insert' ? box.left : aimed.node.x}
+    {@const y = effect === 'wrap' || effect === 'insert' ? box.top - 17 : aimed.node.y}
     <g {transform} class={['aim', effect, { misfit }]}>
       {#if whole}
-        {@const { nodes, edges } = silhouette(landing.node)}
+        {@const { nodes, edges } = silhouette(aimed.node)}
         <g class="silhouette"><path d={nodes} /><path d={edges} fill="none" /></g>
       {:else}
         <rect class="area" {...around(box, 3)} />
       {/if}
       <rect class="chip" x={x - width / 2} y={y - 13} {width} height="26" rx="7" />
-      <text {x} {y} dy="0.35em">{landing.cargo.label}</text>
+      <text {x} {y} dy="0.35em">{aimed.item.label}</text>
     </g>
   {/if}
 </svg>

@@ -4,9 +4,9 @@ import type { Term } from '../../../core/syntax/ast.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
-import type { Cargo } from '../state/cargo.ts';
-import { Carry } from './carry.svelte.ts';
-import { distance, nearestSpot } from './spots.ts';
+import type { DragItem } from '../state/drag-item.ts';
+import { Drag } from './drag.svelte.ts';
+import { distance, nearestArea } from './drop-areas.ts';
 
 /** In pixels: how far a press must travel to be a drag, and the band where the canvas scrolls. */
 const THRESHOLD = 5;
@@ -24,30 +24,30 @@ export const GESTURES: readonly KeyNote[] = [
   { title: 'Copy a subtree', keys: ['Alt+Drag it'] },
   { title: 'Delete a subtree', keys: ['Drop on the palette'] },
   { title: 'Use a variable', keys: ['Drag its λ into the body'] },
-  { title: 'Carry to another definition', keys: ['Rest on its tab'] },
+  { title: 'Move to another definition', keys: ['Rest on its tab'] },
   { title: 'Cancel the drag', keys: ['Escape'] },
 ].map((note) => ({ ...note, group: 'Dragging' }));
 
 type PointerEventName = 'pointermove' | 'pointerup' | 'pointercancel';
 
 /** Follows a press, which becomes a drag of `load` once it has moved. */
-export function dragFrom(app: EditorContext, press: PointerEvent, load: Cargo | Term): void {
-  const { stage } = app;
-  if (press.button === 0 && press.isPrimary && !stage.carry)
+export function dragFrom(app: EditorContext, press: PointerEvent, load: DragItem | Term): void {
+  const { editor } = app;
+  if (press.button === 0 && press.isPrimary && !editor.drag)
     new PointerDrag(app, press, load).listen();
 }
 
 class PointerDrag extends Part<EditorContext> {
   readonly #press: PointerEvent;
-  readonly #load: Cargo | Term;
+  readonly #load: DragItem | Term;
   readonly #listening = new AbortController();
-  #carry: Carry | undefined;
+  #drag: Drag | undefined;
   #ticker: ReturnType<typeof timer> | undefined;
   #lastTick = 0;
   #edgeMs = 0;
   #tab: { readonly name: string | undefined; readonly since: number } | undefined;
 
-  constructor(app: EditorContext, press: PointerEvent, load: Cargo | Term) {
+  constructor(app: EditorContext, press: PointerEvent, load: DragItem | Term) {
     super(app);
     this.#press = press;
     this.#load = load;
@@ -71,48 +71,48 @@ class PointerDrag extends Part<EditorContext> {
   }
 
   /** The drag, unless it has been cancelled or has not begun. */
-  get #live(): Carry | undefined {
-    return this.app.stage.carry === this.#carry ? this.#carry : undefined;
+  get #live(): Drag | undefined {
+    return this.app.editor.drag === this.#drag ? this.#drag : undefined;
   }
 
   #move(event: PointerEvent): void {
-    const { editor, stage } = this.app;
+    const { editor } = this.app;
     const { clientX: x, clientY: y } = event;
-    if (!this.#carry) {
+    if (!this.#drag) {
       if (Math.hypot(x - this.#press.clientX, y - this.#press.clientY) < THRESHOLD) return;
       if (!editor.mayEdit()) return this.#stop();
-      stage.carry = this.#carry = new Carry(this.app, this.#load);
+      editor.drag = this.#drag = new Drag(this.app, this.#load);
       this.#ticker = timer((elapsed) => this.#tick(elapsed));
     }
-    const carry = this.#live;
-    if (!carry) return;
-    carry.point = { x, y };
-    carry.copy = event.altKey || event.ctrlKey;
-    aim(this.app, carry, carry.point);
+    const drag = this.#live;
+    if (!drag) return;
+    drag.point = { x, y };
+    drag.copy = event.altKey || event.ctrlKey;
+    aim(this.app, drag, drag.point);
   }
 
   #key(event: KeyboardEvent): void {
-    const carry = this.#live;
-    if (!carry) return;
+    const drag = this.#live;
+    if (!drag) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.key === 'Escape') return carry.cancel();
-    carry.copy = event.altKey || event.ctrlKey;
-    if (carry.point) aim(this.app, carry, carry.point);
+    if (event.key === 'Escape') return drag.cancel();
+    drag.copy = event.altKey || event.ctrlKey;
+    if (drag.point) aim(this.app, drag, drag.point);
   }
 
   /** A long press opens the menu instead of starting a drag. */
   #menu(event: Event): void {
-    if (!this.#carry) return this.#stop();
+    if (!this.#drag) return this.#stop();
     event.preventDefault();
     event.stopPropagation();
   }
 
   #release(event: PointerEvent): void {
-    if (this.#carry) {
+    if (this.#drag) {
       this.#move(event);
       this.#live?.drop();
-      this.app.stage.view?.focus();
+      this.app.editor.view?.focus();
       swallowClick();
     }
     this.#stop();
@@ -127,19 +127,19 @@ class PointerDrag extends Part<EditorContext> {
   #tick(elapsed: number): void {
     const step = Math.min(50, elapsed - this.#lastTick);
     this.#lastTick = elapsed;
-    const carry = this.#live;
-    if (!carry?.point) return;
-    this.#scroll(carry, carry.point, step);
-    const name = tabAt(carry.point);
+    const drag = this.#live;
+    if (!drag?.point) return;
+    this.#scroll(drag, drag.point, step);
+    const name = tabAt(drag.point);
     if (name !== this.#tab?.name) this.#tab = { name, since: elapsed };
     else if (name && elapsed - (this.#tab?.since ?? 0) > DWELL_MS.tab) this.app.doc.show(name);
   }
 
   /** Scrolls towards the edge that the pointer is at, for as long as the tree goes on there. */
-  #scroll(carry: Carry, point: Point, step: number): void {
-    const { stage } = this.app;
-    if (!stage.view) return;
-    const { viewport, tree } = stage.view;
+  #scroll(drag: Drag, point: Point, step: number): void {
+    const { editor } = this.app;
+    if (!editor.view) return;
+    const { viewport, tree } = editor.view;
     const [canvas, drawn] = [viewport.rect, viewport.onScreen(tree.bounds)];
     const push = (at: number, low: 'left' | 'top', high: 'right' | 'bottom'): number => {
       const before = drawn[low] < canvas[low] + EDGE ? canvas[low] + EDGE - at : 0;
@@ -150,21 +150,21 @@ class PointerDrag extends Part<EditorContext> {
     this.#edgeMs = distance(canvas, point) === 0 && (dx || dy) ? this.#edgeMs + step : 0;
     if (this.#edgeMs < DWELL_MS.edge) return;
     viewport.panBy(dx * step * SCROLL_SPEED, dy * step * SCROLL_SPEED);
-    aim(this.app, carry, point);
+    aim(this.app, drag, point);
   }
 }
 
-/** Aims at the spot nearest to a point of the window. */
-export function aim({ stage }: EditorContext, carry: Carry, point: Point): void {
+/** Aims at the area nearest to a point of the window. */
+export function aim({ editor }: EditorContext, drag: Drag, point: Point): void {
   const palette = document.querySelector('[data-pane=Palette]');
   const over = palette?.checkVisibility({ visibilityProperty: true }) && isOver(palette, point);
-  carry.discarding = !!over && !!carry.origin && !carry.copy;
-  const { view } = stage;
-  if (!view || distance(view.viewport.rect, point) > 0) return carry.aimAt(undefined);
-  // Every spot competes, so that a subtree let go where it was picked up stays there.
+  drag.discarding = !!over && !!drag.origin && !drag.copy;
+  const { view } = editor;
+  if (!view || distance(view.viewport.rect, point) > 0) return drag.aimAt(undefined);
+  // Every area competes, so that a subtree let go where it was picked up stays there.
   const at = view.viewport.inTree(point);
-  const spot = nearestSpot(carry.spots, at, view.viewport.transform.k);
-  carry.aimAt(spot?.key);
+  const area = nearestArea(drag.areas, at, view.viewport.transform.k);
+  drag.aimAt(area?.key);
 }
 
 function isOver(element: Element, point: Point): boolean {

@@ -6,9 +6,9 @@
   import Formula from '../../ui/Formula.svelte';
   import { useEditor } from '../context.ts';
   import EntryLabel from '../palette/EntryLabel.svelte';
-  import { deliver } from '../state/cargo.ts';
+  import { dropItem } from '../state/drag-item.ts';
   import { Verdicts } from '../state/verdicts.svelte.ts';
-  import { ranked, suggestionsFor, type Suggestion } from './suggestions.ts';
+  import { ranked, suggestionsFor, type TreeSuggestion } from './suggestions.ts';
 
   const app = useEditor();
   const { editor } = app;
@@ -41,14 +41,14 @@
   const active = $derived(shown.at(at));
 
   $effect(() => {
-    const trials = suggestions.map(({ key, cargo }) => ({ key, cargo, target }));
+    const trials = suggestions.map(({ key, item }) => ({ key, item, target }));
     untrack(() => verdicts.ask(trials));
     return () => verdicts.stop();
   });
 
-  function accept({ cargo }: Suggestion): void {
+  function accept({ item }: TreeSuggestion): void {
     onclose();
-    void deliver(app, cargo, target);
+    void dropItem(app, item, target);
   }
 
   function key(event: KeyboardEvent): void {
@@ -80,7 +80,7 @@
   />
   <div id="{id}-list" role="listbox" aria-label="Suggestions" hidden={shown.length === 0}>
     {#each shown as suggestion, index (suggestion.key)}
-      {@const { label, type, colour } = suggestion.cargo}
+      {@const { label, type, colour } = suggestion.item}
       {@const fits = verdicts.get(suggestion.key)?.fits}
       <!-- svelte-ignore a11y_click_events_have_key_events -->
       <div
@@ -109,7 +109,7 @@
   </div>
   <p id="{id}-about" class="muted">
     {active
-      ? (verdicts.get(active.key)?.reason ?? active.cargo.summary)
+      ? (verdicts.get(active.key)?.reason ?? active.item.summary)
       : parseTerm(query).diagnostics.at(0)?.message}
   </p>
 </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { applyChanges, Refusal, type Edit } from '../../../core/edit/edit.ts';
-  import type { Source } from '../../../core/edit/source.ts';
+  import type { IndexedSource } from '../../../core/edit/source.ts';
   import Button from '../../ui/Button.svelte';
   import { useEditor } from '../context.ts';
   import Floater from './Floater.svelte';
@@ -13,7 +13,7 @@
     /** The dialog's name, and the undo step's. */
     label: string;
     anchor: DOMRect;
-    action: (source: Source) => Edit;
+    action: (source: IndexedSource) => Edit;
     /** Its fields start at what the document says, so that a press outside keeps their changes. */
     live?: boolean;
     previews?: boolean;

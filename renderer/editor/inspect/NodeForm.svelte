@@ -4,7 +4,7 @@
   import type { Edit } from '../../../core/edit/edit.ts';
   import { scalarText, setProperties } from '../../../core/edit/properties.ts';
   import { conditionalOf, isBinder } from '../../../core/edit/slots.ts';
-  import type { Source } from '../../../core/edit/source.ts';
+  import type { IndexedSource } from '../../../core/edit/source.ts';
   import { formatScalar } from '../../../core/numbers/format.ts';
   import { parseScalar } from '../../../core/syntax/parser.ts';
   import { printType } from '../../../core/syntax/print-type.ts';
@@ -14,7 +14,7 @@
   import Segmented from '../../ui/Segmented.svelte';
   import TextField from '../../ui/TextField.svelte';
   import { useEditor } from '../context.ts';
-  import { abridged } from '../state/cargo.ts';
+  import { abridged } from '../state/drag-item.ts';
   import { BasisChoice } from './bases.svelte.ts';
   import EditForm from './EditForm.svelte';
   import TypePicker from './TypePicker.svelte';
@@ -35,7 +35,7 @@
   }));
 
   let name = $state(isBinder(term) ? term.param.text : undefined);
-  let type = $state('type' in term ? printType(term.type, notation) : undefined);
+  let type = $state('type' in term && term.type ? printType(term.type, notation) : undefined);
   let scalar = $state(term.kind === 'scale' ? scalarText(term) : undefined);
   let count = $state(term.kind === 'measure' ? String(term.count) : undefined);
   let basis = $state((term.kind === 'measure' ? term : conditionalOf(term))?.basis.text);
@@ -43,7 +43,7 @@
 
   const amount = $derived(scalar === undefined ? undefined : parseScalar(scalar));
 
-  function action(source: Source): Edit {
+  function action(source: IndexedSource): Edit {
     const qubits = count === undefined ? undefined : Number(count);
     const edit = setProperties(source, term.id, { name, type, scalar, count: qubits, basis, side });
     return bases.declaring(edit, type ?? basis ?? '');

@@ -3,9 +3,9 @@
   import Formula from '../../ui/Formula.svelte';
   import Tex from '../../ui/Tex.svelte';
   import Card from '../Card.svelte';
-  import type { Entry } from './entries.ts';
+  import type { PaletteEntry } from './entries.ts';
 
-  let { entry, anchor }: { entry: Entry; anchor: DOMRect } = $props();
+  let { entry, anchor }: { entry: PaletteEntry; anchor: DOMRect } = $props();
   const rule = $derived(TYPING_RULES[entry.rule]);
   const schema = $derived(
     `\\frac{${rule.premises.join('\\qquad ')}}{${rule.conclusion}}\\;{\\scriptstyle ${rule.nameLatex}}`,

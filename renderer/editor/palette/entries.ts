@@ -9,10 +9,10 @@ import { plainAdoption, planAdoption } from '../../bases/adopt.ts';
 import { undeclaredBases } from '../../bases/library.ts';
 import { readable } from '../../state/colours.ts';
 import type { EditorContext } from '../context.ts';
-import type { Cargo } from '../state/cargo.ts';
+import type { DragItem } from '../state/drag-item.ts';
 import { CONSTRUCTS } from './constructs.ts';
 
-export interface Entry extends Cargo {
+export interface PaletteEntry extends DragItem {
   /** Other spellings and words that find it. */
   readonly words: readonly string[];
   /** What it is, in a line. */
@@ -24,9 +24,9 @@ export interface Entry extends Cargo {
   readonly elsewhere?: boolean;
 }
 
-export interface Section {
+export interface PaletteSection {
   readonly title: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly PaletteEntry[];
 }
 
 interface NamedBasis {
@@ -35,7 +35,7 @@ interface NamedBasis {
 }
 
 /** The variables that can be named at the cursor, the innermost first. */
-export function variableEntries({ editor }: EditorContext): Entry[] {
+export function variableEntries({ editor }: EditorContext): PaletteEntry[] {
   const { cursor, source } = editor;
   const own: [string, Binder][] = isBinder(cursor) ? [[cursor.param.text, cursor]] : [];
   const binders = new Map([...scopeAt(source.site(cursor.id)), ...own]);
@@ -50,7 +50,7 @@ export function variableEntries({ editor }: EditorContext): Entry[] {
 }
 
 /** Those at the cursor, and then the definition's others: a drag can go anywhere. */
-export function draggableVariables(app: EditorContext): Entry[] {
+export function draggableVariables(app: EditorContext): PaletteEntry[] {
   const { editor } = app;
   const entries = new Map(variableEntries(app).map((entry) => [entry.label, entry]));
   for (const term of reading(editor.definition.body)) {
@@ -69,10 +69,10 @@ export function draggableVariables(app: EditorContext): Entry[] {
 }
 
 /** The sections that stay as they are from one edit to the next. */
-export function standingSections({ settings }: EditorContext): Section[] {
+export function standingSections({ settings }: EditorContext): PaletteSection[] {
   const constructs = CONSTRUCTS.map(({ title, entries }) => ({
     title,
-    entries: entries.map(({ label, text, words, ...rest }): Entry => {
+    entries: entries.map(({ label, text, words, ...rest }): PaletteEntry => {
       const [symbols, ascii = symbols] = label;
       return {
         ...rest,
@@ -86,7 +86,7 @@ export function standingSections({ settings }: EditorContext): Section[] {
 }
 
 /** All but the variables, which change with the cursor. */
-export function sections(app: EditorContext, standing = standingSections(app)): Section[] {
+export function sections(app: EditorContext, standing = standingSections(app)): PaletteSection[] {
   const { bases } = app;
   const own = bases.table.all.map(({ name, kets }) => ({
     title: `Basis ${name}`,
@@ -100,7 +100,10 @@ export function sections(app: EditorContext, standing = standingSections(app)): 
 }
 
 /** How well an entry answers to a search: 0 by its very name, up to 3 by its summary. */
-export function matchOf({ label, words, summary }: Entry, query: string): number | undefined {
+export function matchOf(
+  { label, words, summary }: PaletteEntry,
+  query: string,
+): number | undefined {
   const [typed, lower] = [query.trim(), query.trim().toLowerCase()];
   const names = [label, ...words].map((name) => name.toLowerCase());
   if (label === typed || words.includes(typed)) return label === typed ? 0 : 0.5;
@@ -109,7 +112,7 @@ export function matchOf({ label, words, summary }: Entry, query: string): number
   return lower.length > 2 && summary.toLowerCase().includes(lower) ? 3 : undefined;
 }
 
-function basisEntries(app: EditorContext, { name, labels }: NamedBasis): Entry[] {
+function basisEntries(app: EditorContext, { name, labels }: NamedBasis): PaletteEntry[] {
   const { bases, colours, settings } = app;
   const { notation } = settings.style;
   const kets = labels.map((label) => printKets([label], notation));
@@ -126,7 +129,7 @@ function basisEntries(app: EditorContext, { name, labels }: NamedBasis): Entry[]
     words: string[],
     rule: TypingRule,
     summary: string,
-  ): Entry => ({
+  ): PaletteEntry => ({
     label,
     payload: { kind: 'construct', text },
     words,
@@ -163,7 +166,7 @@ function basisEntries(app: EditorContext, { name, labels }: NamedBasis): Entry[]
 }
 
 /** Using one of these declares its basis too. */
-function libraryEntries(app: EditorContext, basis: LibraryBasis): Entry[] {
+function libraryEntries(app: EditorContext, basis: LibraryBasis): PaletteEntry[] {
   const { settings } = app;
   const plain = plainAdoption(app, basis);
   const named = plain ?? { name: basis.name, labels: basis.kets.map(({ label }) => label) };
@@ -172,14 +175,14 @@ function libraryEntries(app: EditorContext, basis: LibraryBasis): Entry[] {
     colour: readable(basis.colour, settings.dark),
     summary: `${entry.summary} Using it copies ${basis.name} from your library into the document.`,
     prelude: plain?.changes,
-    settle: async (): Promise<Cargo | undefined> => {
+    settle: async (): Promise<DragItem | undefined> => {
       const plan = await planAdoption(app, basis);
       return plan && { ...basisEntries(app, plan)[index], prelude: plan.changes };
     },
   }));
 }
 
-function gateEntry({ name, type, summary }: (typeof GATES)[number]): Entry {
+function gateEntry({ name, type, summary }: (typeof GATES)[number]): PaletteEntry {
   return {
     label: name,
     payload: { kind: 'gate', name },
@@ -190,7 +193,7 @@ function gateEntry({ name, type, summary }: (typeof GATES)[number]): Entry {
   };
 }
 
-function definitionEntries({ analysis, editor }: EditorContext): Entry[] {
+function definitionEntries({ analysis, editor }: EditorContext): PaletteEntry[] {
   const { definition, source } = editor;
   const names = new Set(source.document.definitions.map(({ name }) => name.text));
   names.delete(definition.name.text);

@@ -1,16 +1,23 @@
 import { attempt, Refusal, type Edit, type Focus } from '../../../core/edit/edit.ts';
 import { firstHole, reading } from '../../../core/edit/slots.ts';
-import { Source } from '../../../core/edit/source.ts';
+import { IndexedSource } from '../../../core/edit/source.ts';
 import type { Definition, Term } from '../../../core/syntax/ast.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
+import type { Drag } from '../drag/drag.svelte.ts';
+import type { TreeView } from './view.svelte.ts';
 
 const STALE = 'The text does not parse, so the tree cannot be edited. Mend the text, or undo.';
 
 /** The document as the tree edits it. */
 export class Editor extends Part<EditorContext> {
-  readonly source: Source = $derived(
-    new Source(
+  /** The drawn tree, while the Term pane shows one. */
+  view = $state.raw<TreeView>();
+  /** The drag under way, from the palette or from the tree. */
+  drag = $state.raw<Drag>();
+
+  readonly source: IndexedSource = $derived(
+    new IndexedSource(
       this.app.doc.good.text,
       this.app.doc.good.document,
       this.app.settings.style.notation,
@@ -39,7 +46,7 @@ export class Editor extends Part<EditorContext> {
   }
 
   /** The edit that `action` makes of the present text, or why it makes none. */
-  prepare(action: (source: Source) => Edit): Edit | Refusal {
+  prepare(action: (source: IndexedSource) => Edit): Edit | Refusal {
     return this.app.doc.stale ? new Refusal(STALE) : attempt(() => action(this.source));
   }
 
@@ -49,7 +56,7 @@ export class Editor extends Part<EditorContext> {
    */
   perform(
     label: string,
-    action: (source: Source) => Edit,
+    action: (source: IndexedSource) => Edit,
     select = (term: Term): Term => term,
   ): boolean {
     const { doc, notices } = this.app;

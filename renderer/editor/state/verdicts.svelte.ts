@@ -1,15 +1,15 @@
 import { SvelteMap } from 'svelte/reactivity';
-import type { Target } from '../../../core/edit/drop.ts';
-import type { Verdict } from '../../../core/edit/verify.ts';
+import type { DropTarget } from '../../../core/edit/drop.ts';
+import type { DropVerdict } from '../../../core/edit/verify.ts';
 import { engine, isCancelled } from '../../bridge/index.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
-import type { Cargo } from './cargo.ts';
+import type { DragItem } from './drag-item.ts';
 
 interface Trial {
   readonly key: string;
-  readonly cargo: Cargo;
-  readonly target: Target;
+  readonly item: DragItem;
+  readonly target: DropTarget;
 }
 
 /** The engine answers as many of a batch as it can in a few frames. */
@@ -17,11 +17,11 @@ const BATCH = 60;
 
 /** Whether each of many drops would type-check. The answers come in as the engine finds them. */
 export class Verdicts extends Part<EditorContext> {
-  readonly #found = new SvelteMap<string, Verdict>();
+  readonly #found = new SvelteMap<string, DropVerdict>();
   #waiting: Trial[] = [];
   #abort = new AbortController();
 
-  get(key: string): Verdict | undefined {
+  get(key: string): DropVerdict | undefined {
     return this.#found.get(key);
   }
 
@@ -52,7 +52,7 @@ export class Verdicts extends Part<EditorContext> {
     const request = { text: doc.good.text, style: settings.style };
     while (this.#waiting.length > 0 && !signal.aborted) {
       const batch = this.#waiting.slice(0, BATCH);
-      const drops = batch.map(({ cargo: { payload, prelude = [] }, target }) => ({
+      const drops = batch.map(({ item: { payload, prelude = [] }, target }) => ({
         payload,
         target,
         prelude: [...prelude],

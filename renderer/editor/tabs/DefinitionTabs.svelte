@@ -8,7 +8,7 @@
   import IconButton from '../../ui/IconButton.svelte';
   import { useEditor } from '../context.ts';
   import { definitionMenu } from './definitions.svelte.ts';
-  import Finder from './Finder.svelte';
+  import DefinitionFinder from './DefinitionFinder.svelte';
 
   const app = useEditor();
   const { analysis, contextMenu, definitions, doc, editor } = app;
@@ -112,7 +112,7 @@
   {/if}
   <IconButton icon={Plus} label="Add a definition" onclick={() => definitions.add()} />
 </div>
-{#if finder}<Finder anchor={finder} onclose={show} />{/if}
+{#if finder}<DefinitionFinder anchor={finder} onclose={show} />{/if}
 
 <style>
   .strip {

@@ -22,14 +22,14 @@ export class Definitions extends Part<EditorContext> {
   }
 
   async remove(): Promise<void> {
-    const { editor, stage } = this.app;
+    const { editor } = this.app;
     const { definition } = editor;
     editor.perform(`Delete ${definition.name.text}`, (source) =>
       deleteDefinition(source, definition),
     );
     // The last tab takes the focus with it.
     await tick();
-    if (document.activeElement === document.body) stage.view?.focus();
+    if (document.activeElement === document.body) editor.view?.focus();
   }
 
   run(): void {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { drop, effectOf, type Payload } from '../../../core/edit/drop.ts';
+import { drop, effectOf, type DragPayload } from '../../../core/edit/drop.ts';
 import { edited, idOf, open, targetsIn } from './helpers.ts';
 
-const construct = (text: string): Payload => ({ kind: 'construct', text });
+const construct = (text: string): DragPayload => ({ kind: 'construct', text });
 
-function put(text: string, payload: Payload, onto: string, gap?: number) {
+function put(text: string, payload: DragPayload, onto: string, gap?: number) {
   return edited(text, (source, id) => drop(source, payload, { node: id(onto), gap }));
 }
 
@@ -103,7 +103,7 @@ describe('a subtree', () => {
 });
 
 describe('a gate', () => {
-  const gate = (name: string): Payload => ({ kind: 'gate', name });
+  const gate = (name: string): DragPayload => ({ kind: 'gate', name });
 
   test('brings its definition, once', () => {
     const once = put('|0>', gate('H'), '|0>').text;

@@ -1,17 +1,17 @@
-import { takes, type Payload, type Target } from '../../../core/edit/drop.ts';
+import { takes, type DragPayload, type DropTarget } from '../../../core/edit/drop.ts';
 import { applyChanges, type Edit } from '../../../core/edit/edit.ts';
 import { isList, reading } from '../../../core/edit/slots.ts';
-import { Source } from '../../../core/edit/source.ts';
+import { IndexedSource } from '../../../core/edit/source.ts';
 import type { Notation } from '../../../core/style.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { parse } from '../../../core/syntax/parser.ts';
 
 export function open(text: string, notation: Notation = 'symbols') {
-  return new Source(text, parse(text).document, notation);
+  return new IndexedSource(text, parse(text).document, notation);
 }
 
 /** The id of the node written as `text`, or of a later one written so. */
-export function idOf(source: Source, text: string, skip = 0) {
+export function idOf(source: IndexedSource, text: string, skip = 0) {
   const found = source.definitions
     .flatMap(({ body }) => [...reading(body)])
     .filter(({ span }) => source.text.slice(span?.from, span?.to) === text);
@@ -22,7 +22,7 @@ export function idOf(source: Source, text: string, skip = 0) {
 /** The text after an edit, which finds its nodes by how they are written. */
 export function edited(
   text: string,
-  action: (source: Source, id: (text: string, skip?: number) => number) => Edit,
+  action: (source: IndexedSource, id: (text: string, skip?: number) => number) => Edit,
 ) {
   const source = open(text);
   const edit = action(source, (written, skip) => idOf(source, written, skip));
@@ -30,9 +30,9 @@ export function edited(
 }
 
 /** Every place in `body` that takes the payload, in reading order. */
-export function targetsIn(source: Source, body: Term, payload: Payload): Target[] {
+export function targetsIn(source: IndexedSource, body: Term, payload: DragPayload): DropTarget[] {
   return [...reading(body)]
-    .flatMap((term): Target[] => {
+    .flatMap((term): DropTarget[] => {
       const gaps = isList(term) ? term.terms.length + 1 : 0;
       return [
         { node: term.id },

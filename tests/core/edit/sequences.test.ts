@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { addDefinition, deleteDefinition, redefine } from '../../../core/edit/definitions.ts';
-import { drop, effectOf, type Payload } from '../../../core/edit/drop.ts';
+import { drop, effectOf, type DragPayload } from '../../../core/edit/drop.ts';
 import { attempt, Refusal, type Edit } from '../../../core/edit/edit.ts';
 import { setProperties } from '../../../core/edit/properties.ts';
 import { duplicate, extract, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
 import { reprint } from '../../../core/edit/reprint.ts';
 import { isBinder, reading, sameTree } from '../../../core/edit/slots.ts';
-import type { Source } from '../../../core/edit/source.ts';
+import type { IndexedSource } from '../../../core/edit/source.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { parse, parseTerm } from '../../../core/syntax/parser.ts';
 import { Buffer } from '../../../renderer/state/buffer.svelte.ts';
@@ -48,14 +48,15 @@ const CONSTRUCTS = [
 ];
 const NAMES = ['x', 'y', 'f', 'a', "x'", 'main'];
 
-const nodesOf = (source: Source) => source.definitions.flatMap(({ body }) => [...reading(body)]);
+const nodesOf = (source: IndexedSource) =>
+  source.definitions.flatMap(({ body }) => [...reading(body)]);
 const pick = <T>(items: readonly T[], index: number) => items[index % items.length];
 
-function act(source: Source, [kind, a, b, c]: number[]): Edit {
+function act(source: IndexedSource, [kind, a, b, c]: number[]): Edit {
   const nodes = nodesOf(source);
   const node = pick(nodes, a).id;
   const definition = pick(source.definitions, b);
-  const dropped = (payload: Payload) => {
+  const dropped = (payload: DragPayload) => {
     const targets = targetsIn(source, definition.body, payload);
     return drop(source, payload, targets.length > 0 ? pick(targets, c) : { node });
   };
@@ -141,7 +142,7 @@ test('what is dropped is read back from the text as it was, scalars spelt the sa
         const source = open(buffer.text);
         const fresh = parseTerm(pick(CONSTRUCTS.slice(2), a)).value as Term;
         const term = copy % 2 ? fresh : pick(nodesOf(source), a);
-        const payload: Payload =
+        const payload: DragPayload =
           term === fresh
             ? { kind: 'construct', text: pick(CONSTRUCTS.slice(2), a) }
             : { kind: 'subtree', node: term.id, copy: copy % 4 === 0 };

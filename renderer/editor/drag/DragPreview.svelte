@@ -5,15 +5,15 @@
   import Formula from '../../ui/Formula.svelte';
   import Card from '../Card.svelte';
   import { useEditor } from '../context.ts';
-  import { dropLabel } from '../state/cargo.ts';
+  import { dropLabel } from '../state/drag-item.ts';
   import type { TreeView } from '../state/view.svelte.ts';
-  import type { Carry } from './carry.svelte.ts';
+  import type { Drag } from './drag.svelte.ts';
 
   const app = useEditor();
   const { doc, notices } = app;
 
   /** Goes with what is carried, and says what letting go would do. */
-  let { view, carry }: { view: TreeView; carry: Carry } = $props();
+  let { view, drag }: { view: TreeView; drag: Drag } = $props();
 
   /** In a longer text the preview waits until the aim rests. */
   const PROMPT_LENGTH = 2_000;
@@ -21,16 +21,16 @@
   const CLEARANCE = 40;
   const VERBS = { fill: 'Fill with', wrap: 'Wrap in', replace: 'Replace with', insert: 'Insert' };
 
-  const { landing, effect: action, point, discarding } = $derived(carry);
-  const verdict = $derived(landing && carry.verdictOn(landing));
-  const copies = $derived(carry.origin && carry.copy);
+  const { aimed, effect: action, point, discarding } = $derived(drag);
+  const verdict = $derived(aimed && drag.verdictOn(aimed));
+  const copies = $derived(drag.origin && drag.copy);
   let notes = $state.raw<readonly string[]>([]);
 
   const reasons = $derived([...(verdict?.reason ? [verdict.reason] : []), ...notes]);
   const anchor = $derived(
     point
       ? new DOMRect(point.x, point.y - 54, 26, 0)
-      : view.viewport.onScreen(landing?.box ?? view.cursorBox),
+      : view.viewport.onScreen(aimed?.box ?? view.cursorBox),
   );
   /** Sentences lie just under the tree, where they are seen and hide no place to drop. */
   const drawn = $derived.by(() => {
@@ -41,23 +41,23 @@
 
   /** What is carried without the pointer is put back by a press anywhere but on the Term pane. */
   function press({ target }: PointerEvent): void {
-    if (!point && !(target as Element).closest('[data-pane=Term]')) carry.cancel();
+    if (!point && !(target as Element).closest('[data-pane=Term]')) drag.cancel();
   }
 
   $effect(() => {
-    void carry.landings;
-    untrack(() => carry.survey(view));
+    void drag.candidates;
+    untrack(() => drag.survey(view));
   });
 
   $effect(() => {
-    if (carry.version !== doc.good || doc.stale) untrack(() => carry.cancel());
+    if (drag.version !== doc.good || doc.stale) untrack(() => drag.cancel());
   });
 
   $effect(() => {
-    void [landing, discarding];
+    void [aimed, discarding];
     const show = (): void => {
-      doc.preview = carry.preview;
-      notes = carry.notes;
+      doc.preview = drag.preview;
+      notes = drag.notes;
     };
     if (doc.good.text.length <= PROMPT_LENGTH) return untrack(show);
     notes = [];
@@ -66,8 +66,8 @@
   });
 
   $effect(() => {
-    if (!landing || !action || !verdict) return;
-    const label = dropLabel(app, landing.cargo, landing.target, action);
+    if (!aimed || !action || !verdict) return;
+    const label = dropLabel(app, aimed.item, aimed.target, action);
     notices.announce(
       [`${label}?`, ...(verdict.fits ? ['It type-checks.'] : []), ...reasons].join(' '),
     );
@@ -76,7 +76,7 @@
 
 <svelte:window
   onpointerdowncapture={press}
-  onkeydown={({ key }) => key === 'Escape' && carry.cancel()}
+  onkeydown={({ key }) => key === 'Escape' && drag.cancel()}
 />
 
 <Card {anchor} side="right" data-ghost>
@@ -87,7 +87,7 @@
       <span class="badge" data-tone="info">{VERBS[action]}</span>
     {/if}
     {#if copies}<span class="badge">Copy</span>{/if}
-    <Formula term={(landing ?? carry).cargo.label} />
+    <Formula term={(aimed ?? drag).item.label} />
     {#if verdict}
       <span class="verdict" data-tone={verdict.fits ? 'success' : 'warning'}>
         {#if verdict.fits}<Check size={15} />{:else}<TriangleAlert size={15} />{/if}

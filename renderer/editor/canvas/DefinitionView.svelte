@@ -10,8 +10,8 @@
   import Formula from '../../ui/Formula.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import { useEditor } from '../context.ts';
-  import Ghost from '../drag/Ghost.svelte';
-  import Inspector from '../inspect/Inspector.svelte';
+  import DragPreview from '../drag/DragPreview.svelte';
+  import NodePopover from '../inspect/NodePopover.svelte';
   import { TreeView } from '../state/view.svelte.ts';
   import DefinitionForm from '../tabs/DefinitionForm.svelte';
   import { definitionMenu } from '../tabs/definitions.svelte.ts';
@@ -19,8 +19,7 @@
   import Canvas from './Canvas.svelte';
 
   const app = useEditor();
-  const { analysis, commands, contextMenu, definitions, doc, editor, layout, stage, tooltips } =
-    app;
+  const { analysis, commands, contextMenu, definitions, doc, editor, layout, tooltips } = app;
 
   /** The definition in the tree: its signature, its canvas, and what floats over that. */
   const ZOOM = 1.3;
@@ -62,8 +61,8 @@
   }
 
   $effect(() => {
-    stage.view = view;
-    return () => (stage.view = undefined);
+    editor.view = view;
+    return () => (editor.view = undefined);
   });
 
   // After New, typing goes to the hole. The timer lets a closing dialog give its focus back first.
@@ -127,7 +126,7 @@
   </span>
 </div>
 <Canvas {view} />
-{#if empty && doc.parsed.ok && !stage.carry}
+{#if empty && doc.parsed.ok && !editor.drag}
   <p class="hint muted">
     {layout.isShown('Palette')
       ? 'Drag something from the palette'
@@ -135,8 +134,8 @@
     onto the hole, or click the hole and type.
   </p>
 {/if}
-{#if stage.carry}<Ghost {view} carry={stage.carry} />{/if}
-{#if view.popover}{#key view.popover}<Inspector {view} />{/key}{/if}
+{#if editor.drag}<DragPreview {view} drag={editor.drag} />{/if}
+{#if view.popover}{#key view.popover}<NodePopover {view} />{/key}{/if}
 {#if definitions.editing && signature}
   <DefinitionForm anchor={signature.getBoundingClientRect()} onclose={closeForm} />
 {/if}

@@ -1,13 +1,13 @@
-import type { Target } from '../../../core/edit/drop.ts';
+import type { DropTarget } from '../../../core/edit/drop.ts';
 import { isList, slots } from '../../../core/edit/slots.ts';
 import type { Box, Point } from '../../../core/drawing/plane.ts';
 import { boundsOf, METRICS, type Tree } from '../../../core/tree/layout.ts';
 import type { TreeNode } from '../../../core/tree/outline.ts';
 
 /** A place of the drawn tree where something can be dropped. */
-export interface Spot {
+export interface DropArea {
   readonly key: string;
-  readonly target: Target;
+  readonly target: DropTarget;
   /** For a gap, the sum or the tensor. */
   readonly node: TreeNode;
   readonly box: Box;
@@ -15,20 +15,20 @@ export interface Spot {
   readonly pull: number;
 }
 
-/** How far from a spot a drop still lands on it, in pixels of the window. */
+/** How far from a area a drop still lands on it, in pixels of the window. */
 const REACH = { any: 48, hole: 130 };
 const PULL = { hole: 14, between: 7, end: -4 };
 
-export function spotKey(node: TreeNode, gap?: number): string {
+export function areaKey(node: TreeNode, gap?: number): string {
   return gap === undefined ? node.key : `${node.key}|${gap}`;
 }
 
-export function spotsOf({ nodes }: Tree): Spot[] {
+export function dropAreasOf({ nodes }: Tree): DropArea[] {
   return nodes
     .filter((node) => !node.elided)
     .flatMap((node) => [
       {
-        key: spotKey(node),
+        key: areaKey(node),
         target: { node: node.term.id },
         node,
         box: boundsOf([node]),
@@ -38,7 +38,7 @@ export function spotsOf({ nodes }: Tree): Spot[] {
     ]);
 }
 
-function gapsOf(node: TreeNode): Spot[] {
+function gapsOf(node: TreeNode): DropArea[] {
   const boxes = node.children.map((child) => boundsOf([child]));
   const gaps = [...node.children.map(({ index }) => index), slots(node.term).length];
   return gaps.map((gap, at) => {
@@ -46,7 +46,7 @@ function gapsOf(node: TreeNode): Spot[] {
     const right = at === boxes.length ? left + METRICS.gap : boxes[at].left;
     const x = (left + right) / 2;
     return {
-      key: spotKey(node, gap),
+      key: areaKey(node, gap),
       target: { node: node.term.id, gap },
       node,
       box: { ...boxes[0], left: x, right: x },
@@ -59,15 +59,19 @@ export function distance({ left, top, right, bottom }: Box, { x, y }: Point): nu
   return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
 }
 
-/** The spot under `point`, else the nearest within reach, else a hole from further off. */
-export function nearestSpot(spots: readonly Spot[], point: Point, scale: number): Spot | undefined {
-  let best: Spot | undefined;
+/** The area under `point`, else the nearest within reach, else a hole from further off. */
+export function nearestArea(
+  areas: readonly DropArea[],
+  point: Point,
+  scale: number,
+): DropArea | undefined {
+  let best: DropArea | undefined;
   let least = Infinity;
-  for (const spot of spots) {
-    const away = distance(spot.box, point) * scale;
-    if (away === 0 && spot.target.gap === undefined) return spot;
-    const reach = spot.pull === PULL.hole ? REACH.hole : REACH.any;
-    if (away <= reach && away - spot.pull < least) [best, least] = [spot, away - spot.pull];
+  for (const area of areas) {
+    const away = distance(area.box, point) * scale;
+    if (away === 0 && area.target.gap === undefined) return area;
+    const reach = area.pull === PULL.hole ? REACH.hole : REACH.any;
+    if (away <= reach && away - area.pull < least) [best, least] = [area, away - area.pull];
   }
-  return best ?? (spots.length === 1 && spots[0].node.role === 'hole' ? spots[0] : undefined);
+  return best ?? (areas.length === 1 && areas[0].node.role === 'hole' ? areas[0] : undefined);
 }

@@ -6,8 +6,8 @@
   import RuleLink from '../../ui/RuleLink.svelte';
   import Tex from '../../ui/Tex.svelte';
   import { useEditor } from '../context.ts';
-  import { abridged } from '../state/cargo.ts';
-  import Step from './Step.svelte';
+  import { abridged } from '../state/drag-item.ts';
+  import ProofStep from './ProofStep.svelte';
 
   const app = useEditor();
   const { editor, tooltips } = app;
@@ -37,7 +37,7 @@
   {#if open && step.premises.length > 0}
     <div class={['premises', { lone: step.premises.length === 1 }]}>
       {#each step.premises as premise, index (index)}
-        <Step step={premise} room={share} {onfollow} />
+        <ProofStep step={premise} room={share} {onfollow} />
       {/each}
     </div>
   {/if}

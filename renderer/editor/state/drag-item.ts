@@ -1,18 +1,24 @@
-import { drop, effectOf, type Effect, type Payload, type Target } from '../../../core/edit/drop.ts';
+import {
+  drop,
+  effectOf,
+  type DropEffect,
+  type DragPayload,
+  type DropTarget,
+} from '../../../core/edit/drop.ts';
 import { attempt, Refusal, withChanges, type Change } from '../../../core/edit/edit.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { printTerm } from '../../../core/syntax/printer.ts';
 import type { EditorContext } from '../context.ts';
 
 /** Something that can be put into the tree. */
-export interface Cargo {
+export interface DragItem {
   /** What it is called, and how it shows while it is carried. */
   readonly label: string;
-  readonly payload: Payload;
+  readonly payload: DragPayload;
   /** Declares the basis of the user's library that it needs, as far as that takes no question. */
   readonly prelude?: readonly Change[];
-  /** For cargo that needs a question first. Gives nothing if the user declines. */
-  readonly settle?: () => Promise<Cargo | undefined>;
+  /** For an item that needs a question first. Gives nothing if the user declines. */
+  readonly settle?: () => Promise<DragItem | undefined>;
 }
 
 const LABEL_LENGTH = 28;
@@ -24,9 +30,9 @@ export function abridged({ settings }: EditorContext, term: Term, limit = LABEL_
 /** What a drop does, in words: the undo step's name. */
 export function dropLabel(
   app: EditorContext,
-  { label, payload }: Cargo,
-  target: Target,
-  effect: Effect,
+  { label, payload }: DragItem,
+  target: DropTarget,
+  effect: DropEffect,
 ): string {
   const { editor } = app;
   const there = abridged(app, editor.source.site(target.node).term);
@@ -37,16 +43,16 @@ export function dropLabel(
   return effect === 'replace' ? `Replace ${there} with ${what}` : `Insert ${what}`;
 }
 
-/** Puts cargo into the tree as one undo step, and moves the cursor on to a hole `inReach`. */
-export async function deliver(
+/** Puts an item into the tree as one undo step, and moves the cursor on to a hole `inReach`. */
+export async function dropItem(
   app: EditorContext,
-  cargo: Cargo,
-  target: Target,
+  item: DragItem,
+  target: DropTarget,
   inReach: (hole: Term) => boolean = () => true,
 ): Promise<void> {
   const { editor } = app;
   const { source } = editor;
-  const settled = cargo.settle ? await cargo.settle() : cargo;
+  const settled = item.settle ? await item.settle() : item;
   if (!settled || source !== editor.source) return;
   const { payload, prelude = [] } = settled;
   const effect = attempt(() => effectOf(source, payload, target));
