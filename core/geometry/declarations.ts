@@ -6,7 +6,7 @@ import { outerSpan } from '../syntax/walk.ts';
 import { usesOf } from './uses.ts';
 
 /** A text with its parse. */
-export interface Source {
+export interface ParsedText {
   readonly text: string;
   readonly document: Document;
 }
@@ -31,7 +31,11 @@ function printKet({ label, vector }: KetText, notation: Notation): string {
 }
 
 /** Declares bases ahead of every definition, so that any of those may use them. */
-export function adding(source: Source, bases: readonly BasisText[], notation: Notation): Change[] {
+export function adding(
+  source: ParsedText,
+  bases: readonly BasisText[],
+  notation: Notation,
+): Change[] {
   const { text, document } = source;
   const printed = bases.map((basis) => printBasis(basis, notation)).join('\n');
   const first = document.definitions.at(0);
@@ -51,7 +55,7 @@ function endOfLine(text: string, at: number): number {
 }
 
 /** The start of the comment lines that lead up to `at`, unless they head the whole text. */
-function aboveComments({ text, document }: Source, at: number): number {
+function aboveComments({ text, document }: ParsedText, at: number): number {
   let start = at;
   for (const comment of document.comments.filter(({ to }) => to <= at).reverse()) {
     if (!/^\r?\n[ \t]*$/.test(text.slice(comment.to, start))) break;
@@ -80,7 +84,7 @@ export function removing(text: string, { span }: BasisDeclaration): Change[] {
 
 /** Gives the basis a name and its kets labels, in the declaration and in every use. */
 export function renaming(
-  { text, document }: Source,
+  { text, document }: ParsedText,
   declaration: BasisDeclaration,
   name: string,
   labels: readonly string[],

@@ -4,12 +4,12 @@ import type { Notation } from '../style.ts';
 import { parseScalar } from '../syntax/parser.ts';
 import { anglesOfKet, pairOf, type Angles, type Pair } from './angles.ts';
 import { flawsOf, nearestBasis, withoutRounding, type Flaw } from './nearest.ts';
-import { spellAmplitudes, type Amplitudes } from './spelling.ts';
+import { spellAmplitudes, type SpeltAmplitudes } from './spelling.ts';
 
 /** The four amplitudes of a basis, as typed. */
-export type Entry = readonly Amplitudes[];
+export type TypedAmplitudes = readonly SpeltAmplitudes[];
 
-export type Verdict = { readonly entry: Entry } & (
+export type EntryVerdict = { readonly entry: TypedAmplitudes } & (
   | { readonly kind: 'valid' }
   | {
       readonly kind: 'unreadable';
@@ -17,10 +17,10 @@ export type Verdict = { readonly entry: Entry } & (
       readonly bit: number;
       readonly message: string;
     }
-  | { readonly kind: 'flawed'; readonly flaws: readonly Flaw[]; readonly nearest: Entry }
+  | { readonly kind: 'flawed'; readonly flaws: readonly Flaw[]; readonly nearest: TypedAmplitudes }
 );
 
-export function spellEntry([first, second]: Pair, notation: Notation): Entry {
+export function spellEntry([first, second]: Pair, notation: Notation): TypedAmplitudes {
   return [spellAmplitudes(first, notation), spellAmplitudes(second, notation, true)];
 }
 
@@ -28,7 +28,7 @@ export function spellEntry([first, second]: Pair, notation: Notation): Entry {
  * Judges typed amplitudes. Given `leader`, the angles that the basis had, the second ket follows
  * the first and keeps its phase; the verdict's entry then holds its new amplitudes.
  */
-export function judge(typed: Entry, notation: Notation, leader?: Angles): Verdict {
+export function judge(typed: TypedAmplitudes, notation: Notation, leader?: Angles): EntryVerdict {
   const read = typed.map((amplitudes) => amplitudes.map((text) => parseScalar(text)));
   for (const ket of leader ? [0] : [0, 1]) {
     const bit = read[ket].findIndex(({ diagnostics }) => diagnostics.length > 0);
@@ -47,7 +47,9 @@ export function judge(typed: Entry, notation: Notation, leader?: Angles): Verdic
   ]);
   const followed = leader && { ...leader, ...anglesOfKet(first, leader.phi) };
   const pair: Pair = [first, followed ? pairOf(followed)[1] : second];
-  const entry: Entry = followed ? [typed[0], spellAmplitudes(pair[1], notation, true)] : typed;
+  const entry: TypedAmplitudes = followed
+    ? [typed[0], spellAmplitudes(pair[1], notation, true)]
+    : typed;
   const flaws = flawsOf(pair);
   if (flaws.length === 0) return { kind: 'valid', entry };
   const nearest = pairOf(withoutRounding(followed ?? nearestBasis(pair)));

@@ -1,7 +1,7 @@
 import { DEGREE, wrapped, type Angles } from './angles.ts';
-import { directionOf, distance, pointAt, type Direction, type Point } from './bloch.ts';
+import { directionOf, distance, pointAt, type Direction, type BlochPoint } from './bloch.ts';
 
-export const AXES: readonly Point[] = [
+export const AXES: readonly BlochPoint[] = [
   [1, 0, 0],
   [-1, 0, 0],
   [0, 1, 0],
@@ -33,9 +33,9 @@ export function snapAngle(angle: number, snapping: boolean): number {
  */
 export function aimedAt(
   angles: Angles,
-  point: Point,
+  point: BlochPoint,
   snapping: boolean,
-  magnets: readonly Point[] = [],
+  magnets: readonly BlochPoint[] = [],
 ): Angles {
   const { theta, phi } = snapDirection(point, snapping, magnets);
   // At a pole φ only sets the phase on |1⟩. These choices land on |1⟩ itself.
@@ -47,9 +47,13 @@ export function aimedAt(
   return { ...angles, theta, phi };
 }
 
-function snapDirection(point: Point, snapping: boolean, magnets: readonly Point[]): Direction {
+function snapDirection(
+  point: BlochPoint,
+  snapping: boolean,
+  magnets: readonly BlochPoint[],
+): Direction {
   const exact = directionOf(point);
-  const away = (other: Point): number => distance(other, pointAt(exact));
+  const away = (other: BlochPoint): number => distance(other, pointAt(exact));
   const nearest = [...AXES, ...magnets].reduce((a, b) => (away(b) < away(a) ? b : a));
   if (snapping && away(nearest) <= MAGNET_REACH) return directionOf(nearest);
   return { theta: snapAngle(exact.theta, snapping), phi: wrapped(snapAngle(exact.phi, snapping)) };

@@ -11,7 +11,7 @@ import { DEGREE, NOISE } from './angles.ts';
 import { normOf } from './nearest.ts';
 
 /** A ket's amplitudes on `|0⟩` and `|1⟩`, as expressions. */
-export type Amplitudes = readonly [string, string];
+export type SpeltAmplitudes = readonly [string, string];
 
 const BUILT_IN = new BasisTable();
 const LEADING_MINUS = /^[-−]\s*/;
@@ -20,7 +20,11 @@ const LEADING_MINUS = /^[-−]\s*/;
  * Exact expressions for a vector of norm 1: closed forms, or else the cosine and sine of an angle.
  * A `second` ket starts with the sine, so that both kets of a basis show θ/2.
  */
-export function spellAmplitudes(vector: Vector, notation: Notation, second = false): Amplitudes {
+export function spellAmplitudes(
+  vector: Vector,
+  notation: Notation,
+  second = false,
+): SpeltAmplitudes {
   const [cos, sin] = (second ? vector.toReversed() : vector).map(magnitude);
   const half = spellAngle(Math.atan2(sin, cos), notation);
   const [a, b] = second ? ['sin', 'cos'] : ['cos', 'sin'];
@@ -58,7 +62,7 @@ function spellAngle(angle: number, notation: Notation): string {
 }
 
 /** The vector with these amplitudes, each in its own spelling. They must be scalars. */
-export function writeVector(amplitudes: Amplitudes, notation: Notation): string {
+export function writeVector(amplitudes: SpeltAmplitudes, notation: Notation): string {
   const [first, second] = amplitudes.map((text, bit) => summand(text.trim(), bit, notation));
   if (!first || !second) return first || second || GLYPHS[notation].zero;
   const minus = LEADING_MINUS.exec(second);
@@ -90,7 +94,7 @@ export function amplitudesOf(
   vector: Vector,
   notation: Notation,
   written?: { readonly text: string; readonly term: Term },
-): Amplitudes {
+): SpeltAmplitudes {
   const spelt = written && writtenAmplitudes(written.text, written.term);
   if (spelt) return spelt;
   if (Math.abs(normOf(vector) - 1) < NOISE) return spellAmplitudes(vector, notation);
@@ -98,7 +102,7 @@ export function amplitudesOf(
   return [formatScalar(vector[0], style), formatScalar(vector[1], style)];
 }
 
-function writtenAmplitudes(source: string, vector: Term): Amplitudes | undefined {
+function writtenAmplitudes(source: string, vector: Term): SpeltAmplitudes | undefined {
   const found = new Map<string, string>();
   for (const part of vector.kind === 'sum' ? vector.terms : [vector]) {
     const ket = part.kind === 'scale' ? part.body : part;

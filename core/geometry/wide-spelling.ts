@@ -12,7 +12,7 @@ export function computationalKet(at: number, size: number, notation: Notation): 
 }
 
 /**
- * A vector of norm 1 and any width, as text that gives it back. Amplitudes of one size share their
+ * A vector of norm 1 and any width, as text that gives it back. SpeltAmplitudes of one size share their
  * denominator, as in `(|00⟩ + i|11⟩)/√2`.
  */
 export function spellVector(vector: readonly Scalar[], notation: Notation): string {

@@ -42,7 +42,7 @@ export interface Amplitude {
   readonly value: Scalar;
 }
 
-export interface Matrix {
+export interface MatrixPage {
   /** The kets that go in, and those on which the results are written. */
   readonly columns: Page<string>;
   readonly rows: Page<string>;

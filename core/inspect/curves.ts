@@ -1,7 +1,7 @@
 import type { Sweep } from './answers.ts';
 
 /** One outcome at one angle. */
-export interface Sighting {
+export interface SampledOutcome {
   readonly name: string;
   readonly probability: number;
   /** Numbers that change little from one angle to the next. They tell apart outcomes of one name. */
@@ -18,39 +18,39 @@ const MOST_CURVES = 16;
 
 /** Joins the outcomes at successive angles into curves. An angle with an error has no list. */
 export function curvesThrough(
-  samples: readonly (readonly Sighting[] | undefined)[],
+  samples: readonly (readonly SampledOutcome[] | undefined)[],
 ): Sweep['series'] {
   const byName = new Map<string, Curve[]>();
-  samples.forEach((sightings = [], step) => {
-    const pairs = sightings.flatMap((sighting) =>
-      (byName.get(sighting.name) ?? []).map((curve) => ({
-        sighting,
+  samples.forEach((outcomes = [], step) => {
+    const pairs = outcomes.flatMap((outcome) =>
+      (byName.get(outcome.name) ?? []).map((curve) => ({
+        outcome,
         curve,
-        gap: gap(curve, sighting),
+        gap: gap(curve, outcome),
       })),
     );
-    const joined = new Set<Sighting | Curve>();
-    const join = (sighting: Sighting, curve: Curve): void => {
-      joined.add(sighting).add(curve);
-      curve.probabilities[step] = sighting.probability;
-      curve.traits = sighting.traits;
+    const joined = new Set<SampledOutcome | Curve>();
+    const join = (outcome: SampledOutcome, curve: Curve): void => {
+      joined.add(outcome).add(curve);
+      curve.probabilities[step] = outcome.probability;
+      curve.traits = outcome.traits;
     };
-    for (const { sighting, curve } of pairs.sort((a, b) => a.gap - b.gap)) {
-      if (!joined.has(sighting) && !joined.has(curve)) join(sighting, curve);
+    for (const { outcome, curve } of pairs.sort((a, b) => a.gap - b.gap)) {
+      if (!joined.has(outcome) && !joined.has(curve)) join(outcome, curve);
     }
-    for (const sighting of sightings.filter((one) => !joined.has(one))) {
-      const { name, traits } = sighting;
+    for (const outcome of outcomes.filter((one) => !joined.has(one))) {
+      const { name, traits } = outcome;
       const namesakes = byName.get(name) ?? [];
       const label = namesakes.length === 0 ? name : `${name} (${namesakes.length + 1})`;
       const curve = { label, traits, probabilities: samples.map((sample) => (sample ? 0 : null)) };
       byName.set(name, [...namesakes, curve]);
-      join(sighting, curve);
+      join(outcome, curve);
     }
   });
   return withRestAdded([...byName.values()].flat());
 }
 
-function gap(curve: Curve, { traits }: Sighting): number {
+function gap(curve: Curve, { traits }: SampledOutcome): number {
   return traits.reduce((sum, trait, at) => sum + (trait - curve.traits[at]) ** 2, 0);
 }
 

@@ -2,7 +2,7 @@ import type { Basis } from '../bases/table.ts';
 import { Halt } from '../diagnostic.ts';
 import type { Result } from '../evaluate/outcomes.ts';
 import { amplitudesIn, blochVectors } from '../evaluate/view.ts';
-import type { Point } from '../geometry/bloch.ts';
+import type { BlochPoint } from '../geometry/bloch.ts';
 import { Meter } from '../limits.ts';
 import type { Program } from '../program.ts';
 import type { RunOptions } from '../reports/answers.ts';
@@ -68,7 +68,7 @@ export function amplitudePage(
 }
 
 /** Each qubit's Bloch vector. The zero vector has none. */
-export function blochPoints(result: Result): Point[] {
+export function blochPoints(result: Result): BlochPoint[] {
   if (result.kind !== 'state') return [];
   return blochVectors(result.state).map(({ x, y, z }) => [x, y, z]);
 }
@@ -76,7 +76,7 @@ export function blochPoints(result: Result): Point[] {
 export function qubitPage(
   program: Program,
   options: OutcomeOptions & { readonly at: number },
-): Attempt<Page<Point>> {
+): Attempt<Page<BlochPoint>> {
   return inspecting(program, options, (result) => {
     const points = blochPoints(result);
     return { value: pageOf(points.length, options.at, QUBITS_PER_PAGE, (qubit) => points[qubit]) };

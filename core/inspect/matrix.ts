@@ -12,7 +12,7 @@ import type { Term } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { shownType } from '../types/show.ts';
 import { finalWidth, isBase, UNKNOWN, type Atom, type Qubits, type Type } from '../types/type.ts';
-import type { Attempt, Matrix } from './answers.ts';
+import type { Attempt, MatrixPage } from './answers.ts';
 import { basisNamed, inspecting, ketOf, type OutcomeOptions } from './details.ts';
 import { isometryDefect } from './isometry.ts';
 import { pageOf } from './page.ts';
@@ -37,8 +37,8 @@ const NO_COLUMN = {
 };
 
 /** The matrix of a function on base types. The arguments of a curried one make one input. */
-export function matrixOf(program: Program, options: MatrixOptions): Attempt<Matrix> {
-  return inspecting<Matrix>(program, options, (result, meter) => {
+export function matrixOf(program: Program, options: MatrixOptions): Attempt<MatrixPage> {
+  return inspecting<MatrixPage>(program, options, (result, meter) => {
     const { table } = program.bases;
     const { term: name = MAIN, style = DEFAULT_STYLE } = options;
     const type = shownType(program.definitions.get(name)?.type ?? UNKNOWN, table);

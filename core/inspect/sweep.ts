@@ -10,7 +10,7 @@ import {
   type AngleName,
   type Angles,
 } from '../geometry/angles.ts';
-import { blochOf, distance, type Point } from '../geometry/bloch.ts';
+import { blochOf, distance, type BlochPoint } from '../geometry/bloch.ts';
 import { rewriting } from '../geometry/declarations.ts';
 import { spellPair } from '../geometry/presets.ts';
 import { load, type Program } from '../program.ts';
@@ -22,7 +22,7 @@ import { GLYPHS } from '../syntax/printer.ts';
 import { shownType } from '../types/show.ts';
 import { UNKNOWN } from '../types/type.ts';
 import type { Sweep } from './answers.ts';
-import { curvesThrough, type Sighting } from './curves.ts';
+import { curvesThrough, type SampledOutcome } from './curves.ts';
 import { blochPoints } from './details.ts';
 import { inOrder, resultText } from './outcomes.ts';
 
@@ -36,7 +36,7 @@ interface SweepOptions extends RunOptions {
 interface Found {
   readonly probability: number;
   /** For each qubit of a state, its Bloch vector and the kets that lie there, the likeliest name first. */
-  readonly qubits: readonly { readonly point: Point; readonly labels: readonly string[] }[];
+  readonly qubits: readonly { readonly point: BlochPoint; readonly labels: readonly string[] }[];
   /** The term of any other result. */
   readonly text: string;
 }
@@ -124,7 +124,7 @@ function sighted(
   outcome: Found,
   names: readonly (Set<string> | undefined)[] | undefined,
   notation: Notation,
-): Sighting {
+): SampledOutcome {
   const { probability, qubits, text } = outcome;
   // Neighbours that are kets make one ket, and other neighbours one `…`.
   const runs: string[][] = [];

@@ -12,7 +12,7 @@
   import { inDegrees, readAngle } from './angle-text.ts';
   import { angleTitle } from './bases.svelte.ts';
   import { useBases } from './context.ts';
-  import Field from './Field.svelte';
+  import InlineField from '../ui/InlineField.svelte';
   import { beginTurn, turnTo, type Turn } from './turn.ts';
 
   const app = useBases();
@@ -61,7 +61,7 @@
       {disabled}
       oncommit={letGo}
     />
-    <Field
+    <InlineField
       label="{title} in degrees"
       value={inDegrees(angles[name])}
       {disabled}

@@ -6,7 +6,7 @@
   import DefineTab from './DefineTab.svelte';
   import LibraryTab from './LibraryTab.svelte';
   import OverlapTab from './OverlapTab.svelte';
-  import Stage from './Stage.svelte';
+  import SpherePanel from './SpherePanel.svelte';
   import SweepTab from './SweepTab.svelte';
 
   const { doc } = useBases();
@@ -24,7 +24,7 @@
   </Banner>
 {/if}
 <BasisList />
-<Stage />
+<SpherePanel />
 <div class="lower">
   <Tabs label="Basis" tabs={TABS} value="Define">
     {#snippet children(tab)}

@@ -3,7 +3,7 @@
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import { duplicate } from './actions.ts';
-  import AmplitudeGrid from './AmplitudeGrid.svelte';
+  import AmplitudeFields from './AmplitudeFields.svelte';
   import AngleRows from './AngleRows.svelte';
   import { useBases } from './context.ts';
   import Identity from './Identity.svelte';
@@ -34,7 +34,7 @@
   {#if angles}
     <div style:--accent={colours.ofBasis(selected.name)}><AngleRows {angles} {disabled} /></div>
   {/if}
-  {#if !selected.declaration?.broken}<AmplitudeGrid {disabled} />{/if}
+  {#if !selected.declaration?.broken}<AmplitudeFields {disabled} />{/if}
 {/key}
 <UnusedHint />
 

@@ -4,14 +4,14 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { remove } from './actions.ts';
-  import type { Listed } from './bases.svelte.ts';
+  import type { ListedBasis } from './bases.svelte.ts';
   import { useBases } from './context.ts';
 
   const app = useBases();
   const { doc, layout } = app;
 
   /** Shows where a basis is used, before it is deleted. */
-  let { listed, onclose }: { listed: Listed; onclose: () => void } = $props();
+  let { listed, onclose }: { listed: ListedBasis; onclose: () => void } = $props();
 
   const MOST_SHOWN = 50;
   const CONTEXT = 22;

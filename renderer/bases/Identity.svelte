@@ -10,7 +10,7 @@
   import ColourPicker from './ColourPicker.svelte';
   import { useBases } from './context.ts';
   import DeleteDialog from './DeleteDialog.svelte';
-  import Field from './Field.svelte';
+  import InlineField from '../ui/InlineField.svelte';
   import { inLibrary, store } from './library.ts';
 
   const app = useBases();
@@ -54,11 +54,11 @@
 <div class="identity math">
   <ColourPicker {name} />
   <span class="name">
-    <Field label="Name" value={name} disabled={locked} enter={enterName} bind:problem />
+    <InlineField label="Name" value={name} disabled={locked} enter={enterName} bind:problem />
   </span>
   {#each labels as label, ket (ket)}
     <span class="label">
-      |<Field
+      |<InlineField
         label="Label of the {ket === 0 ? 'first' : 'second'} ket"
         value={label}
         disabled={locked}

@@ -11,7 +11,7 @@
   import Select from '../ui/Select.svelte';
   import { angleTitle } from './bases.svelte.ts';
   import { useBases } from './context.ts';
-  import SweepChart from './SweepChart.svelte';
+  import SweepChart from '../sweep/SweepChart.svelte';
   import { turnTo } from './turn.ts';
   import UnusedHint from './UnusedHint.svelte';
 

@@ -6,7 +6,7 @@ import { detached, type ColouredBasis } from '../../core/geometry/portable.ts';
 import { freshBasis } from '../../core/geometry/presets.ts';
 import { spellAmplitudes, writeVector } from '../../core/geometry/spelling.ts';
 import { BASIS_SWATCHES } from '../state/colours.ts';
-import { ketText, type Listed } from './bases.svelte.ts';
+import { ketText, type ListedBasis } from './bases.svelte.ts';
 import type { BasesContext } from './context.ts';
 
 /** One undo step, unless the text does not parse. Says whether it was made. */
@@ -30,7 +30,7 @@ export function edit(
 }
 
 /** What the document's bases have taken, one of them aside. */
-export function taken({ doc }: BasesContext, aside?: Listed): Taken {
+export function taken({ doc }: BasesContext, aside?: ListedBasis): Taken {
   return takenBy(doc.good.document.bases.filter((other) => other !== aside?.declaration));
 }
 
@@ -64,7 +64,7 @@ export function addFreshBasis(app: BasesContext): void {
 /** A valid basis as it would stand outside the document. */
 export function portable(
   app: BasesContext,
-  { name, basis, declaration }: Listed,
+  { name, basis, declaration }: ListedBasis,
 ): ColouredBasis | undefined {
   const { colours, doc, settings } = app;
   if (!basis) return undefined;
@@ -72,14 +72,14 @@ export function portable(
   return { ...text, colour: colours.chosen(name) };
 }
 
-export function duplicate(app: BasesContext, listed: Listed): void {
+export function duplicate(app: BasesContext, listed: ListedBasis): void {
   const copy = portable(app, listed);
   if (copy) addBases(app, [{ ...copy, colour: undefined }]);
 }
 
 export function rename(
   app: BasesContext,
-  listed: Listed,
+  listed: ListedBasis,
   name: string,
   labels: readonly string[],
 ): void {
@@ -92,7 +92,7 @@ export function rename(
   if (name !== listed.name) setColour(app, name, colour);
 }
 
-export function remove(app: BasesContext, { name, declaration }: Listed): void {
+export function remove(app: BasesContext, { name, declaration }: ListedBasis): void {
   const { doc } = app;
   if (declaration) edit(app, `Delete basis ${name}`, removing(doc.good.text, declaration));
 }

@@ -7,7 +7,7 @@ import {
   type Angles,
   type Pair,
 } from '../../core/geometry/angles.ts';
-import type { Amplitudes } from '../../core/geometry/spelling.ts';
+import type { SpeltAmplitudes } from '../../core/geometry/spelling.ts';
 import type { BasisDeclaration } from '../../core/syntax/ast.ts';
 import { parse } from '../../core/syntax/parser.ts';
 import { printKets } from '../../core/syntax/print-type.ts';
@@ -16,7 +16,7 @@ import { Part } from '../state/part.ts';
 import type { BasesContext } from './context.ts';
 
 /** One basis of the document. `B` and `X` have no declaration, and a refused one has no `basis`. */
-export interface Listed {
+export interface ListedBasis {
   readonly name: string;
   readonly labels: readonly string[];
   readonly basis?: Basis;
@@ -29,7 +29,7 @@ interface Turning {
   /** What the document's text is about to be. */
   readonly text: string;
   /** The amplitudes of each ket that has moved. */
-  readonly moved: readonly (Amplitudes | undefined)[];
+  readonly moved: readonly (SpeltAmplitudes | undefined)[];
 }
 
 export function vectorsOf({ kets }: Basis): Pair {
@@ -62,7 +62,7 @@ export class Bases extends Part<BasesContext> {
     return declareBases(parse(text.slice(0, end)).document).table;
   });
 
-  readonly all: readonly Listed[] = $derived.by(() => {
+  readonly all: readonly ListedBasis[] = $derived.by(() => {
     const { table, declarations, diagnostics } = this.#declared;
     const builtIn = table.all
       .slice(0, 2)
@@ -79,7 +79,7 @@ export class Bases extends Part<BasesContext> {
     return [...builtIn, ...own];
   });
 
-  readonly selected: Listed = $derived.by(() => {
+  readonly selected: ListedBasis = $derived.by(() => {
     const { all } = this;
     if (this.#choice?.loads !== this.app.doc.loads) return all.at(2) ?? all[0];
     const { name, place } = this.#choice;
@@ -103,7 +103,7 @@ export class Bases extends Part<BasesContext> {
     return doc.stale && !doc.inGesture;
   }
 
-  select(listed: Listed | undefined): void {
+  select(listed: ListedBasis | undefined): void {
     if (!listed) return;
     this.#choice = {
       name: listed.name,
@@ -112,7 +112,7 @@ export class Bases extends Part<BasesContext> {
     };
   }
 
-  named(name: string): Listed | undefined {
+  named(name: string): ListedBasis | undefined {
     return this.all.find((listed) => listed.name === name);
   }
 }

@@ -9,7 +9,7 @@ import {
 import { counted } from '../../core/diagnostic.ts';
 import { pickImport, saveExport } from '../bridge/files.ts';
 import type { LibraryBasis } from '../bridge/index.ts';
-import type { Listed } from './bases.svelte.ts';
+import type { ListedBasis } from './bases.svelte.ts';
 import type { BasesContext } from './context.ts';
 
 /** The library's bases whose names the document does not declare. Reactive. */
@@ -17,7 +17,7 @@ export function undeclaredBases({ bases, settings }: BasesContext): LibraryBasis
   return settings.current.library.filter(({ name }) => !bases.named(name));
 }
 
-export function inLibrary({ settings }: BasesContext, { name, basis }: Listed): boolean {
+export function inLibrary({ settings }: BasesContext, { name, basis }: ListedBasis): boolean {
   const entry = settings.current.library.find((other) => other.name === name);
   return entry !== undefined && sameKets(resolved(entry), basis);
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Globe from '../bases/sphere/Globe.svelte';
   import StateMark from '../bases/sphere/StateMark.svelte';
-  import { HOME, View } from '../bases/sphere/view.ts';
+  import { HOME, SphereView } from '../bases/sphere/view.ts';
   import { liveQuery } from '../state/live.svelte.ts';
   import QueryStatus from '../ui/QueryStatus.svelte';
   import { isEntangled, pointText } from '../bases/bloch-text.ts';
@@ -13,7 +13,7 @@
 
   let { index }: { index: number } = $props();
 
-  const view = new View(HOME, 30);
+  const view = new SphereView(HOME, 30);
   const AXES = [
     { name: 'x', ...view.see([1.5, 0, 0]) },
     { name: 'y', ...view.see([0, 1.3, 0]) },

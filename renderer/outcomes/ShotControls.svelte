@@ -1,7 +1,7 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import { LIMITS } from '../../core/limits.ts';
-  import Field from '../bases/Field.svelte';
+  import InlineField from '../ui/InlineField.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
   let { shots = $bindable(), seed = $bindable() }: { shots: number; seed: number } = $props();
@@ -24,7 +24,7 @@
 <div>
   <span class="key" aria-hidden="true"></span>
   <span class="field">
-    <Field
+    <InlineField
       label="Number of shots"
       value={String(shots)}
       enter={taking(1, LIMITS.shots, (value) => (shots = value))}
@@ -33,7 +33,7 @@
   </span>
   <span class="muted" aria-hidden="true">shots, seed</span>
   <span class="field">
-    <Field
+    <InlineField
       label="Seed"
       value={String(seed)}
       enter={taking(0, LAST_SEED, (value) => (seed = value))}

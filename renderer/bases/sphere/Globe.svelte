@@ -2,10 +2,10 @@
   import { DEGREE } from '../../../core/geometry/angles.ts';
   import { pointAt } from '../../../core/geometry/bloch.ts';
   import { AXES } from '../../../core/geometry/snap.ts';
-  import type { View } from './view.ts';
+  import type { SphereView } from './view.ts';
 
   /** The bare sphere about the origin: its shading, great circles and axes. */
-  let { view, detailed = false }: { view: View; detailed?: boolean } = $props();
+  let { view, detailed = false }: { view: SphereView; detailed?: boolean } = $props();
 
   const id = $props.id();
   const parallel = (theta: number) => (phi: number) => pointAt({ theta, phi });

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { pointAt, scaled, type Direction } from '../../../core/geometry/bloch.ts';
-  import type { View } from './view.ts';
+  import type { SphereView } from './view.ts';
 
   /** Shows θ and φ of a ket as two wedges, and while it moves the circles along which they vary. */
-  let { view, at, moving }: { view: View; at: Direction; moving: boolean } = $props();
+  let { view, at, moving }: { view: SphereView; at: Direction; moving: boolean } = $props();
 
   const WEDGE = 0.34;
   const LEAST_LABELLED = 0.4;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { DEGREE, pairOf } from '../../../core/geometry/angles.ts';
-  import { blochOf, dot, scaled, type Point } from '../../../core/geometry/bloch.ts';
+  import { blochOf, dot, scaled, type BlochPoint } from '../../../core/geometry/bloch.ts';
   import { AXES } from '../../../core/geometry/snap.ts';
-  import { ketText, vectorsOf, type Listed } from '../bases.svelte.ts';
+  import { ketText, vectorsOf, type ListedBasis } from '../bases.svelte.ts';
   import { useBases } from '../context.ts';
   import { beginTurn } from '../turn.ts';
   import { aiming, rotation, type Drag } from './drag.ts';
@@ -11,7 +11,7 @@
   import Guides from './Guides.svelte';
   import { placeLabels } from './labels.ts';
   import StateMark from './StateMark.svelte';
-  import { apart, pulled, View, type Eye, type Spot } from './view.ts';
+  import { apart, pulled, SphereView, type Eye, type ViewPoint } from './view.ts';
 
   const app = useBases();
   const { bases, colours, doc } = app;
@@ -20,7 +20,7 @@
     eye: Eye;
     snapping: boolean;
     /** The Bloch vector of a qubit to show among the bases. */
-    qubit?: Point;
+    qubit?: BlochPoint;
   }
 
   let { eye = $bindable(), snapping, qubit }: Props = $props();
@@ -38,9 +38,9 @@
   let width = $state(400);
   let height = $state(260);
   let drag = $state.raw<Drag>();
-  let pointer = $state.raw<Spot>();
+  let pointer = $state.raw<ViewPoint>();
 
-  const view = $derived(new View(eye, Math.max(Math.min(width, height) / 2 - MARGIN, 40)));
+  const view = $derived(new SphereView(eye, Math.max(Math.min(width, height) / 2 - MARGIN, 40)));
   /** The selected basis comes first, so that it gets the best labels and the grip. */
   const tips = $derived(
     [bases.selected, ...bases.all.filter((listed) => listed !== bases.selected)].flatMap((listed) =>
@@ -59,19 +59,19 @@
   const labels = $derived(placeLabels(tips, { x: width / 2, y: height / 2 }));
   const hovered = $derived(pointer && !drag ? tipAt(pointer) : undefined);
 
-  function pointsOf(listed: Listed): Point[] {
+  function pointsOf(listed: ListedBasis): BlochPoint[] {
     if (listed === bases.selected && bases.angles) return pairOf(bases.angles).map(blochOf);
     return listed.basis ? vectorsOf(listed.basis).map(blochOf) : [];
   }
 
-  function tipAt(spot: Spot): (typeof tips)[number] | undefined {
+  function tipAt(spot: ViewPoint): (typeof tips)[number] | undefined {
     const near = tips.filter((tip) => apart(tip, spot) <= GRIP);
     const cost = (tip: (typeof tips)[number]): number =>
       apart(tip, spot) - tip.depth - (tip.movable ? GRIP : 0) - (tip.selected ? GRIP / 2 : 0);
     return near.sort((a, b) => cost(a) - cost(b))[0];
   }
 
-  function spotOf(event: PointerEvent & { currentTarget: Element }): Spot {
+  function spotOf(event: PointerEvent & { currentTarget: Element }): ViewPoint {
     const box = event.currentTarget.getBoundingClientRect();
     return { x: event.clientX - box.x - box.width / 2, y: event.clientY - box.y - box.height / 2 };
   }

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Spot } from './view.ts';
+  import type { ViewPoint } from './view.ts';
 
   /** A qubit's Bloch vector. Its diamond tells it from the round ends of a basis. */
-  let { at, size = 6 }: { at: Spot; size?: number } = $props();
+  let { at, size = 6 }: { at: ViewPoint; size?: number } = $props();
   const { x, y } = $derived(at);
 </script>
 

@@ -1,12 +1,19 @@
 import type { Angles } from '../../../core/geometry/angles.ts';
-import { scaled, type Point } from '../../../core/geometry/bloch.ts';
+import { scaled, type BlochPoint } from '../../../core/geometry/bloch.ts';
 import { aimedAt, AXES } from '../../../core/geometry/snap.ts';
 import type { Turn } from '../turn.ts';
-import { apart, pulled, type Eye, type Seen, type Spot, type View } from './view.ts';
+import {
+  apart,
+  pulled,
+  type Eye,
+  type Projected,
+  type ViewPoint,
+  type SphereView,
+} from './view.ts';
 
 /** What the pointer does between its press and its release. */
 export interface Drag {
-  move(to: Spot, snapping: boolean): void;
+  move(to: ViewPoint, snapping: boolean): void;
   end(cancelled: boolean): void;
 }
 
@@ -15,7 +22,12 @@ const SLACK = 3;
 /** A ket dropped this close to a dot lands on it, even if that is on the far side. */
 const DOT_REACH = 7;
 
-export function rotation(start: Spot, eye: Eye, radius: number, look: (eye: Eye) => void): Drag {
+export function rotation(
+  start: ViewPoint,
+  eye: Eye,
+  radius: number,
+  look: (eye: Eye) => void,
+): Drag {
   return {
     move: ({ x, y }) => look(pulled(eye, (x - start.x) / radius, (y - start.y) / radius)),
     end: () => undefined,
@@ -23,14 +35,14 @@ export function rotation(start: Spot, eye: Eye, radius: number, look: (eye: Eye)
 }
 
 interface Grip {
-  readonly view: View;
-  readonly start: Spot;
+  readonly view: SphereView;
+  readonly start: ViewPoint;
   /** The end that is held, and whether it is that of the second ket. */
-  readonly tip: Seen;
+  readonly tip: Projected;
   readonly second: boolean;
   readonly angles: Angles;
   /** The other bases' kets. */
-  readonly magnets: readonly Point[];
+  readonly magnets: readonly BlochPoint[];
 }
 
 export function aiming({ view, start, tip, second, angles, magnets }: Grip, turn: Turn): Drag {

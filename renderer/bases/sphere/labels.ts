@@ -1,6 +1,6 @@
-import type { Spot } from './view.ts';
+import type { ViewPoint } from './view.ts';
 
-interface Box extends Spot {
+interface Box extends ViewPoint {
   readonly width: number;
   readonly height: number;
 }
@@ -16,9 +16,9 @@ const GAPS = [10, 28];
  * `bounds` of the centre. A label for which there is no room has none.
  */
 export function placeLabels(
-  marks: readonly (Spot & { readonly text: string })[],
-  bounds: Spot,
-): (Spot | undefined)[] {
+  marks: readonly (ViewPoint & { readonly text: string })[],
+  bounds: ViewPoint,
+): (ViewPoint | undefined)[] {
   const boxes: Box[] = marks.map(({ x, y }) => ({ x, y, width: 10, height: 10 }));
   const fits = (box: Box): boolean =>
     Math.abs(box.x) + box.width / 2 <= bounds.x &&

@@ -1,5 +1,5 @@
 import { DEGREE, TURN } from '../../../core/geometry/angles.ts';
-import { dot, pointAt, type Point } from '../../../core/geometry/bloch.ts';
+import { dot, pointAt, type BlochPoint } from '../../../core/geometry/bloch.ts';
 
 /** Where the eye is, as a longitude and a latitude. */
 export interface Eye {
@@ -8,12 +8,12 @@ export interface Eye {
 }
 
 /** In pixels from the sphere's centre, y downwards. */
-export interface Spot {
+export interface ViewPoint {
   readonly x: number;
   readonly y: number;
 }
 
-export interface Seen extends Spot {
+export interface Projected extends ViewPoint {
   /** From −1 at the back to 1 at the front. */
   readonly depth: number;
 }
@@ -29,11 +29,11 @@ export const HOME: Eye = { azimuth: 25 * DEGREE, elevation: 18 * DEGREE };
 const SEGMENTS = 96;
 
 /** The sphere in orthographic projection. */
-export class View {
+export class SphereView {
   readonly radius: number;
-  readonly #right: Point;
-  readonly #up: Point;
-  readonly #toward: Point;
+  readonly #right: BlochPoint;
+  readonly #up: BlochPoint;
+  readonly #toward: BlochPoint;
 
   constructor({ azimuth, elevation }: Eye, radius: number) {
     this.radius = radius;
@@ -42,7 +42,7 @@ export class View {
     this.#toward = pointAt({ theta: Math.PI / 2 - elevation, phi: azimuth });
   }
 
-  see(point: Point): Seen {
+  see(point: BlochPoint): Projected {
     return {
       x: this.radius * dot(point, this.#right),
       y: -this.radius * dot(point, this.#up),
@@ -51,7 +51,7 @@ export class View {
   }
 
   /** The point under a spot, on the front or the back. Past the rim it goes on round the other side. */
-  pointUnder({ x, y }: Spot, front: boolean): Point {
+  pointUnder({ x, y }: ViewPoint, front: boolean): BlochPoint {
     const reach = Math.hypot(x, y) / this.radius;
     const angle =
       reach <= 1 ? Math.asin(reach) : Math.min(Math.PI / 2 + (reach - 1) * 1.5, Math.PI);
@@ -63,12 +63,12 @@ export class View {
   }
 
   /** The path through `at(t)` for t from 0 to `end`. */
-  path(at: (t: number) => Point, end = TURN): string {
+  path(at: (t: number) => BlochPoint, end = TURN): string {
     return `M${this.#samples(at, end).map(coordinates).join('L')}`;
   }
 
   /** The closed curve through `at(t)`, split where it passes behind the sphere. */
-  curve(at: (t: number) => Point): Curve {
+  curve(at: (t: number) => BlochPoint): Curve {
     const samples = this.#samples(at, TURN);
     const sides = { front: '', back: '' };
     let last: keyof Curve | undefined;
@@ -81,16 +81,16 @@ export class View {
     return sides;
   }
 
-  #samples(at: (t: number) => Point, end: number): Seen[] {
+  #samples(at: (t: number) => BlochPoint, end: number): Projected[] {
     return Array.from({ length: SEGMENTS + 1 }, (_, step) => this.see(at((end * step) / SEGMENTS)));
   }
 }
 
-function coordinates({ x, y }: Spot): string {
+function coordinates({ x, y }: ViewPoint): string {
   return `${x.toFixed(2)},${y.toFixed(2)}`;
 }
 
-export function apart(a: Spot, b: Spot): number {
+export function apart(a: ViewPoint, b: ViewPoint): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 

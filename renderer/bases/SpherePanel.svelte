@@ -31,7 +31,7 @@
   );
 </script>
 
-<div class="stage">
+<div class="panel">
   <Sphere bind:eye {snapping} {qubit} />
   <div class="tools">
     <IconButton
@@ -69,7 +69,7 @@
 </div>
 
 <style>
-  .stage {
+  .panel {
     position: relative;
     flex: 1000 0 0;
     min-height: 230px;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { vectorOf } from '../../core/bases/combination.ts';
   import { rewriting } from '../../core/geometry/declarations.ts';
-  import { judge, type Entry } from '../../core/geometry/entry.ts';
+  import { judge, type TypedAmplitudes } from '../../core/geometry/entry.ts';
   import type { Flaw } from '../../core/geometry/nearest.ts';
   import { amplitudesOf, writeVector } from '../../core/geometry/spelling.ts';
   import { formatScalar } from '../../core/numbers/format.ts';
@@ -34,10 +34,10 @@
       }),
     ),
   );
-  let typed = $derived(JSON.parse(declared) as Entry);
+  let typed = $derived(JSON.parse(declared) as TypedAmplitudes);
   let follows = $state(true);
   /** The entry as last handed over. It is judged only then, not after each key. */
-  let entered = $derived(JSON.parse(declared) as Entry);
+  let entered = $derived(JSON.parse(declared) as TypedAmplitudes);
   const verdict = $derived(judge(entered, notation, follows ? bases.angles : undefined));
 
   function type(ket: number, bit: number, text: string): void {
@@ -45,14 +45,14 @@
     if (ket === 1) follows = false;
   }
 
-  function enter(entry: Entry): void {
+  function enter(entry: TypedAmplitudes): void {
     entered = typed = entry;
     if (verdict.kind === 'valid') write(verdict.entry);
   }
 
-  function write(entry: Entry): void {
+  function write(entry: TypedAmplitudes): void {
     if (!declaration) return;
-    const before = JSON.parse(declared) as Entry;
+    const before = JSON.parse(declared) as TypedAmplitudes;
     const vectors = entry.map((amplitudes, ket) =>
       String(amplitudes) === String(before[ket]) ? undefined : writeVector(amplitudes, notation),
     );
@@ -64,7 +64,7 @@
     if (event.key === 'Enter') enter(typed);
     if (event.key !== 'Escape' || JSON.stringify(typed) === declared) return;
     event.preventDefault();
-    entered = typed = JSON.parse(declared) as Entry;
+    entered = typed = JSON.parse(declared) as TypedAmplitudes;
   }
 
   /** Between the two amplitudes of a ket, the entry is only half made. */
