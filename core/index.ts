@@ -6,6 +6,7 @@ import { checkReport } from './reports/check.ts';
 import { runReport, sampleReport } from './reports/run.ts';
 import { traceReport } from './reports/trace.ts';
 import { DEFAULT_STYLE, type Notation } from './style.ts';
+import { setParameters } from './syntax/parameters.ts';
 
 export type { CheckReport, RunReport, TraceReport } from './reports/answers.ts';
 
@@ -14,6 +15,8 @@ export interface CheckOptions {
   readonly term?: string;
   /** How terms and types are written. The default is `symbols`. */
   readonly notation?: Notation;
+  /** Other values for the document's parameters, such as `{ p: 0.25, θ: '30°' }`. */
+  readonly set?: Readonly<Record<string, string | number>>;
 }
 
 export interface RunOptions extends CheckOptions {
@@ -29,12 +32,12 @@ export interface SampleOptions extends RunOptions {
 
 /** The type of each definition, and every error. */
 export function check(source: string, options: CheckOptions = {}): Reports.CheckReport {
-  return checkReport(programOf(source), validated(options));
+  return checkReport(programOf(source, options), validated(options));
 }
 
 /** The type and the exact distribution of outcomes. */
 export function run(source: string, options: RunOptions = {}): Reports.RunReport {
-  return runReport(programOf(source), validated(options));
+  return runReport(programOf(source, options), validated(options));
 }
 
 /** The outcomes of seeded shots, each with its `count`. */
@@ -42,17 +45,17 @@ export function sample(source: string, options: SampleOptions): Reports.RunRepor
   const { shots, seed } = options;
   assertWhole('shots', shots, 1);
   assertWhole('seed', seed, 0);
-  return sampleReport(programOf(source), { ...validated(options), shots, seed });
+  return sampleReport(programOf(source, options), { ...validated(options), shots, seed });
 }
 
 /** Each step of the default strategy, with its rule. */
 export function trace(source: string, options: RunOptions = {}): Reports.TraceReport {
-  return traceReport(programOf(source), validated(options));
+  return traceReport(programOf(source, options), validated(options));
 }
 
-function programOf(source: string): Program {
+function programOf(source: string, { set = {} }: CheckOptions): Program {
   if (typeof source !== 'string') throw new TypeError('The source must be a string.');
-  return load(source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
+  return load(setParameters(source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), set));
 }
 
 function validated({ term, notation = 'symbols', budgets = {} }: RunOptions): Reports.RunOptions {

@@ -1,13 +1,15 @@
 /** A gate that the palette offers. Using it copies its definition into the document. */
-export interface Gate {
+export interface LibraryGate {
   readonly name: string;
+  /** For a template: the name of each angle, and the value that a new use starts with. */
+  readonly angles?: readonly { readonly name: string; readonly initial: string }[];
   readonly type: string;
   /** It may use the gates before it. */
   readonly body: string;
   readonly summary: string;
 }
 
-export const GATES: readonly Gate[] = [
+export const GATES: readonly LibraryGate[] = [
   {
     name: 'H',
     type: 'B ⇒ X',
@@ -57,6 +59,57 @@ export const GATES: readonly Gate[] = [
     summary: 'Turns the phase of |1⟩ by an eighth of a turn.',
   },
   {
+    name: 'Sdg',
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? −i|1⟩ · |0⟩',
+    summary: 'The adjoint of S: turns the phase of |1⟩ back by a quarter turn.',
+  },
+  {
+    name: 'Tdg',
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? exp(−iπ/4) |1⟩ · |0⟩',
+    summary: 'The adjoint of T: turns the phase of |1⟩ back by an eighth of a turn.',
+  },
+  {
+    name: 'Rx',
+    angles: [{ name: 'θ', initial: 'π/2' }],
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? −i sin(θ/2) |0⟩ + cos(θ/2) |1⟩ · cos(θ/2) |0⟩ − i sin(θ/2) |1⟩',
+    summary: 'Rotates the Bloch sphere by θ about its x axis.',
+  },
+  {
+    name: 'Ry',
+    angles: [{ name: 'θ', initial: 'π/2' }],
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? −sin(θ/2) |0⟩ + cos(θ/2) |1⟩ · cos(θ/2) |0⟩ + sin(θ/2) |1⟩',
+    summary: 'Rotates the Bloch sphere by θ about its y axis.',
+  },
+  {
+    name: 'Rz',
+    angles: [{ name: 'θ', initial: 'π/2' }],
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? exp(i θ/2) |1⟩ · exp(−i θ/2) |0⟩',
+    summary: 'Rotates the Bloch sphere by θ about its z axis.',
+  },
+  {
+    name: 'Phase',
+    angles: [{ name: 'θ', initial: 'π/4' }],
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? exp(i θ) |1⟩ · |0⟩',
+    summary: 'Turns the phase of |1⟩ by θ, and leaves |0⟩ alone.',
+  },
+  {
+    name: 'U',
+    angles: [
+      { name: 'θ', initial: 'π/2' },
+      { name: 'φ', initial: '0' },
+      { name: 'γ', initial: 'π' },
+    ],
+    type: 'B ⇒ S(B)',
+    body: 'λx:B. x ? −exp(i γ) sin(θ/2) |0⟩ + exp(i (φ + γ)) cos(θ/2) |1⟩ · cos(θ/2) |0⟩ + exp(i φ) sin(θ/2) |1⟩',
+    summary: 'Any gate of one qubit, up to a global phase: Phase[γ], then Ry[θ], then Phase[φ].',
+  },
+  {
     name: 'CNOT',
     type: 'B × B ⇒ B × B',
     body: 'λx:B × B. hd x ⊗ (hd x ? NOT (tl x) · tl x)',
@@ -89,3 +142,14 @@ export const GATES: readonly Gate[] = [
 ];
 
 export const GATE_NAMES: readonly string[] = GATES.map((gate) => gate.name);
+
+/** The gate's definition, as a document would have it. */
+export function gateDefinition({ name, angles, type, body }: LibraryGate): string {
+  const formals = angles ? `[${angles.map((angle) => angle.name).join(', ')}]` : '';
+  return `def ${name}${formals} : ${type} = ${body}`;
+}
+
+/** A first use of the gate: `H`, or `Rx[π/2]`. */
+export function gateUse({ name, angles }: LibraryGate): string {
+  return angles ? `${name}[${angles.map(({ initial }) => initial).join(', ')}]` : name;
+}

@@ -177,6 +177,9 @@ function ketProblem(found: string): string {
 
 function characterProblem(found: string): string {
   if (found === '#' || found === '%') return `A comment starts with --, not with ${found}.`;
+  if (found === '≈' || found === '~') {
+    return `${found} marks a number that was rounded for reading. Remove it, or copy the exact term.`;
+  }
   if (found === '<' || found === '⟨') return 'There are no bras here, only kets such as |0>.';
   if (found === '>') return 'This bracket closes no ket. A ket starts with a bar, as in |0>.';
   const code = (found.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');

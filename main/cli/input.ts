@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { isQasm } from '../../core/formats/qasm/detect.ts';
 import { importQasm } from '../../core/formats/qasm/import.ts';
 import type { LocatedDiagnostic } from '../../core/reports/answers.ts';
+import { setParameters } from '../../core/syntax/parameters.ts';
 import { HostError } from '../failure.ts';
 import { decode, UnknownEncoding } from '../storage/decode.ts';
 import { isEncoding } from '../storage/encodings.ts';
@@ -16,6 +17,7 @@ export interface Input {
 export interface InputFlags {
   readonly eval?: string;
   readonly encoding?: string;
+  readonly set?: Readonly<Record<string, string>>;
 }
 
 /** A circuit that cannot be imported. Its diagnostics have their places in `input`. */
@@ -37,17 +39,33 @@ function encodingName(name: string): string {
   throw new InvalidArgumentError(`It must name an encoding, such as ${SOME_ENCODINGS}.`);
 }
 
+function setting(text: string, earlier: InputFlags['set']): InputFlags['set'] {
+  const [, name, value] = /^\s*([^=\s]+)\s*=(.*\S.*)$/s.exec(text) ?? [];
+  if (name) return { ...earlier, [name]: value };
+  throw new InvalidArgumentError('It must be a name, = and a scalar, such as p=1/4 or θ=30°.');
+}
+
 export function withInput(command: Command, what = 'the document or circuit'): Command {
   return command
     .argument('[file]', `${what}, or - for standard input`)
     .option('-e, --eval <text>', 'use this text instead of a file')
-    .option('--encoding <name>', `the file's encoding, such as ${SOME_ENCODINGS}`, encodingName);
+    .option('--encoding <name>', `the file's encoding, such as ${SOME_ENCODINGS}`, encodingName)
+    .option('--set <name=value>', 'give a parameter another value; repeatable', setting);
 }
 
 /** The one place where a command gets its document. A circuit is imported on the way. */
 export async function readInput(file: string | undefined, flags: InputFlags): Promise<Input> {
   const source = await readSource(file, flags);
-  return isQasm(source.name, source.text) ? imported(source) : source;
+  return withSettings(isQasm(source.name, source.text) ? imported(source) : source, flags);
+}
+
+/** The document as `--set` leaves it. The file itself is never changed. */
+export function withSettings(input: Input, { set = {} }: InputFlags): Input {
+  try {
+    return { ...input, text: setParameters(input.text, set) };
+  } catch (thrown) {
+    throw thrown instanceof RangeError ? new HostError('invalid', thrown.message) : thrown;
+  }
 }
 
 /** Later messages point into the translation, and its name says so. */

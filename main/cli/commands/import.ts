@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { imported, readSource, withInput, type InputFlags } from '../input.ts';
+import { imported, readSource, withInput, withSettings, type InputFlags } from '../input.ts';
 import { withOutput, writeOutput, type OutputFlags } from '../write.ts';
 
 export function addImport(program: Command): void {
   withOutput(withInput(program.command('import'), 'the OpenQASM 2 circuit'))
     .description('write an OpenQASM 2 circuit as Lambda-SX')
     .action(async (file: string | undefined, flags: InputFlags & OutputFlags) => {
-      const { text } = imported(await readSource(file, flags));
+      const { text } = withSettings(imported(await readSource(file, flags)), flags);
       await writeOutput(text, file, flags);
     });
 }

@@ -34,10 +34,10 @@ export function addOpen(program: Command, { dist }: Cli): void {
     });
 }
 
-/** The path of the file to open. Text that is in no file reaches the window as unsaved work. */
+/** The path of the file to open. Text that is in no file, or that `--set` changed, reaches the window as unsaved work. */
 async function prepare(file: string | undefined, flags: InputFlags): Promise<string | undefined> {
   if (file === undefined && flags.eval === undefined) return undefined;
-  if (file !== undefined && file !== '-') {
+  if (file !== undefined && !flags.set && file !== '-') {
     // The window reads it again. One that cannot be read is better refused here.
     await readSource(file, flags);
     return resolve(file);
