@@ -16,6 +16,13 @@ export function warnOfFactor(cursor: Cursor, whole: Span, last: Span, factor: Sp
   offer(cursor, { from: whole.from, to: factor.to }, read, other);
 }
 
+/** `t/2i`. A factor reads best in front of its term. */
+export function warnOfDivisor(cursor: Cursor, whole: Span, divisor: Span, factor: Span): void {
+  const read = `${cursor.slice(factor)} (${cursor.slice(whole)})`;
+  const other = `${between(cursor, whole.from, divisor.from)}(${between(cursor, divisor.from, factor.to)})`;
+  offer(cursor, { from: whole.from, to: factor.to }, read, other);
+}
+
 /** `1 000` and `2 .5`. */
 export function warnOfNumbers(cursor: Cursor, left: Span, right: Span): void {
   const span = { from: left.from, to: right.to };

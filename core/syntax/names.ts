@@ -30,7 +30,12 @@ export class NameResolver {
   }
 
   isDeclared(name: string): boolean {
-    return this.scope.taken.has(name) || this.#variables.has(name) || this.#formal(name) >= 0;
+    return this.scope.taken.has(name) || this.isLocal(name);
+  }
+
+  /** A variable or a formal. */
+  isLocal(name: string): boolean {
+    return this.#variables.has(name) || this.#formal(name) >= 0;
   }
 
   /** Whether the next token starts a scalar, whatever follows. */

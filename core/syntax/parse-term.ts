@@ -1,4 +1,4 @@
-import { warnOfFactor, warnOfPi } from './ambiguity.ts';
+import { warnOfDivisor, warnOfPi } from './ambiguity.ts';
 import { binary, call, degrees, product, quotientOrPower, touches } from './arithmetic.ts';
 import type { CastSide, Conditional, Name, Term } from './ast.ts';
 import { spanOf, type Cursor } from './cursor.ts';
@@ -153,7 +153,7 @@ export class TermParser {
       // Factors side by side multiply from the left, so `t/2i` is `i (t/2)`.
       const factor = this.#tightScalar();
       const [whole, own] = [{ from, to: divisor.to }, factor.span];
-      if (touches(cursor, divisor, own)) warnOfFactor(cursor, whole, divisor, own);
+      if (touches(cursor, divisor, own)) warnOfDivisor(cursor, whole, divisor, own);
       return multiple(cursor, factor, left, false);
     }
     if (level <= Level.application && this.#atOperand()) {
@@ -306,8 +306,8 @@ export class TermParser {
         cursor.skipToDeclaration();
         return hole(cursor, cursor.since(token.from));
       }
-      if (this.#scalarOnly) return names.unknownScalar();
     }
+    if (this.#scalarOnly && !names.isLocal(token.text)) return names.unknownScalar();
     const term = names.term();
     return cursor.at('[') ? this.#inside(undefined, () => this.#instance(term, token.text)) : term;
   }
