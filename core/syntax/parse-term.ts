@@ -1,6 +1,6 @@
 import { warnOfDivisor, warnOfPi } from './ambiguity.ts';
 import { binary, call, degrees, product, quotientOrPower, touches } from './arithmetic.ts';
-import type { CastSide, Conditional, Name, Term } from './ast.ts';
+import type { Term } from './ast.ts';
 import { spanOf, type Cursor } from './cursor.ts';
 import { foreignConstruct, foreignScalar, ketPower } from './habits.ts';
 import { Level } from './level.ts';
@@ -18,10 +18,17 @@ import {
   type Operand,
 } from './operands.ts';
 import { readBinder } from './parse-binder.ts';
-import { atOn, COMPUTATIONAL, danglingOn, readSteps } from './parse-steps.ts';
-import { readCount, readExponent, readType } from './parse-type.ts';
+import {
+  readConditional,
+  readMeasure,
+  readMeasured,
+  readPrefixed,
+  readSubscript,
+} from './parse-prefix.ts';
+import { atOn, danglingOn, readSteps } from './parse-steps.ts';
+import { readExponent, readType } from './parse-type.ts';
 import { UNIT, type ScalarExpr, type ScalarFunctionName } from './scalar.ts';
-import { branchCount, type ParseScope } from './scope.ts';
+import type { ParseScope } from './scope.ts';
 import type { TokenKind } from './tokens.ts';
 
 const OPERAND_STARTS: ReadonlySet<TokenKind> = new Set([
@@ -29,17 +36,13 @@ const OPERAND_STARTS: ReadonlySet<TokenKind> = new Set([
   ...(['(', 'lambda', 'let', 'measure', 'π', 'cast', 'hd', 'tl', 'invalid'] as const),
 ]);
 const TIMES: ReadonlySet<TokenKind> = new Set(['*', '.', '×', '·']);
-const CAST_SIDES: Readonly<Record<string, CastSide>> = {
-  castl: 'left',
-  castr: 'right',
-  cast: 'all',
-};
 const PI: ScalarExpr = { kind: 'constant', name: 'pi' };
 
 /** Reads terms and scalars by precedence climbing. What is missing becomes a hole. */
 export class TermParser {
   readonly #cursor: Cursor;
   readonly #names: NameResolver;
+  readonly #read = (level: Level): Term => this.term(level);
   /** Inside a scalar function `π` is the number. */
   #scalarOnly = false;
   /** Outside brackets, the words `on`, or `from` and `to`, end what is being read. */
@@ -169,7 +172,7 @@ export class TermParser {
       return multiple(cursor, this.#tightScalar(), left, true);
     }
     if (level <= Level.binder && cursor.at('?')) {
-      const fn = this.#conditional();
+      const fn = readConditional(cursor, this.#read, this.#names.scope);
       return { kind: 'apply', id: cursor.id(), fn, arg: left, span: cursor.since(from) };
     }
     if (level <= Level.chain && cursor.at(';')) {
@@ -212,13 +215,13 @@ export class TermParser {
       case 'let':
         return this.#inside(undefined, () => readBinder(cursor, this.#names, () => this.term()));
       case '?':
-        return this.#conditional();
+        return readConditional(cursor, this.#read, this.#names.scope);
       case 'cast':
       case 'hd':
       case 'tl':
-        return this.#prefixed();
+        return readPrefixed(cursor, this.#read);
       case 'measure':
-        return this.#measure();
+        return readMeasure(cursor, this.#read);
       case 'π':
         return this.#pi();
       case '-':
@@ -330,50 +333,6 @@ export class TermParser {
     return { kind: 'instance', id: head.id, name, args, span: cursor.since(startOf(head)) };
   }
 
-  #conditional(): Conditional {
-    const cursor = this.#cursor;
-    const { from } = cursor.next();
-    const basis = this.#subscript();
-    const count = branchCount(this.#names.scope, basis.text);
-    const branches = [this.term()];
-    while (branches.length < count) {
-      const next =
-        count === 2
-          ? 'the second branch'
-          : `branch ${branches.length + 1} of the ${count} that ${basis.text} needs`;
-      if (!cursor.eat('·')) cursor.expect(':', `“:” or “·” and ${next}`);
-      branches.push(this.term(branches.length === count - 1 ? Level.binder : Level.chain));
-    }
-    return { kind: 'if', id: cursor.id(), basis, branches, span: cursor.since(from) };
-  }
-
-  #subscript(): Name {
-    const token = this.#cursor.eat('subscript');
-    return token
-      ? { text: token.text, span: { from: token.from + 1, to: token.to } }
-      : COMPUTATIONAL;
-  }
-
-  #prefixed(): Term {
-    const cursor = this.#cursor;
-    const { kind, text, from } = cursor.next();
-    const body = this.term(Level.prefix);
-    const [id, span] = [cursor.id(), cursor.since(from)];
-    if (kind === 'cast') return { kind, id, side: CAST_SIDES[text], body, span };
-    return { kind: kind === 'hd' ? 'head' : 'tail', id, body, span };
-  }
-
-  #measure(): Term {
-    const cursor = this.#cursor;
-    const { from } = cursor.next();
-    const open = cursor.expect('[', 'the number of qubits, as in measure[1]');
-    if (!open) return this.#measured(from, 1, COMPUTATIONAL);
-    const count = readCount(cursor);
-    const basis = cursor.eat(',') ? cursor.name('the name of a basis') : COMPUTATIONAL;
-    cursor.close(open, ']');
-    return this.#measured(from, count, basis);
-  }
-
   #pi(): Operand {
     const cursor = this.#cursor;
     const token = cursor.next();
@@ -394,12 +353,6 @@ export class TermParser {
       const mend = 'Write π¹ or measure[1] to measure one qubit, or pi for the number.';
       cursor.fail(`This π has no count. ${mend}`, token);
     }
-    return this.#measured(token.from, count ?? 1, this.#subscript());
-  }
-
-  #measured(from: number, count: number, basis: Name): Term {
-    const body = this.term(Level.prefix);
-    const cursor = this.#cursor;
-    return { kind: 'measure', id: cursor.id(), count, basis, body, span: cursor.since(from) };
+    return readMeasured(cursor, this.#read, token.from, count ?? 1, readSubscript(cursor));
   }
 }
