@@ -3,29 +3,29 @@ import type { NodeId, Term } from '../syntax/ast.ts';
 import { children } from '../syntax/kinds.ts';
 import { termAt, walk, type Path } from '../syntax/walk.ts';
 import { termsAlong } from './abridge.ts';
-import type { Space, State } from './space.ts';
+import type { StateSpace, Reduct } from './space.ts';
 
 /** A use of a definition, from its unfolding until its place in the term holds a normal form. */
-export interface Call {
+export interface ActiveCall {
   readonly name: string;
   /** 1 where the running definition names it, 2 where one of those does, and so on. */
   readonly depth: number;
-  readonly start: State;
+  readonly start: Reduct;
   readonly path: Path;
   /** The parts after it in its parent. A sum or tensor that it yields is spliced in before them. */
   readonly followers: number;
-  readonly outer: Call | undefined;
+  readonly outer: ActiveCall | undefined;
 }
 
-export interface Calls {
+export interface CallStack {
   /** The innermost call under way in the step that leaves the state. */
-  readonly current: Call | undefined;
+  readonly current: ActiveCall | undefined;
   /** The least depth of the calls that the step before it ended, or infinity. */
   readonly ended: number;
 }
 
 /** By state, for a space of the default strategy. */
-export const callsIn = memoised(({ states, runtime, name }: Space): readonly Calls[] => {
+export const callsIn = memoised(({ states, runtime, name }: StateSpace): readonly CallStack[] => {
   const depths = new Map<NodeId, number>();
   const seen = new Set<string>();
   const enter = (definition: string, depth: number): void => {
@@ -36,7 +36,7 @@ export const callsIn = memoised(({ states, runtime, name }: Space): readonly Cal
   };
   enter(name, 1);
 
-  const found: Calls[] = [];
+  const found: CallStack[] = [];
   for (const state of states) {
     const { term, next, via } = state;
     let current = via && found[via.from.id].current;
@@ -57,7 +57,7 @@ export const callsIn = memoised(({ states, runtime, name }: Space): readonly Cal
 });
 
 /** The name at `path` with all the arguments that it is applied to. */
-function placeOf(term: Term, path: Path): Pick<Call, 'path' | 'followers'> {
+function placeOf(term: Term, path: Path): Pick<ActiveCall, 'path' | 'followers'> {
   const spine = termsAlong(term, path);
   let length = path.length;
   while (length > 0 && path[length - 1] === 0 && spine[length - 1].kind === 'apply') length--;
@@ -65,7 +65,7 @@ function placeOf(term: Term, path: Path): Pick<Call, 'path' | 'followers'> {
   return { path: path.slice(0, length), followers };
 }
 
-function holds({ path, followers }: Call, term: Term, redex: Path): boolean {
+function holds({ path, followers }: ActiveCall, term: Term, redex: Path): boolean {
   const last = path.length - 1;
   if (last < 0) return true;
   const above = path.slice(0, last);

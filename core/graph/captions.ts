@@ -8,8 +8,8 @@ import { printMeasure } from '../syntax/printer.ts';
 import type { Link } from './links.ts';
 import type { EdgeLabel, GraphEdge, GraphNode } from './picture.ts';
 import { endingOf } from './results.ts';
-import type { Move, State } from './space.ts';
-import { measure, type Room } from './wording.ts';
+import type { Move, Reduct } from './space.ts';
+import { measure, type TextLimit } from './node-text.ts';
 
 /** In pixels. */
 const SIZES = { line: 17, padding: 7, tag: 10.5, label: 12, labelHeight: 19, button: 16 };
@@ -19,15 +19,15 @@ const LONGEST_MEASURE = 6;
 const ENDINGS = { value: 'result', error: 'error', stuck: 'stuck on a hole' } as const;
 
 type Size = Pick<EdgeLabel, 'width' | 'height'>;
-export type Wording = Omit<EdgeLabel, 'x' | 'y'>;
+export type LabelText = Omit<EdgeLabel, 'x' | 'y'>;
 
-export function kindOf({ term, next, moves }: State): GraphNode['kind'] {
+export function kindOf({ term, next, moves }: Reduct): GraphNode['kind'] {
   if (!next) return endingOf(term);
   return moves.length === 1 && isMeasurement(moves[0].rule) ? 'measurement' : 'term';
 }
 
 /** `arrival` is one of the links that end at the state. */
-export function titleOf(state: State, arrival: Link | undefined, style: Style): string {
+export function titleOf(state: Reduct, arrival: Link | undefined, style: Style): string {
   const kind = kindOf(state);
   if (kind !== 'term') return kind === 'measurement' ? 'measure' : ENDINGS[kind];
   if (!arrival) return 'start';
@@ -51,12 +51,12 @@ export function edgeKind({ arrow, run }: Link): GraphEdge['kind'] {
   return run !== undefined ? 'run' : arrow.outcome ? 'branch' : 'step';
 }
 
-export function forkLabel({ rule }: Move): Wording {
+export function forkLabel({ rule }: Move): LabelText {
   const text = REDUCTION_RULES[rule].name;
   return { text, detail: '', width: measure(text, SIZES.label) + 12, height: SIZES.labelHeight };
 }
 
-export function labelOf(link: Link, room: Room, style: Style): Wording {
+export function labelOf(link: Link, room: TextLimit, style: Style): LabelText {
   const [text, detail] = words(link, room, style);
   const gap = text && detail ? 5 : 0;
   const inside = measure(text, SIZES.label) + gap + measure(detail, SIZES.label);
@@ -66,7 +66,7 @@ export function labelOf(link: Link, room: Room, style: Style): Wording {
 }
 
 /** As many of a run's names as leave its label about as wide as its nodes. */
-function fitted(run: string, { width }: Room): string {
+function fitted(run: string, { width }: TextLimit): string {
   const names = run.split(', ');
   let text = run;
   for (let kept = names.length - 1; kept > 0 && measure(text, SIZES.label) > 0.7 * width; kept--)
@@ -74,7 +74,7 @@ function fitted(run: string, { width }: Room): string {
   return text;
 }
 
-function words({ move, arrow, steps, run }: Link, room: Room, style: Style): [string, string] {
+function words({ move, arrow, steps, run }: Link, room: TextLimit, style: Style): [string, string] {
   if (run !== undefined) return [fitted(run, room), counted(steps, 'step')];
   const { outcome, probability } = arrow;
   if (!outcome) return [REDUCTION_RULES[move.rule].name, steps > 1 ? `+ ${steps - 1}` : ''];

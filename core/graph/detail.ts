@@ -3,13 +3,13 @@ import { printTerm } from '../syntax/printer.ts';
 import type { Path } from '../syntax/walk.ts';
 import { refoldedAround, refolder, sizeOf, termsAlong } from './abridge.ts';
 import type { StepDetail } from './picture.ts';
-import { redexesOf, type Space, type State } from './space.ts';
+import { redexesOf, type StateSpace, type Reduct } from './space.ts';
 
 const MOST = { characters: 200_000, treeNodes: 4_000, redexes: 100, redexCharacters: 70 };
 /** A larger tree shows the unfolded definitions that the step leaves alone by their names. */
 const PLAIN_TREE = 40;
 
-export function detailOf(space: Space, state: State, style: Style): StepDetail {
+export function detailOf(space: StateSpace, state: Reduct, style: Style): StepDetail {
   const { id, term, next, moves } = state;
   const text = printTerm(term, style, { limit: MOST.characters });
   const redexes = redexesOf(state, space.sideRuntime(), MOST.redexes + 1);

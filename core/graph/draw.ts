@@ -8,16 +8,16 @@ import {
   labelOf,
   nodeSize,
   titleOf,
-  type Wording,
+  type LabelText,
 } from './captions.ts';
-import { layOut, type Item, type Point } from './layout.ts';
+import { layOut, type LayoutItem, type Waypoint } from './layout.ts';
 import type { Link } from './links.ts';
-import { compareOrders, partingsOf } from './partings.ts';
+import { compareOrders, criticalPairsOf } from './critical-pairs.ts';
 import type { EdgeLabel, GraphEdge, GraphNode, Picture, View } from './picture.ts';
 import { reachOf } from './reach.ts';
 import { outcomeKey } from './results.ts';
-import { redexesOf, type Move, type Space, type State } from './space.ts';
-import { textOf, type Room, type Subject } from './wording.ts';
+import { redexesOf, type Move, type StateSpace, type Reduct } from './space.ts';
+import { textOf, type TextLimit, type NodeFocus } from './node-text.ts';
 
 /** In pixels: that of an edge that the whole run takes, and the least that can be seen. */
 const THICKNESS = { full: 8, least: 1 };
@@ -29,8 +29,8 @@ const BESIDE_HEIGHT = 6;
 const WIDE: Readonly<Record<View, number>> = { overview: 900, steps: 900, paths: 1500 };
 
 interface Tag {
-  readonly wording: Wording;
-  readonly item: Item;
+  readonly wording: LabelText;
+  readonly item: LayoutItem;
   /** How far to the right of its edge it stands. */
   readonly shift: number;
 }
@@ -38,29 +38,29 @@ interface Tag {
 type Unplaced<Part> = Omit<Part, 'x' | 'y' | 'rank'>;
 
 /** Labels and lays out the states that `links` join. */
-export function draw(space: Space, view: View, links: readonly Link[], style: Style): Picture {
+export function draw(space: StateSpace, view: View, links: readonly Link[], style: Style): Picture {
   const { states, stop } = space;
   const paths = view === 'paths';
   const blank = { view, stop, nodes: [], edges: [], width: 0, height: 0, steps: 0 };
-  if (states.length === 0) return { ...blank, partings: [], uncompared: false };
+  if (states.length === 0) return { ...blank, criticalPairs: [], uncompared: false };
 
   const runtime = space.sideRuntime();
   const reach = reachOf(space, runtime.meter);
   const comparison = paths ? compareOrders(space) : undefined;
-  const arrivals = new Map<State, Link | undefined>([[states[0], undefined]]);
+  const arrivals = new Map<Reduct, Link | undefined>([[states[0], undefined]]);
   for (const link of links) if (!arrivals.has(link.to)) arrivals.set(link.to, link);
   const leaving = new Map(links.map((link) => [link.move.from, link]));
   const columns = arrivals.size - leaving.size;
 
-  const roomAt = ({ id }: State): Room =>
+  const roomAt = ({ id }: Reduct): TextLimit =>
     roomFor(view, reach[id] > 1 - 1e-9 ? 1 : Math.max(columns, Math.round(1 / reach[id]), 2));
 
-  const describe = (state: State, arrival: Link | undefined): Unplaced<GraphNode> => {
+  const describe = (state: Reduct, arrival: Link | undefined): Unplaced<GraphNode> => {
     const { id, term, next, moves } = state;
     const kind = kindOf(state);
     const certain = reach[id] > 1 - 1e-9;
-    const parting = comparison?.parted.has(state) ?? false;
-    const title = parting ? 'orders part' : titleOf(state, arrival, style);
+    const critical = comparison?.parted.has(state) ?? false;
+    const title = critical ? 'orders part' : titleOf(state, arrival, style);
     const about = view === 'overview' ? subjectOf(kind, arrival, leaving.get(state)) : 'redex';
     const { lines, redex } = textOf(state, about, roomAt(state), space.runtime, style);
     const bound = comparison?.parted.size && !certain ? '≤ ' : '';
@@ -78,7 +78,7 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
       probability: reach[id],
       probabilityText,
       open: moves.length < redexes,
-      parting,
+      critical,
       outcome: next ? undefined : outcomeKey(term, runtime),
       ...nodeSize(lines, title, probabilityText),
     };
@@ -86,8 +86,8 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
 
   const nodes = Array.from(arrivals, ([state, arrival]) => describe(state, arrival));
   const items = new Map(nodes.map((node) => [node.id, itemFor(node, false)]));
-  const itemOf = ({ id }: State): Item => items.get(id) as Item;
-  const tagAfter = (before: Item, wording: Wording, beside = false): Tag => {
+  const itemOf = ({ id }: Reduct): LayoutItem => items.get(id) as LayoutItem;
+  const tagAfter = (before: LayoutItem, wording: LabelText, beside = false): Tag => {
     const shift = beside ? wording.width / 2 + THICKNESS.full / 2 : 0;
     const height = beside ? BESIDE_HEIGHT : wording.height;
     const item = itemFor({ width: wording.width + 2 * shift, height }, true);
@@ -114,9 +114,9 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
     .map(({ link, tag, fork }): GraphEdge => {
       const { move, arrow, steps, opens, closes } = link;
       const [from, to] = [itemOf(move.from), itemOf(link.to)];
-      const stem: Point[] = [[from.x, from.y + from.height / 2]];
+      const stem: Waypoint[] = [[from.x, from.y + from.height / 2]];
       if (fork) stem.push(...between(from, fork.item), [fork.item.x, fork.item.y]);
-      const points: Point[] = [
+      const points: Waypoint[] = [
         ...stem,
         ...between(fork?.item ?? from, tag.item),
         ...between(tag.item, to),
@@ -154,30 +154,33 @@ export function draw(space: Space, view: View, links: readonly Link[], style: St
     width: Math.ceil(width),
     height: Math.ceil(height),
     steps: links.reduce((sum, { steps }) => sum + steps, 0),
-    partings: paths ? partingsOf(space, style) : [],
+    criticalPairs: paths ? criticalPairsOf(space, style) : [],
     uncompared: comparison?.uncompared ?? false,
   };
 }
 
 /** In the Overview, what stands beside a run or a measurement shows the state there. */
-function subjectOf(kind: GraphNode['kind'], arrival?: Link, departure?: Link): Subject {
+function subjectOf(kind: GraphNode['kind'], arrival?: Link, departure?: Link): NodeFocus {
   if (kind === 'measurement') return 'measured';
   const landmark = arrival?.after !== undefined || (arrival && edgeKind(arrival) === 'branch');
   return landmark || (departure?.run !== undefined && arrival?.steps !== 1) ? 'state' : 'redex';
 }
 
 /** The more columns stand side by side, the narrower they are, so that an Overview fits a small pane. */
-function roomFor(view: View, columns: number): Room {
+function roomFor(view: View, columns: number): TextLimit {
   if (view === 'paths') return { width: 190, lines: 2 };
   if (view === 'steps') return { width: columns > 1 ? 250 : 400, lines: 2 };
   return columns > 2 ? { width: 128, lines: 3 } : { width: 480 / columns, lines: 2 };
 }
 
-function itemFor({ width, height }: Pick<Item, 'width' | 'height'>, label: boolean): Item {
+function itemFor(
+  { width, height }: Pick<LayoutItem, 'width' | 'height'>,
+  label: boolean,
+): LayoutItem {
   return { width, height, label, next: [], arrivals: 0, x: 0, y: 0, row: 0 };
 }
 
-function join(from: Item, to: Item): void {
+function join(from: LayoutItem, to: LayoutItem): void {
   from.next.push(to);
   to.arrivals++;
 }
@@ -186,7 +189,7 @@ function placed({ wording, item, shift }: Tag): EdgeLabel {
   return { ...wording, x: rounded(item.x + shift), y: rounded(item.y) };
 }
 
-function centreOf({ x, y }: Item): { x: number; y: number } {
+function centreOf({ x, y }: LayoutItem): { x: number; y: number } {
   return { x: rounded(x), y: rounded(y) };
 }
 

@@ -8,7 +8,7 @@ import { growDefault, growPaths } from './grow.ts';
 import { allLinks, stepLinks } from './links.ts';
 import { overviewLinks } from './overview.ts';
 import type { GraphOptions, Picture, StepDetail } from './picture.ts';
-import { Space } from './space.ts';
+import { StateSpace } from './space.ts';
 
 type Options = GraphOptions & { readonly pulse?: Pulse };
 
@@ -41,22 +41,22 @@ export function stepDetail(
 }
 
 /** The last space that was grown, so that opening a run or selecting a node does not repeat the work. */
-let last: { readonly key: string; readonly space: Space } | undefined;
+let last: { readonly key: string; readonly space: StateSpace } | undefined;
 
 /** The states and moves behind a view. */
-export function spaceFor(program: Program, options: Options): Space | undefined {
+export function spaceFor(program: Program, options: Options): StateSpace | undefined {
   const { term = MAIN, view = 'overview', nodes = DEFAULT_GRAPH_NODES, pulse } = options;
   if (!program.definitions.get(term)?.sound) return undefined;
   const growth = view === 'paths' ? (options.growth ?? [{ kind: 'spread', nodes }]) : [];
   const key = JSON.stringify([term, view, nodes, growth]);
 
-  const grown = (grow: (space: Space) => void): Space => {
-    const space = new Space(program, term, nodes);
+  const grown = (grow: (space: StateSpace) => void): StateSpace => {
+    const space = new StateSpace(program, term, nodes);
     space.pulse = pulse;
     space.explore(() => grow(space));
     return space;
   };
-  const usual = (steps?: number): Space => grown((space) => growDefault(space, steps));
+  const usual = (steps?: number): StateSpace => grown((space) => growDefault(space, steps));
   if (last?.key !== key || last.space.runtime.program !== program) {
     last = undefined;
     const space =

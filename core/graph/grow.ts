@@ -1,13 +1,13 @@
 import { allRedexes } from '../reduce/step.ts';
 import type { Growth } from './picture.ts';
-import { spent, type Move, type Space, type State } from './space.ts';
+import { spent, type Move, type StateSpace, type Reduct } from './space.ts';
 
 /**
  * Follows the default strategy, within the space's budget of nodes or else for a number of `steps`.
  * Each run goes to its end before the next begins, and runs wait their turn, so a larger budget only
  * adds states after those of a smaller.
  */
-export function growDefault(space: Space, steps?: number): void {
+export function growDefault(space: StateSpace, steps?: number): void {
   const waiting = [space.states[0]];
   for (let state of waiting) {
     while (state.next && state.moves.length === 0) {
@@ -23,13 +23,13 @@ export function growDefault(space: Space, steps?: number): void {
 
 /** Grows All paths. `usual` finds a trail's node among those of the default strategy. */
 export function growPaths(
-  space: Space,
+  space: StateSpace,
   growth: readonly Growth[],
-  usual: (node: number) => State | undefined,
+  usual: (node: number) => Reduct | undefined,
 ): void {
   space.merging = true;
-  const opened = new Set<State>();
-  const open = (state: State | undefined): void => {
+  const opened = new Set<Reduct>();
+  const open = (state: Reduct | undefined): void => {
     if (!state || opened.has(state)) return;
     opened.add(state);
     let index = 0;
@@ -48,7 +48,7 @@ export function growPaths(
 }
 
 /** Takes in `space` the steps that led to `goal` in another. */
-function retrace(space: Space, goal: State | undefined): State {
+function retrace(space: StateSpace, goal: Reduct | undefined): Reduct {
   const branches: number[] = [];
   for (let at = goal; at?.via; at = at.via.from)
     branches.push(at.via.arrows.findIndex(({ to }) => to === at));

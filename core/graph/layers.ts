@@ -12,14 +12,14 @@ import {
 } from 'd3-dag';
 
 /** What is to be placed: something of a width, which lies above its children. */
-export interface Block {
+export interface LayerBlock {
   readonly width: number;
-  readonly children: Block[];
+  readonly children: LayerBlock[];
   /** Its centre and its layer, once placed. */
   x: number;
   layer: number;
   /** For each child, where the way there crosses the layers in between. It may leave them out. */
-  readonly crossings: Map<Block, readonly number[]>;
+  readonly crossings: Map<LayerBlock, readonly number[]>;
 }
 
 const GAP = 10;
@@ -32,11 +32,11 @@ const WIDEST_PACKED = 5000;
  * Places blocks in layers, from `x = 0` on. The first is the root. A graph wider than `wide` has
  * each layer packed around the middle, or its first branches would start out of sight.
  */
-export function placeInLayers(blocks: readonly Block[], wide: number): void {
+export function placeInLayers(blocks: readonly LayerBlock[], wide: number): void {
   const tree = blocks.reduce((links, { children }) => links + children.length, 0) < blocks.length;
   if (!tree && blocks.length > MOST.routed) return placeUnderParents(blocks);
 
-  const dag = graph<Block, undefined>();
+  const dag = graph<LayerBlock, undefined>();
   const nodes = new Map(blocks.map((block) => [block, dag.node(block)]));
   for (const [{ children }, node] of nodes) {
     // d3-dag puts the last child leftmost.
@@ -44,7 +44,7 @@ export function placeInLayers(blocks: readonly Block[], wide: number): void {
   }
   const plain = tree || blocks.length > MOST.decrossed;
   const spread = blocks.length > MOST.balanced ? coordGreedy() : coordQuad();
-  const coord: Coord<Block, undefined> = (layers, separation) => {
+  const coord: Coord<LayerBlock, undefined> = (layers, separation) => {
     const width = coordCenter()(layers, separation);
     return width > wide && width < WIDEST_PACKED ? width : spread(layers, separation);
   };
@@ -52,7 +52,7 @@ export function placeInLayers(blocks: readonly Block[], wide: number): void {
     .layering(layeringLongestPath().topDown(true))
     .decross(plain ? decrossDfs() : decrossTwoLayer().inits([decrossDfs()]))
     .coord(coord)
-    .nodeSize(({ data }: DagNode<Block, undefined>): [number, number] => [data.width, 1])
+    .nodeSize(({ data }: DagNode<LayerBlock, undefined>): [number, number] => [data.width, 1])
     .gap([GAP, 0])(dag);
 
   for (const [block, { x, y }] of nodes) [block.x, block.layer] = [x, Math.floor(y)];
@@ -66,16 +66,16 @@ export function placeInLayers(blocks: readonly Block[], wide: number): void {
  * One pass for a large lattice, on which d3-dag takes seconds to keep a lane free for each long edge.
  * Each layer is packed around the middle, in the order of its blocks' parents.
  */
-function placeUnderParents(blocks: readonly Block[]): void {
+function placeUnderParents(blocks: readonly LayerBlock[]): void {
   const parents = new Map(blocks.map((block) => [block, { all: 0, placed: 0, sum: 0 }]));
-  const above = (block: Block): { all: number; placed: number; sum: number } =>
+  const above = (block: LayerBlock): { all: number; placed: number; sum: number } =>
     parents.get(block) ?? { all: 0, placed: 0, sum: 0 };
   for (const { children } of blocks) for (const child of children) above(child).all++;
 
   let widest = 0;
   for (let [row, layer] = [blocks.slice(0, 1), 0]; row.length > 0; layer++) {
     const width = row.reduce((sum, block) => sum + block.width + GAP, -GAP);
-    const ready: Block[] = [];
+    const ready: LayerBlock[] = [];
     let left = -width / 2;
     for (const block of row) {
       [block.x, block.layer] = [left + block.width / 2, layer];

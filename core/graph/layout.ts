@@ -1,11 +1,11 @@
-import { placeInLayers, type Block } from './layers.ts';
+import { placeInLayers, type LayerBlock } from './layers.ts';
 
 /** A node or the label of an edge. Labels are laid out as nodes are, so nothing overlaps. */
-export interface Item {
+export interface LayoutItem {
   readonly width: number;
   readonly height: number;
   readonly label: boolean;
-  readonly next: Item[];
+  readonly next: LayoutItem[];
   arrivals: number;
   /** Its centre, once laid out. Nodes take the even rows, and labels the odd. */
   x: number;
@@ -13,18 +13,18 @@ export interface Item {
   row: number;
 }
 
-export type Point = readonly [x: number, y: number];
+export type Waypoint = readonly [x: number, y: number];
 
-export interface Layout {
+export interface GraphLayout {
   readonly width: number;
   readonly height: number;
   /** The points that the way from an item to one of its next passes between them. */
-  readonly between: (from: Item, to: Item) => readonly Point[];
+  readonly between: (from: LayoutItem, to: LayoutItem) => readonly Waypoint[];
 }
 
 /** Items in a row with no fork or join between them. It is drawn straight down. */
-interface Column extends Block {
-  readonly items: readonly Item[];
+interface Column extends LayerBlock {
+  readonly items: readonly LayoutItem[];
 }
 
 /** The stretch of the height that one layer of columns takes. */
@@ -36,9 +36,9 @@ interface Band {
 const GAP = { down: 14, leastBend: 4, mostBend: 120 };
 
 /** Lays out what `start` leads to, from the top down. Only columns need placing, and they are few. */
-export function layOut(start: Item, wide: number): Layout {
+export function layOut(start: LayoutItem, wide: number): GraphLayout {
   const byHead = new Map([[start, columnFrom(start)]]);
-  const byFoot = new Map<Item, Column>();
+  const byFoot = new Map<LayoutItem, Column>();
   for (const column of byHead.values()) {
     const foot = column.items[column.items.length - 1];
     byFoot.set(foot, column);
@@ -60,7 +60,7 @@ export function layOut(start: Item, wide: number): Layout {
     between: (foot, head) => {
       const [from, to] = [byFoot.get(foot), byHead.get(head)];
       if (!from || !to) return [];
-      const crossings = (from.crossings.get(to) ?? []).flatMap((x, at): Point[] => [
+      const crossings = (from.crossings.get(to) ?? []).flatMap((x, at): Waypoint[] => [
         [x, bands[from.layer + 1 + at].top],
         [x, bands[from.layer + 1 + at].bottom],
       ]);
@@ -69,7 +69,7 @@ export function layOut(start: Item, wide: number): Layout {
   };
 }
 
-function columnFrom(head: Item): Column {
+function columnFrom(head: LayoutItem): Column {
   const items = [head];
   for (let last = head; last.next.length === 1 && last.next[0].arrivals === 1;)
     items.push((last = last.next[0]));

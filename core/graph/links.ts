@@ -1,12 +1,12 @@
 import { REDUCTION_RULES } from '../reduce/catalog.ts';
 import { isMeasurement } from '../reduce/step.ts';
-import type { Arrow, Move, Space, State } from './space.ts';
+import type { Transition, Move, StateSpace, Reduct } from './space.ts';
 
 /** What one edge of a view stands for: an arrow, and the deterministic steps after it. */
 export interface Link {
   readonly move: Move;
-  readonly arrow: Arrow;
-  readonly to: State;
+  readonly arrow: Transition;
+  readonly to: Reduct;
   readonly steps: number;
   /** Makes it a run, with this name, which may be empty. */
   readonly run?: string;
@@ -17,20 +17,20 @@ export interface Link {
 }
 
 /** States in a row, each but the last with one arrow, which leads to the next. */
-export type Run = readonly State[];
+export type StepRun = readonly Reduct[];
 
 export function linksOf(move: Move): Link[] {
   return move.arrows.map((arrow) => ({ move, arrow, to: arrow.to, steps: 1 }));
 }
 
-export function linkOver(run: Run): Link {
+export function linkOver(run: StepRun): Link {
   const [move] = run[0].moves;
   return { move, arrow: move.arrows[0], to: run[run.length - 1], steps: run.length - 1 };
 }
 
 /** `run` in pieces, which meet at each of its inner states that is a `joint`. */
-export function cut(run: Run, joint: (state: State) => boolean): Run[] {
-  const pieces: Run[] = [];
+export function cut(run: StepRun, joint: (state: Reduct) => boolean): StepRun[] {
+  const pieces: StepRun[] = [];
   for (let [from, at] = [0, 1]; at < run.length; at++) {
     if (at < run.length - 1 && !joint(run[at])) continue;
     pieces.push(run.slice(from, at + 1));
@@ -40,9 +40,9 @@ export function cut(run: Run, joint: (state: State) => boolean): Run[] {
 }
 
 /** The branches of each measurement, and what `expand` makes of each longest deterministic run. */
-export function linksByRun(space: Space, expand: (run: Run) => readonly Link[]): Link[] {
-  const goesOn = (state: State): boolean => state.moves[0]?.arrows.length === 1;
-  const inner = (state: State): boolean =>
+export function linksByRun(space: StateSpace, expand: (run: StepRun) => readonly Link[]): Link[] {
+  const goesOn = (state: Reduct): boolean => state.moves[0]?.arrows.length === 1;
+  const inner = (state: Reduct): boolean =>
     state.arrivals === 1 && state.via?.arrows.length === 1 && goesOn(state);
   return space.states.flatMap((state) => {
     if (inner(state)) return [];
@@ -59,8 +59,8 @@ export function measured(move: Move | undefined): boolean {
 }
 
 /** The Steps view. With `fold`, bookkeeping joins the step before it. */
-export function stepLinks(space: Space, fold: boolean, pinned: number | undefined): Link[] {
-  const shown = ({ id, via, moves }: State): boolean =>
+export function stepLinks(space: StateSpace, fold: boolean, pinned: number | undefined): Link[] {
+  const shown = ({ id, via, moves }: Reduct): boolean =>
     !fold ||
     id === pinned ||
     measured(via) ||
@@ -68,6 +68,6 @@ export function stepLinks(space: Space, fold: boolean, pinned: number | undefine
   return linksByRun(space, (run) => cut(run, shown).map(linkOver));
 }
 
-export function allLinks(space: Space): Link[] {
+export function allLinks(space: StateSpace): Link[] {
   return space.states.flatMap(({ moves }) => moves.flatMap(linksOf));
 }

@@ -1,12 +1,12 @@
 import type { Notation } from '../style.ts';
 import { printMeasure } from '../syntax/printer.ts';
-import { callsIn, type Call, type Calls } from './calls.ts';
-import { cut, linkOver, linksByRun, measured, type Link, type Run } from './links.ts';
-import type { Space, State } from './space.ts';
+import { callsIn, type ActiveCall, type CallStack } from './calls.ts';
+import { cut, linkOver, linksByRun, measured, type Link, type StepRun } from './links.ts';
+import type { StateSpace, Reduct } from './space.ts';
 
 /** A part of a run in which one definition is applied, or one certain measurement made. */
-interface Stage {
-  readonly run: Run;
+interface RunPart {
+  readonly run: StepRun;
   readonly name: string;
   /** The definition is still being applied when the stage ends. */
   readonly unfinished: boolean;
@@ -23,10 +23,10 @@ const LONG_STAGE = 40;
 const LONGEST_NAME = 24;
 
 /** The Overview: each run as one link, or if it is open as its stages, or as its steps. */
-export function overviewLinks(space: Space, { opened, pinned, notation }: Choices): Link[] {
+export function overviewLinks(space: StateSpace, { opened, pinned, notation }: Choices): Link[] {
   const calls = callsIn(space);
 
-  const expand = (run: Run, stage?: Stage): Link[] => {
+  const expand = (run: StepRun, stage?: RunPart): Link[] => {
     const after = stage && !stage.unfinished ? stage.name : undefined;
     if (run.length === 2) return [{ ...linkOver(run), after }];
     const key = `${run[0].id}-${run[run.length - 1].id}`;
@@ -48,23 +48,23 @@ export function overviewLinks(space: Space, { opened, pinned, notation }: Choice
   };
 
   // A measurement with one outcome shows until the first real split. After it, each branch would repeat it.
-  const landmark = ({ via, moves }: State): boolean => measured(via) || measured(moves[0]);
+  const landmark = ({ via, moves }: Reduct): boolean => measured(via) || measured(moves[0]);
   return linksByRun(space, (run) =>
     run[0].via ? expand(run) : cut(run, landmark).flatMap((piece) => expand(piece)),
   );
 }
 
 /** Cuts a run where the outermost definitions end, and around certain measurements. */
-function stagesOf(run: Run, calls: readonly Calls[], notation: Notation): Stage[] {
-  const endedAt = ({ id }: State): number => calls[id].ended;
+function stagesOf(run: StepRun, calls: readonly CallStack[], notation: Notation): RunPart[] {
+  const endedAt = ({ id }: Reduct): number => calls[id].ended;
   const inside = run
     .slice(1, -1)
     .reduce((least, state) => Math.min(least, endedAt(state)), Infinity);
 
-  const joint = (state: State): boolean =>
+  const joint = (state: Reduct): boolean =>
     measured(state.via) || (inside < Infinity && endedAt(state) === inside);
 
-  return cut(run, joint).map((piece): Stage => {
+  return cut(run, joint).map((piece): RunPart => {
     const [last, end] = piece.slice(-2);
     const redex = last.next?.term;
     const call = namesake(calls[last.id].current, inside);
@@ -78,7 +78,7 @@ function stagesOf(run: Run, calls: readonly Calls[], notation: Notation): Stage[
 }
 
 /** The innermost call no deeper than `depth`. With no depth, or no such call, the shallowest. */
-function namesake(innermost: Call | undefined, depth: number): Call | undefined {
+function namesake(innermost: ActiveCall | undefined, depth: number): ActiveCall | undefined {
   let shallowest = innermost;
   for (let call = innermost; call; call = call.outer) {
     if (depth < Infinity && call.depth <= depth) return call;

@@ -34,7 +34,7 @@ export interface GraphOptions {
 }
 
 /** In pixels. `x` and `y` are the centre. */
-export interface Frame {
+export interface CentredBox {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -43,7 +43,7 @@ export interface Frame {
 
 export type Ending = 'value' | 'error' | 'stuck';
 
-export interface GraphNode extends Frame {
+export interface GraphNode extends CentredBox {
   /** The start is 0. Overview and Steps agree on ids. */
   readonly id: number;
   /** A `measurement` is a term whose one next step measures. */
@@ -60,14 +60,14 @@ export interface GraphNode extends Frame {
   /** It has steps that are not drawn. */
   readonly open: boolean;
   /** Two of its redexes lead to different distributions. */
-  readonly parting: boolean;
+  readonly critical: boolean;
   /** For an ending, the `resultKey` of its outcome. */
   readonly outcome?: string;
   /** Its row, from 0. Every edge goes to a later row. */
   readonly rank: number;
 }
 
-export interface EdgeLabel extends Frame {
+export interface EdgeLabel extends CentredBox {
   /** A rule's name, the kets found, or the definitions applied. It may be empty. */
   readonly text: string;
   /** A probability or a number of steps. It may be empty. */
@@ -103,14 +103,14 @@ export interface GraphEdge {
 }
 
 /** Why a graph stops short. */
-export interface Stop {
+export interface GraphStop {
   readonly message: string;
   /** A larger budget would take it further. */
   readonly budget: boolean;
 }
 
 /** A node at which the order of steps changes the distribution. */
-export interface Parting {
+export interface CriticalPair {
   readonly node: number;
   /** One for each distinct distribution, with the first redex that leads to it. */
   readonly orders: readonly {
@@ -133,8 +133,8 @@ export interface Picture {
   readonly height: number;
   /** The single steps that the edges hold. */
   readonly steps: number;
-  readonly stop?: Stop;
-  readonly partings: readonly Parting[];
+  readonly stop?: GraphStop;
+  readonly criticalPairs: readonly CriticalPair[];
   /** The budget ran out before all orders that are drawn were compared. */
   readonly uncompared: boolean;
 }

@@ -1,8 +1,8 @@
 import type { Meter } from '../limits.ts';
-import type { Move, Space, State } from './space.ts';
+import type { Move, StateSpace, Reduct } from './space.ts';
 
 /** The states, each after all that lead to it. */
-export function inOrder({ states }: Space): State[] {
+export function inOrder({ states }: StateSpace): Reduct[] {
   const waiting = states.map(({ arrivals }) => arrivals);
   const order = states.slice(0, 1);
   for (const { moves } of order)
@@ -12,7 +12,7 @@ export function inOrder({ states }: Space): State[] {
 }
 
 /** By state, the probability of reaching it when every choice of redex heads for it. */
-export function reachOf(space: Space, meter: Meter): Float64Array {
+export function reachOf(space: StateSpace, meter: Meter): Float64Array {
   const order = inOrder(space);
   const reach = new Float64Array(order.length).fill(1, 0, 1);
   /** The most that any one move brings to a state. */
@@ -37,7 +37,7 @@ export function reachOf(space: Space, meter: Meter): Float64Array {
 }
 
 /** Works back from `order[goal]`, taking at each state the move that is likeliest to get there. */
-function headingFor(order: readonly State[], goal: number, meter: Meter): number {
+function headingFor(order: readonly Reduct[], goal: number, meter: Meter): number {
   const chances = new Float64Array(order.length);
   const chanceBy = ({ arrows }: Move): number =>
     arrows.reduce((sum, { to, probability }) => sum + probability * chances[to.id], 0);

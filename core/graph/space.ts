@@ -6,11 +6,11 @@ import { Runtime } from '../reduce/runtime.ts';
 import { allRedexes, nextRedex, type Redex } from '../reduce/step.ts';
 import type { Term } from '../syntax/ast.ts';
 import type { Path } from '../syntax/walk.ts';
-import type { Stop } from './picture.ts';
+import type { GraphStop } from './picture.ts';
 import { withinBudget } from './results.ts';
 
 /** A term that reduction reaches. Terms that are equal up to bound names and the order of sums share one. */
-export interface State {
+export interface Reduct {
   readonly id: number;
   readonly term: Term;
   /** The step of the default strategy. A normal form has none. */
@@ -25,15 +25,15 @@ export interface State {
 
 /** One fired redex. */
 export interface Move {
-  readonly from: State;
+  readonly from: Reduct;
   readonly redex: number;
   readonly rule: ReductionRule;
   readonly path: Path;
-  readonly arrows: Arrow[];
+  readonly arrows: Transition[];
 }
 
-export interface Arrow {
-  readonly to: State;
+export interface Transition {
+  readonly to: Reduct;
   readonly probability: number;
   /** The labels of the kets that a measurement found. */
   readonly outcome?: readonly string[];
@@ -43,18 +43,18 @@ export interface Arrow {
 const PER_NODE = { work: 25, amplitudes: 2 };
 
 /** The states and moves found so far. It only grows, and ids follow the order of discovery. */
-export class Space {
+export class StateSpace {
   readonly runtime: Runtime;
   readonly name: string;
   /** In nodes. */
   readonly budget: number;
-  readonly states: State[] = [];
-  stop: Stop | undefined;
+  readonly states: Reduct[] = [];
+  stop: GraphStop | undefined;
   /** That of the request being served. */
   pulse: Pulse | undefined;
   /** Equal terms are looked for. No term recurs along one path, so a single path can save the work. */
   merging = false;
-  readonly #byKey = new Map<number, State>();
+  readonly #byKey = new Map<number, Reduct>();
 
   constructor(program: Program, name: string, budget: number) {
     this.name = name;
@@ -86,7 +86,7 @@ export class Space {
   }
 
   /** Fires the first redex of `from` that has no move yet, if there is `room` for the new states. */
-  fire(from: State, redex: Redex, room = this.budget - this.states.length): Move {
+  fire(from: Reduct, redex: Redex, room = this.budget - this.states.length): Move {
     const branches = redex.fire();
     this.merging ||= branches.length > 1;
     const fresh = branches.filter(({ term }) => !this.#find(term));
@@ -104,11 +104,11 @@ export class Space {
     return move;
   }
 
-  #find(term: Term): State | undefined {
+  #find(term: Term): Reduct | undefined {
     return this.merging ? this.#byKey.get(this.runtime.keys.of(term)) : undefined;
   }
 
-  #add(term: Term, next: Redex | undefined, via: Move | undefined): State {
+  #add(term: Term, next: Redex | undefined, via: Move | undefined): Reduct {
     const state = { id: this.states.length, term, next, via, moves: [], arrivals: 0 };
     if (this.merging) this.#byKey.set(this.runtime.keys.of(term), state);
     this.states.push(state);
@@ -127,7 +127,7 @@ export function spent(budget: number, noun: string): Halt {
 }
 
 /** Up to `most` redexes of a state. Past a limit of the runtime, those found so far. */
-export function redexesOf({ term, next }: State, runtime: Runtime, most: number): Redex[] {
+export function redexesOf({ term, next }: Reduct, runtime: Runtime, most: number): Redex[] {
   const found: Redex[] = [];
   withinBudget(() => {
     for (const redex of next ? allRedexes(term, runtime) : []) if (found.push(redex) >= most) break;

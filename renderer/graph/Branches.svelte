@@ -2,24 +2,24 @@
   import Dices from '@lucide/svelte/icons/dices';
   import Button from '../ui/Button.svelte';
   import Formula from '../ui/Formula.svelte';
-  import type { Session } from './session.svelte.ts';
+  import type { Playback } from './playback.svelte.ts';
 
   /** At a measurement, the branches to pick from. */
-  let { session }: { session: Session } = $props();
+  let { playback }: { playback: Playback } = $props();
 
   const MOST = 64;
-  const { branches } = $derived(session.player);
+  const { branches } = $derived(playback.player);
 </script>
 
 {#if branches.length > 1}
   <div class="branches" role="group" aria-label="Branches of the measurement">
-    <Button small icon={Dices} onclick={() => session.roll()}>Roll</Button>
+    <Button small icon={Dices} onclick={() => playback.roll()}>Roll</Button>
     {#each branches.slice(0, MOST) as edge (edge.id)}
       {@const { text, detail } = edge.label}
       <Button
         small
         aria-label="Take {text}, probability {detail}"
-        onclick={() => session.player.take(edge)}
+        onclick={() => playback.player.take(edge)}
       >
         <Formula term={text} /><span class="math">{detail}</span>
       </Button>

@@ -5,7 +5,7 @@
   import { useWindow } from '../state/context.ts';
   import Formula from '../ui/Formula.svelte';
   import RuleName from './RuleName.svelte';
-  import type { Session } from './session.svelte.ts';
+  import type { Playback } from './playback.svelte.ts';
 
   const { tooltips } = useWindow();
 
@@ -15,10 +15,10 @@
     label: EdgeLabel;
     /** The walk takes this edge next. */
     next: boolean;
-    session: Session;
+    playback: Playback;
   }
 
-  let { edge, label, next, session }: Props = $props();
+  let { edge, label, next, playback }: Props = $props();
   const kind = $derived(
     label !== edge.label || (edge.chosen && edge.kind === 'step') ? 'choice' : edge.kind,
   );
@@ -45,7 +45,7 @@
     class="pill math"
     tabindex={opens ? 0 : -1}
     aria-label={name}
-    onclick={() => (opens ? session.toggle(opens) : session.player.choose(edge))}
+    onclick={() => (opens ? playback.toggle(opens) : playback.player.choose(edge))}
   >
     {#if kind === 'branch'}
       <Formula term={text} />
@@ -62,7 +62,7 @@
       type="button"
       class="knob"
       aria-label="Close this run"
-      onclick={() => session.toggle(closes)}
+      onclick={() => playback.toggle(closes)}
       {@attach tooltips.tip('Close this run')}
     >
       <ChevronsDownUp size={11} strokeWidth={2.4} aria-hidden="true" />

@@ -5,29 +5,29 @@
   import Scan from '@lucide/svelte/icons/scan';
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
-  import type { Frame } from '../../core/graph/picture.ts';
+  import type { CentredBox } from '../../core/graph/picture.ts';
   import IconButton from '../ui/IconButton.svelte';
   import { Camera } from './camera.svelte.ts';
   import { useGraph } from './context.ts';
-  import type { Chart } from './flow.ts';
+  import type { GraphIndex } from './flow.ts';
   import { keyActions } from './keys.ts';
   import Minimap from './Minimap.svelte';
   import Scene from './Scene.svelte';
-  import type { Session } from './session.svelte.ts';
+  import type { Playback } from './playback.svelte.ts';
 
   const { doc, graph } = useGraph();
 
   /** The graph under a camera, with its tools. */
-  let { session }: { session: Session } = $props();
+  let { playback }: { playback: Playback } = $props();
 
   const camera = new Camera();
-  const { player, chart } = $derived(session);
+  const { player, chart } = $derived(playback);
   const { picture } = $derived(chart);
   const whole = $derived(camera.shows(picture));
   const release = (): void => void (player.leading = false);
   let surface: HTMLElement;
 
-  let framed: Chart | undefined;
+  let framed: GraphIndex | undefined;
   let lastWidth = 0;
   $effect(() => {
     const now = chart;
@@ -39,7 +39,7 @@
   });
 
   /** After a change of the graph or of the pane's size. A view that the user has moved holds its place. */
-  function reframe(before: Chart | undefined, now: Chart): void {
+  function reframe(before: GraphIndex | undefined, now: GraphIndex): void {
     const changed = before !== now;
     const width = lastWidth;
     lastWidth = camera.width;
@@ -47,7 +47,7 @@
     if (!changed && width === camera.width && !camera.whole) {
       return camera.reveal(picture, player.node, { x: 8, y: 12 }, true);
     }
-    const node = changed && now.has(session.anchor) ? now.node(session.anchor) : player.node;
+    const node = changed && now.has(playback.anchor) ? now.node(playback.anchor) : player.node;
     const fresh = before?.picture.view !== picture.view;
     const least = picture.view === 'overview' && camera.height < 420 ? 0.72 : 0.9;
     if (fresh || !camera.steered) {
@@ -58,11 +58,11 @@
   }
 
   /** Where the flow is on the walk. */
-  const front: Frame = $derived.by(() => {
+  const front: CentredBox = $derived.by(() => {
     const { node, edge, flow, time } = player;
     const to = edge ? chart.node(edge.to) : node;
     const share = edge ? flow.progress(edge, time) : 0;
-    const mix = (key: keyof Frame): number => node[key] + share * (to[key] - node[key]);
+    const mix = (key: keyof CentredBox): number => node[key] + share * (to[key] - node[key]);
     return { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height') };
   });
   $effect(() => {
@@ -72,7 +72,7 @@
   });
 
   function press(event: KeyboardEvent): void {
-    const action = keyActions(session, camera)[event.key];
+    const action = keyActions(playback, camera)[event.key];
     const own = event.key === ' ' && (event.target as Element).matches('button:not([data-node])');
     if (!action || own || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
@@ -107,7 +107,7 @@
     {@attach (element) => on(element, 'keydown', press)}
     {@attach (element) => on(element, 'focusin', showFocused)}
   >
-    <Scene {session} {camera} />
+    <Scene {playback} {camera} />
   </div>
   <div class="tools">
     {#if picture.view === 'overview' && picture.edges.some(({ closes }) => closes)}

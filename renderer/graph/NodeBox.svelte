@@ -24,7 +24,7 @@
 </script>
 
 <div
-  class={['graph-node', { current, lit, parting: node.parting }]}
+  class={['graph-node', { current, lit, critical: node.critical }]}
   data-kind={node.kind}
   style:translate="{node.x - node.width / 2}px {node.y - node.height / 2}px"
   style:width="{node.width}px"

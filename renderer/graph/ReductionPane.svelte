@@ -14,7 +14,7 @@
   import Switch from '../ui/Switch.svelte';
   import { useGraph } from './context.ts';
   import { KEY_NOTES } from './keys.ts';
-  import Stage from './Stage.svelte';
+  import GraphPlayback from './GraphPlayback.svelte';
 
   const { doc, graph, keyNotes, settings } = useGraph();
 
@@ -69,7 +69,7 @@
   {/if}
 
   {#if shown && shown.picture.nodes.length > 0}
-    <Stage {shown} />
+    <GraphPlayback {shown} />
   {:else if faulty || blank}
     <EmptyState icon={GitFork} title="Nothing to reduce yet">
       {#if defined && !blank}

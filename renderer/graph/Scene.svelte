@@ -7,18 +7,18 @@
   import { crosses, overlap, widened } from './geometry.ts';
   import './graph.css';
   import NodeBox from './NodeBox.svelte';
-  import type { Session } from './session.svelte.ts';
+  import type { Playback } from './playback.svelte.ts';
   import SketchCanvas from './SketchCanvas.svelte';
 
   const { highlights } = useGraph();
 
   /** What the camera sees. It gets elements while it is legible and few, and is sketched otherwise. */
-  let { session, camera }: { session: Session; camera: Camera } = $props();
+  let { playback, camera }: { playback: Playback; camera: Camera } = $props();
 
   const MOST = { nodes: 160, edges: 260 };
   const LEGIBLE = 0.3;
 
-  const { player, chart } = $derived(session);
+  const { player, chart } = $derived(playback);
   const { nodes, edges } = $derived(chart.picture);
   const { view } = $derived(camera);
   const small = $derived(nodes.length <= 40 && edges.length <= 80);
@@ -75,14 +75,14 @@
         current={node === player.node}
         lit={litNodes.has(node.id)}
         onselect={() => player.select(node.id)}
-        ongrow={() => session.grow(node.id)}
+        ongrow={() => playback.grow(node.id)}
       />
     {/each}
     {#each labelled as edge (edge.id)}
-      <EdgeTag {edge} label={edge.label} next={edge === player.edge} {session} />
+      <EdgeTag {edge} label={edge.label} next={edge === player.edge} {playback} />
     {/each}
     {#each forked as edge (edge.id)}
-      <EdgeTag {edge} label={edge.fork?.label ?? edge.label} next={false} {session} />
+      <EdgeTag {edge} label={edge.fork?.label ?? edge.label} next={false} {playback} />
     {/each}
   </div>
 {/if}

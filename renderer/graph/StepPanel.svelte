@@ -10,11 +10,11 @@
   import Menu from '../ui/Menu.svelte';
   import Branches from './Branches.svelte';
   import RuleCard from './RuleCard.svelte';
-  import type { Session } from './session.svelte.ts';
+  import type { Playback } from './playback.svelte.ts';
   import WholeTerm from './WholeTerm.svelte';
 
   /** The current term as a tree, with its redex lit and the rule that fires it. */
-  let { session, tall }: { session: Session; tall: boolean } = $props();
+  let { playback, tall }: { playback: Playback; tall: boolean } = $props();
 
   const GLIDE_MS = 450;
   const ENDINGS: Partial<Record<string, string>> = {
@@ -23,8 +23,8 @@
     stuck: 'No rule applies until the hole is filled.',
   };
 
-  const { player, chart } = $derived(session);
-  const detail = $derived(session.detail.answer);
+  const { player, chart } = $derived(playback);
+  const detail = $derived(playback.detail.answer);
   const edge = $derived(player.flow.walk.find(({ from }) => from === detail?.node));
   const coming = $derived(detail?.redexes.at(edge?.redex ?? 0));
   const duration = $derived(player.playing ? GLIDE_MS / player.speed : GLIDE_MS);
@@ -55,7 +55,7 @@
   function fire(index: number): void {
     if (detail?.node !== player.node.id) return;
     before = { ...before, redex: detail.redexes[index] };
-    session.fire(index);
+    playback.fire(index);
   }
 </script>
 
@@ -88,10 +88,10 @@
         <p class="muted">The tree shows only the part around the redex.</p>
       {/if}
       <div class="actions">
-        <Branches {session} />
+        <Branches {playback} />
         {#if edge?.opens}
           {@const { opens, steps } = edge}
-          <Button small onclick={() => session.toggle(opens)}>
+          <Button small onclick={() => playback.toggle(opens)}>
             Open the run of {counted(steps, 'step')}
           </Button>
         {/if}

@@ -2,25 +2,25 @@
   import X from '@lucide/svelte/icons/x';
   import IconButton from '../ui/IconButton.svelte';
   import Branches from './Branches.svelte';
-  import type { Session } from './session.svelte.ts';
+  import type { Playback } from './playback.svelte.ts';
   import WholeTerm from './WholeTerm.svelte';
 
   /** The selected term under the graph, for when the step's tree is not shown. */
-  let { session }: { session: Session } = $props();
-  const detail = $derived(session.detail.answer);
-  const measuring = $derived(session.player.branches.length > 1);
+  let { playback }: { playback: Playback } = $props();
+  const detail = $derived(playback.detail.answer);
+  const measuring = $derived(playback.player.branches.length > 1);
 </script>
 
 <div class="strip">
   <div class="content">
     {#if detail}<WholeTerm {detail} lines={measuring ? 1 : 2} />{/if}
-    <Branches {session} />
+    <Branches {playback} />
   </div>
   <IconButton
     small
     icon={X}
     label="Hide the selected term"
-    onclick={() => (session.player.inspecting = false)}
+    onclick={() => (playback.player.inspecting = false)}
   />
 </div>
 

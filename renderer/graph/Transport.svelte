@@ -10,29 +10,29 @@
   import Select from '../ui/Select.svelte';
   import Slider from '../ui/Slider.svelte';
   import { stepsIn } from './player.svelte.ts';
-  import type { Session } from './session.svelte.ts';
+  import type { Playback } from './playback.svelte.ts';
 
   interface Props {
-    session: Session;
+    playback: Playback;
     /** The step shows as a tree. */
     tree: boolean;
     ontree: () => void;
   }
 
-  let { session, tree, ontree }: Props = $props();
+  let { playback, tree, ontree }: Props = $props();
 
   const SPEEDS = [0.25, 0.5, 1, 2, 4, 16, 64].map((speed) => ({
     value: `${speed}`,
     label: `${speed}×`,
   }));
-  const { player } = $derived(session);
+  const { player } = $derived(playback);
   const { end } = $derived(player.flow);
   const total = $derived(stepsIn(player.flow.walk));
   const count = (steps: number): string => steps.toLocaleString('en-US');
 </script>
 
 <div class="transport" role="group" aria-label="Playback">
-  <IconButton small icon={RotateCcw} label="Back to the start" onclick={() => session.restart()} />
+  <IconButton small icon={RotateCcw} label="Back to the start" onclick={() => playback.restart()} />
   <IconButton small icon={StepBack} label="Step back" onclick={() => player.back()} />
   <IconButton
     small
@@ -42,7 +42,7 @@
     disabled={end === 0}
     onclick={() => (player.playing ? player.pause() : player.play())}
   />
-  <IconButton small icon={StepForward} label="Step forward" onclick={() => session.forward()} />
+  <IconButton small icon={StepForward} label="Step forward" onclick={() => playback.forward()} />
   <IconButton
     small
     icon={Gauge}
@@ -55,7 +55,7 @@
       min={0}
       max={end}
       step={end < 20 ? 0.125 : 1}
-      bind:value={() => player.time, () => {}}
+      value={player.time}
       valueText="Step {player.steps} of {total}"
       disabled={end === 0}
       onslide={(time) => player.scrub(time)}

@@ -1,10 +1,10 @@
 import { interpolate, select, zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3';
 import type { Attachment } from 'svelte/attachments';
 import { prefersReducedMotion } from 'svelte/motion';
-import type { Frame } from '../../core/graph/picture.ts';
+import type { Point } from '../../core/drawing/plane.ts';
+import type { CentredBox } from '../../core/graph/picture.ts';
 
-export type Size = Pick<Frame, 'width' | 'height'>;
-export type Spot = Pick<Frame, 'x' | 'y'>;
+type Size = Pick<CentredBox, 'width' | 'height'>;
 
 const MARGIN = { x: 8, y: 12 };
 const GLIDE_MS = 260;
@@ -53,7 +53,7 @@ export class Camera {
   }
 
   /** The part of the graph that is in view. */
-  get window(): Frame {
+  get window(): CentredBox {
     return this.#windowOf(this.view);
   }
 
@@ -66,7 +66,7 @@ export class Camera {
   }
 
   /** All of the graph if it stays legible, and otherwise the part from `focus` down, no smaller than `least`. */
-  frame(graph: Size, focus: Spot, least: number, glide: boolean): void {
+  frame(graph: Size, focus: Point, least: number, glide: boolean): void {
     const whole = this.#scaleToFit(graph);
     const across = (this.width - 2 * MARGIN.x) / graph.width;
     this.whole = whole >= SCALE.legible;
@@ -77,7 +77,7 @@ export class Camera {
   }
 
   /** Pans as little as will bring a part of the graph into view, with `spare` pixels around it. */
-  reveal(graph: Size, part: Frame, spare: Spot, glide: boolean): void {
+  reveal(graph: Size, part: CentredBox, spare: Point, glide: boolean): void {
     if (this.whole && !this.steered) return;
     const view = this.#aim ?? this.view;
     const window = this.#windowOf(view);
@@ -94,7 +94,7 @@ export class Camera {
     this.#move?.(this.view.translate(-dx, -dy), false);
   }
 
-  panTo(spot: Spot): void {
+  panTo(spot: Point): void {
     this.steered = true;
     this.#centre(spot, this.view.k, false);
   }
@@ -109,7 +109,7 @@ export class Camera {
     return x >= 0 && y >= 0 && x + k * width <= this.width && y + k * height <= this.height;
   }
 
-  #windowOf(view: ZoomTransform): Frame {
+  #windowOf(view: ZoomTransform): CentredBox {
     const [x, y] = view.invert([this.width / 2, this.height / 2]);
     return { x, y, width: this.width / view.k, height: this.height / view.k };
   }
@@ -124,7 +124,7 @@ export class Camera {
   }
 
   /** The centre nearest to `spot` that wastes no room beyond the graph. */
-  #within(graph: Size, spot: Spot, scale: number): Spot {
+  #within(graph: Size, spot: Point, scale: number): Point {
     const along = (wanted: number, size: number, pixels: number): number => {
       const half = Math.min(size, pixels / scale) / 2;
       return clamp(wanted, half, size - half);
@@ -135,7 +135,7 @@ export class Camera {
     };
   }
 
-  #centre({ x, y }: Spot, scale: number, glide: boolean): void {
+  #centre({ x, y }: Point, scale: number, glide: boolean): void {
     const view = zoomIdentity.translate(this.width / 2, this.height / 2).scale(scale);
     this.#move?.(view.translate(-x, -y), glide);
   }

@@ -4,7 +4,7 @@ import type { GraphEdge, GraphNode, Picture } from '../../core/graph/picture.ts'
 export type Choices = ReadonlyMap<number, string>;
 
 /** A picture, with the means to find one's way in it. */
-export class Chart {
+export class GraphIndex {
   readonly picture: Picture;
   readonly #nodes: ReadonlyMap<number, GraphNode>;
   readonly #leaving = new Map<number, GraphEdge[]>();
@@ -65,7 +65,7 @@ export class Chart {
 
 /** How probability runs through a chart. Time is counted in rows, and all branches advance together. */
 export class Flow {
-  readonly chart: Chart;
+  readonly chart: GraphIndex;
   /** The one path that the user follows, from the start. */
   readonly walk: GraphEdge[] = [];
   /** The probability that takes each edge. Only one redex of a node is fired. */
@@ -74,7 +74,7 @@ export class Flow {
   readonly end: number;
   readonly #final: GraphEdge[] = [];
 
-  constructor(chart: Chart, choices: Choices) {
+  constructor(chart: GraphIndex, choices: Choices) {
     this.chart = chart;
     const followed = (id: number): GraphEdge | undefined =>
       chart.leaving(id).find((edge) => edge.id === choices.get(id)) ?? chart.leaving(id).at(0);

@@ -8,7 +8,7 @@ import type { GraphContext } from './context.ts';
 
 export type GraphRequest = GraphOptions & { readonly text: string };
 
-export interface Shown {
+export interface DrawnGraph {
   readonly request: GraphRequest;
   readonly picture: Picture;
 }
@@ -36,7 +36,7 @@ export class GraphStore extends Part<GraphContext> {
   opened = $state.raw<readonly string[]>([]);
   pinned = $state<number>();
   /** The last graph. It stays while the program has an error. */
-  shown = $state.raw<Shown>();
+  shown = $state.raw<DrawnGraph>();
   readonly query = new Query<GraphRequest, Picture | null>((request, options) =>
     this.#draw(request, options),
   );

@@ -1,7 +1,7 @@
 import type { Command, KeyNote } from '../state/commands.svelte.ts';
 import type { WindowContext } from '../state/context.ts';
 import type { Camera } from './camera.svelte.ts';
-import type { Session } from './session.svelte.ts';
+import type { Playback } from './playback.svelte.ts';
 
 const group = 'Reduction';
 
@@ -16,8 +16,11 @@ export const KEY_NOTES: readonly KeyNote[] = [
 ];
 
 /** What each key does while the graph has the focus. */
-export function keyActions(session: Session, camera: Camera): Partial<Record<string, () => void>> {
-  const { player, chart } = session;
+export function keyActions(
+  playback: Playback,
+  camera: Camera,
+): Partial<Record<string, () => void>> {
+  const { player, chart } = playback;
   const { node, edge } = player;
   const turn = (by: number): void => {
     const edges = chart.leaving(node.id).toSorted((a, b) => a.label.x - b.label.x);
@@ -25,13 +28,13 @@ export function keyActions(session: Session, camera: Camera): Partial<Record<str
   };
   return {
     ' ': () => (player.playing ? player.pause() : player.play()),
-    ArrowDown: () => session.forward(),
+    ArrowDown: () => playback.forward(),
     ArrowUp: () => player.back(),
     ArrowLeft: () => turn(-1),
     ArrowRight: () => turn(1),
-    o: () => (edge?.opens ? session.toggle(edge.opens) : node.open && session.grow(node.id)),
+    o: () => (edge?.opens ? playback.toggle(edge.opens) : node.open && playback.grow(node.id)),
     m: () => player.toMeasurement(),
-    Home: () => session.restart(),
+    Home: () => playback.restart(),
     End: () => player.scrub(player.flow.end),
     '+': () => camera.zoomBy(1.5),
     '=': () => camera.zoomBy(1.5),
@@ -40,8 +43,8 @@ export function keyActions(session: Session, camera: Camera): Partial<Record<str
   };
 }
 
-export function playbackCommands({ layout }: WindowContext, session: Session): Command[] {
-  const { player } = session;
+export function playbackCommands({ layout }: WindowContext, playback: Playback): Command[] {
+  const { player } = playback;
   const command = (id: string, title: string, run: () => void): Command => ({
     id: `graph.${id}`,
     title,
@@ -53,7 +56,7 @@ export function playbackCommands({ layout }: WindowContext, session: Session): C
   });
   return [
     command('play', 'Play the reduction', () => player.play()),
-    command('forward', 'Step forward', () => session.forward()),
+    command('forward', 'Step forward', () => playback.forward()),
     command('back', 'Step back', () => player.back()),
     command('measurement', 'Run to the next measurement', () => player.toMeasurement()),
   ];

@@ -1,14 +1,14 @@
 import { easeCubicInOut, timer, type Timer } from 'd3';
 import { prefersReducedMotion } from 'svelte/motion';
 import type { GraphEdge, GraphNode } from '../../core/graph/picture.ts';
-import { type Chart, type Choices, Flow } from './flow.ts';
+import { type GraphIndex, type Choices, Flow } from './flow.ts';
 
 /** At normal speed, in milliseconds: a row of playback by the kind of its edge, and a move by hand. */
 const PACE = { step: 900, run: 1500, branch: 1500, glide: 320, leap: 900 };
 
 /** The moment and the path that are shown of one chart after another. */
 export class Player {
-  #chart: Chart;
+  #chart: GraphIndex;
   #choices = $state.raw<Choices>(new Map());
   #timer: Timer | undefined;
   /** Where a glide under way will end. */
@@ -34,7 +34,7 @@ export class Player {
   /** The single steps that lead to it. */
   readonly steps: number;
 
-  constructor(chart: Chart) {
+  constructor(chart: GraphIndex) {
     this.#chart = $state.raw(chart);
     this.flow = $derived(new Flow(this.#chart, this.#choices));
     this.#passed = $derived(this.flow.passed(this.time));
@@ -49,7 +49,7 @@ export class Player {
   }
 
   /** Goes on in another chart of the same states, at the last node of the walk that it has too. */
-  carryOver(chart: Chart): void {
+  carryOver(chart: GraphIndex): void {
     const behind = this.flow.walk.slice(0, this.flow.passed(this.#goal ?? this.time));
     const id = behind.findLast(({ to }) => chart.has(to))?.to ?? 0;
     if (!this.playing) this.pause();

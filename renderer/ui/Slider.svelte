@@ -13,16 +13,21 @@
   }
 
   let { label, value = $bindable(), valueText, onslide, oncommit, ...rest }: Props = $props();
+
+  /** Not `oninput`: by then the binding has put the thumb back, if the owner has not moved it. */
+  function slide(position: number): void {
+    value = position;
+    onslide?.(position);
+  }
 </script>
 
 <input
   type="range"
   aria-label={label}
   aria-valuetext={valueText}
-  oninput={(event) => onslide?.(event.currentTarget.valueAsNumber)}
   onchange={(event) => oncommit?.(event.currentTarget.valueAsNumber)}
   {...rest}
-  bind:value
+  bind:value={() => value, slide}
 />
 
 <style>

@@ -3,9 +3,9 @@ import { partialNote, wordsOf } from './look.ts';
 
 /** The graph for scripts. `termOf` gives a node's whole term, where the picture abbreviates it. */
 export function graphJson(picture: Picture, termOf: (node: number) => string): string {
-  const nodes = picture.nodes.map(({ id, kind, title, probability, open, parting, x, y }) => ({
+  const nodes = picture.nodes.map(({ id, kind, title, probability, open, critical, x, y }) => ({
     ...{ id, kind, title, term: termOf(id), probability },
-    ...{ open, parting, x, y },
+    ...{ open, parting: critical, x, y },
   }));
   const edges = picture.edges.map((edge) => {
     const { from, to, kind, redex, rule, steps, probability } = edge;

@@ -16,9 +16,9 @@ const LOOKS: Readonly<Record<GraphNode['kind'], Look>> = {
   stuck: { stroke: INK.warning, fill: INK.warningSoft, tone: INK.warning },
 };
 
-export function lookOf({ kind, parting, title }: GraphNode): Look & { readonly title: string } {
+export function lookOf({ kind, critical, title }: GraphNode): Look & { readonly title: string } {
   const parted = { stroke: INK.warning, tone: INK.warning, title: 'orders part' };
-  return { ...LOOKS[kind], title, ...(parting && parted) };
+  return { ...LOOKS[kind], title, ...(critical && parted) };
 }
 
 /** All that is written on an edge. */

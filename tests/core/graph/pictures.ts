@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { drawGraph } from '../../../core/graph/graph.ts';
-import type { Frame, GraphOptions, Picture } from '../../../core/graph/picture.ts';
+import type { CentredBox, GraphOptions, Picture } from '../../../core/graph/picture.ts';
 import { load } from '../../../core/program.ts';
 
 export function example(name: string) {
@@ -26,7 +26,7 @@ export const endings = ({ nodes }: Picture) =>
 /** No two boxes overlap, all lie within the picture, and every edge runs down between its nodes. */
 export function expectTidy({ nodes, edges, width, height }: Picture) {
   const forks = edges.flatMap(({ id, fork }) => (fork && id.endsWith('.0') ? fork.label : []));
-  const boxes: Frame[] = [...nodes, ...edges.map(({ label }) => label), ...forks];
+  const boxes: CentredBox[] = [...nodes, ...edges.map(({ label }) => label), ...forks];
   const faults: string[] = [];
   boxes.sort((a, b) => a.y - b.y);
   boxes.forEach((a, at) => {

@@ -139,11 +139,11 @@ describe('Steps', () => {
 describe('All paths', () => {
   test('says where two orders give different distributions', () => {
     const picture = drawn(TWO_COINS, { view: 'paths' });
-    const orders = picture.partings[0].orders.map(({ rule, outcomes }) => [
+    const orders = picture.criticalPairs[0].orders.map(({ rule, outcomes }) => [
       rule,
       outcomes.map(({ term, probability }) => `${probability} ${term}`).sort(),
     ]);
-    expect(picture.nodes.filter(({ parting }) => parting).map(({ id }) => id)).toEqual([0]);
+    expect(picture.nodes.filter(({ critical }) => critical).map(({ id }) => id)).toEqual([0]);
     expect(orders).toEqual([
       ['proy', ['1/2 |0⟩ + |1⟩', '1/4 2|0⟩', '1/4 2|1⟩']],
       ['fact_2', ['1/2 2|0⟩', '1/2 2|1⟩']],
@@ -156,12 +156,12 @@ describe('All paths', () => {
   test('sees that before the graph reaches the results', () => {
     const picture = drawn(TWO_COINS, { view: 'paths', growth: [{ kind: 'open', node: 0 }] });
     expect(endings(picture)).toEqual([]);
-    expect(picture.partings).toHaveLength(1);
+    expect(picture.criticalPairs).toHaveLength(1);
   });
 
   test('joins orders that agree, without counting their probability twice', () => {
     const picture = drawn('π¹|+⟩ ⊗ π¹|+⟩', { view: 'paths' });
-    expect(picture).toMatchObject({ partings: [], uncompared: false });
+    expect(picture).toMatchObject({ criticalPairs: [], uncompared: false });
     expect(endings(picture).map(([, , probability]) => probability)).toEqual(Array(4).fill('1/4'));
   });
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { Chart, Flow, rolled } from '../../../renderer/graph/flow.ts';
+import { GraphIndex, Flow, rolled } from '../../../renderer/graph/flow.ts';
 import { drawn, example } from '../../core/graph/pictures.ts';
 
 const shares = (flow: Flow, time: number) =>
   [...flow.arrived(time).values()].map((share) => Number(share.toFixed(9))).sort();
 
 test('probability splits at a measurement, and arrives along the last edges', () => {
-  const flow = new Flow(new Chart(drawn(example('teleportation'))), new Map());
+  const flow = new Flow(new GraphIndex(drawn(example('teleportation'))), new Map());
   expect(flow.end).toBe(3);
   expect(shares(flow, 2)).toEqual([0, 0, 0, 0]);
   expect(shares(flow, 2.5)).toEqual([0.125, 0.125, 0.125, 0.125]);
@@ -14,7 +14,7 @@ test('probability splits at a measurement, and arrives along the last edges', ()
 });
 
 test('the flow follows the chosen redex', () => {
-  const chart = new Chart(drawn('π¹|+⟩ + π¹|+⟩', { view: 'paths' }));
+  const chart = new GraphIndex(drawn('π¹|+⟩ + π¹|+⟩', { view: 'paths' }));
   const merging = chart.leaving(0).find(({ rule }) => rule === 'fact_2')!;
   const [usual, other] = [new Map(), new Map([[0, merging.id]])].map(
     (choices) => new Flow(chart, choices),
@@ -24,7 +24,7 @@ test('the flow follows the chosen redex', () => {
 });
 
 test('the walk can be led through any node', () => {
-  const chart = new Chart(drawn(example('bb84')));
+  const chart = new GraphIndex(drawn(example('bb84')));
   let choices = chart.through(0, new Map());
   for (const { id } of chart.picture.nodes.slice(1)) {
     choices = chart.through(id, choices);

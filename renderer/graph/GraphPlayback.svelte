@@ -1,11 +1,11 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { useGraph } from './context.ts';
-  import type { Shown } from './graph.svelte.ts';
+  import type { DrawnGraph } from './graph.svelte.ts';
   import GraphView from './GraphView.svelte';
   import { playbackCommands } from './keys.ts';
-  import Partings from './Partings.svelte';
-  import { Session } from './session.svelte.ts';
+  import CriticalPairs from './CriticalPairs.svelte';
+  import { Playback } from './playback.svelte.ts';
   import StepPanel from './StepPanel.svelte';
   import TermStrip from './TermStrip.svelte';
   import Transport from './Transport.svelte';
@@ -14,7 +14,7 @@
   const { commands } = app;
 
   /** A graph with its playback. The step's tree stands beside it, or in a small pane takes its place. */
-  let { shown }: { shown: Shown } = $props();
+  let { shown }: { shown: DrawnGraph } = $props();
 
   const WIDE = 860;
   let width = $state(0);
@@ -23,13 +23,13 @@
   const wanted = $state({ wide: true, narrow: false });
   const tree = $derived(wide ? wanted.wide : wanted.narrow);
 
-  const session: Session = new Session(
+  const playback: Playback = new Playback(
     app,
     () => shown,
-    () => tree || session.player.inspecting,
+    () => tree || playback.player.inspecting,
   );
-  const { player } = session;
-  onMount(() => commands.register(...playbackCommands(app, session)));
+  const { player } = playback;
+  onMount(() => commands.register(...playbackCommands(app, playback)));
 
   const position = $derived.by(() => {
     const { node, edge, steps } = player;
@@ -38,17 +38,17 @@
   });
 </script>
 
-{#if session.chart.picture.partings.length > 0}<Partings {session} />{/if}
+{#if playback.chart.picture.criticalPairs.length > 0}<CriticalPairs {playback} />{/if}
 <div class="stage" bind:clientWidth={width} bind:clientHeight={height}>
   <div class="main" hidden={tree && !wide}>
-    <GraphView {session} />
-    {#if !tree && player.inspecting}<TermStrip {session} />{/if}
+    <GraphView {playback} />
+    {#if !tree && player.inspecting}<TermStrip {playback} />{/if}
   </div>
   {#if tree}
-    <div class={['side', { wide }]}><StepPanel {session} tall={height > 440} /></div>
+    <div class={['side', { wide }]}><StepPanel {playback} tall={height > 440} /></div>
   {/if}
 </div>
-<Transport {session} {tree} ontree={() => (wanted[wide ? 'wide' : 'narrow'] = !tree)} />
+<Transport {playback} {tree} ontree={() => (wanted[wide ? 'wide' : 'narrow'] = !tree)} />
 <p class="visually-hidden" aria-live="polite">{player.inspecting ? position : ''}</p>
 
 <style>

@@ -8,16 +8,16 @@ import type { Style } from '../style.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { UNKNOWN } from '../types/type.ts';
 import { sizeOf } from './abridge.ts';
-import type { Parting } from './picture.ts';
+import type { CriticalPair } from './picture.ts';
 import { inOrder } from './reach.ts';
 import { withinBudget } from './results.ts';
-import type { Move, Space, State } from './space.ts';
+import type { Move, StateSpace, Reduct } from './space.ts';
 
 type Distribution = ReadonlyMap<string | number, Outcome>;
 
 interface Comparison {
   /** For each state where orders part, from the top down, one move for each distinct distribution. */
-  readonly parted: ReadonlyMap<State, readonly (readonly [Move, Distribution])[]>;
+  readonly parted: ReadonlyMap<Reduct, readonly (readonly [Move, Distribution])[]>;
   readonly uncompared: boolean;
 }
 
@@ -30,10 +30,10 @@ const LISTED = { outcomes: 6, summands: 4, characters: 80 };
  * Finds the states at which two redexes, each followed by the default strategy, give different
  * distributions. If a whole graph has none, then by induction every order gives the same one.
  */
-export const compareOrders = memoised((space: Space): Comparison => {
+export const compareOrders = memoised((space: StateSpace): Comparison => {
   const runtime = space.sideRuntime();
   const order = inOrder(space);
-  const known = new Map<State, Distribution | undefined>();
+  const known = new Map<Reduct, Distribution | undefined>();
 
   let room = SIZE_PER_NODE * space.budget;
   for (const state of lastStates(order)) {
@@ -57,7 +57,7 @@ export const compareOrders = memoised((space: Space): Comparison => {
     );
     return merged(outcomes, runtime);
   };
-  const parted: [State, [Move, Distribution][]][] = [];
+  const parted: [Reduct, [Move, Distribution][]][] = [];
   let uncompared = false;
   for (const state of order.toReversed()) {
     const distinct: [Move, Distribution][] = [];
@@ -73,9 +73,9 @@ export const compareOrders = memoised((space: Space): Comparison => {
 });
 
 /** Where the default strategy leaves the graph after each choice of redex, for the highest choices first. */
-function lastStates(order: readonly State[]): State[] {
-  const seen = new Set<State>();
-  const last: State[] = [];
+function lastStates(order: readonly Reduct[]): Reduct[] {
+  const seen = new Set<Reduct>();
+  const last: Reduct[] = [];
   for (const { moves } of order) {
     const pending = moves.length > 1 ? moves.flatMap(({ arrows }) => arrows) : [];
     for (const { to } of pending) {
@@ -88,7 +88,7 @@ function lastStates(order: readonly State[]): State[] {
   return last;
 }
 
-export function partingsOf(space: Space, style: Style): Parting[] {
+export function criticalPairsOf(space: StateSpace, style: Style): CriticalPair[] {
   const { program } = space.runtime;
   const type = program.definitions.get(space.name)?.type ?? UNKNOWN;
   const listed = ({ value, weight }: Outcome): { term: string; probability: string } => {

@@ -4,12 +4,12 @@ import { engine } from '../bridge/index.ts';
 import { Part } from '../state/part.ts';
 import { Query } from '../state/query.svelte.ts';
 import type { GraphContext } from './context.ts';
-import { Chart, rolled } from './flow.ts';
-import type { GraphRequest, Shown } from './graph.svelte.ts';
+import { GraphIndex, rolled } from './flow.ts';
+import type { GraphRequest, DrawnGraph } from './graph.svelte.ts';
 import { Player } from './player.svelte.ts';
 
 /** Ties the graphs that arrive to one player, and does what needs both. Make it while a component starts. */
-export class Session extends Part<GraphContext> {
+export class Playback extends Part<GraphContext> {
   readonly player: Player;
   readonly detail = new Query<GraphRequest & { node: number }, StepDetail | null>(
     (request, options) => engine.call('graphStep', request, options),
@@ -17,14 +17,14 @@ export class Session extends Part<GraphContext> {
   /** The node that is to stay in view when the graph changes. */
   anchor = 0;
 
-  #shown: Shown;
+  #shown: DrawnGraph;
   /** What to do in the graph that was last asked for. */
-  #sequel: ((chart: Chart) => void) | undefined;
+  #sequel: ((chart: GraphIndex) => void) | undefined;
 
-  constructor(app: GraphContext, shown: () => Shown, wantsDetail: () => boolean) {
+  constructor(app: GraphContext, shown: () => DrawnGraph, wantsDetail: () => boolean) {
     super(app);
     this.#shown = shown();
-    const player = (this.player = new Player(new Chart(this.#shown.picture)));
+    const player = (this.player = new Player(new GraphIndex(this.#shown.picture)));
 
     $effect.pre(() => {
       const next = shown();
@@ -55,7 +55,7 @@ export class Session extends Part<GraphContext> {
     });
   }
 
-  get chart(): Chart {
+  get chart(): GraphIndex {
     return this.player.flow.chart;
   }
 
@@ -103,7 +103,7 @@ export class Session extends Part<GraphContext> {
       else this.#enter(drawn);
       return;
     }
-    let from = (_: Chart): number => id;
+    let from = (_: GraphIndex): number => id;
     if (graph.view === 'paths' && open) this.grow(id);
     else if (redex > 0) {
       graph.grow({ kind: 'trail', node: id });
@@ -128,9 +128,9 @@ export class Session extends Part<GraphContext> {
     else this.player.take(edge);
   }
 
-  #show(next: Shown): void {
+  #show(next: DrawnGraph): void {
     const [before, now] = [this.#shown.request, next.request];
-    const chart = new Chart(next.picture);
+    const chart = new GraphIndex(next.picture);
     const alike = before.text === now.text && (before.view === 'paths') === (now.view === 'paths');
     this.#shown = next;
     if (alike) this.player.carryOver(chart);

@@ -6,18 +6,18 @@
   import Formula from '../ui/Formula.svelte';
   import Popover from '../ui/Popover.svelte';
   import RuleName from './RuleName.svelte';
-  import type { Session } from './session.svelte.ts';
+  import type { Playback } from './playback.svelte.ts';
 
   /** Says that the order of steps matters, and shows where and how. */
-  let { session }: { session: Session } = $props();
+  let { playback }: { playback: Playback } = $props();
 
-  const { partings } = $derived(session.chart.picture);
+  const { criticalPairs } = $derived(playback.chart.picture);
   /** In pixels: what the tables need beside the pane. */
   const ROOM = 420;
   let banner: HTMLElement;
   let place = $state.raw<{ anchor: HTMLElement; side: 'left' | 'bottom' }>();
   let turn = $state(0);
-  const parting = $derived(partings[turn % partings.length]);
+  const critical = $derived(criticalPairs[turn % criticalPairs.length]);
 
   /** The tables keep clear of the node that they are about. */
   function placeFor(button: HTMLElement): typeof place {
@@ -26,8 +26,8 @@
   }
 
   function show(): void {
-    session.player.select(parting.node);
-    session.player.leading = true;
+    playback.player.select(critical.node);
+    playback.player.leading = true;
   }
 </script>
 
@@ -51,10 +51,10 @@
 
 {#if place}
   <Popover label="Where the orders part" {...place} onclose={() => (place = undefined)}>
-    <div class="parting">
-      <p>They part at <Formula term={session.chart.node(parting.node).lines.join(' ')} /></p>
+    <div class="critical">
+      <p>They part at <Formula term={playback.chart.node(critical.node).lines.join(' ')} /></p>
       <div class="orders">
-        {#each parting.orders as { redex, rule, outcomes, more } (redex)}
+        {#each critical.orders as { redex, rule, outcomes, more } (redex)}
           <table>
             <caption>
               <span class="math"><RuleName name={REDUCTION_RULES[rule].name} /></span> first
@@ -71,9 +71,9 @@
           </table>
         {/each}
       </div>
-      {#if partings.length > 1}
+      {#if criticalPairs.length > 1}
         <Button small onclick={() => (turn++, show())}>
-          Next place ({(turn % partings.length) + 1} of {partings.length})
+          Next place ({(turn % criticalPairs.length) + 1} of {criticalPairs.length})
         </Button>
       {/if}
     </div>
@@ -81,7 +81,7 @@
 {/if}
 
 <style>
-  .parting {
+  .critical {
     display: grid;
     justify-items: start;
     gap: var(--space-2);

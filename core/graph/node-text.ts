@@ -9,19 +9,19 @@ import { children, withChildren } from '../syntax/kinds.ts';
 import { type Path } from '../syntax/walk.ts';
 import { refolder, termsAlong } from './abridge.ts';
 import type { GraphNode } from './picture.ts';
-import type { State } from './space.ts';
+import type { Reduct } from './space.ts';
 
 /** The size of a node's text, in pixels. */
 const NODE_FONT = 13;
 
 /** The room for a node's text. */
-export interface Room {
+export interface TextLimit {
   readonly width: number;
   readonly lines: number;
 }
 
 /** What a node is about: the state that the last step left, the term being measured, or the next redex. */
-export type Subject = 'state' | 'measured' | 'redex';
+export type NodeFocus = 'state' | 'measured' | 'redex';
 
 type NodeText = Pick<GraphNode, 'lines' | 'redex'>;
 
@@ -31,9 +31,9 @@ const OPERATORS = '+−-⊗@·:.';
 
 /** A state's term, whole if it fits, and otherwise the part that it is about. */
 export function textOf(
-  { term, next, via }: State,
-  about: Subject,
-  room: Room,
+  { term, next, via }: Reduct,
+  about: NodeFocus,
+  room: TextLimit,
   runtime: Runtime,
   style: Style,
 ): NodeText {
@@ -104,7 +104,7 @@ const lengthOf: (term: Term) => number = memoised((term: Term): number => {
 });
 
 /** Breaks at spaces, by preference outside brackets and after an operator. What is cut ends with `…`. */
-function wrapped(text: string, room: Room): string[] {
+function wrapped(text: string, room: TextLimit): string[] {
   const lines: string[] = [];
   // What will be cut anyway has no room to spare for a good break.
   const greedy = text.endsWith('…');
