@@ -9,14 +9,15 @@ import { ketsOf } from '../reduce/values.ts';
 import type { Conditional, Lambda, Measurement, NodeId, Sum, Tensor, Term } from '../syntax/ast.ts';
 import { isSubtype } from '../types/subtype.ts';
 import { ketType, product } from '../types/type.ts';
-import { TooLong, type Circuit } from './circuit/builder.ts';
+import { Untraceable, type Circuit } from './circuit/builder.ts';
 import { Tracer } from './circuit/tracer.ts';
 import { closedTerm, Effect, effectsIn, lookUp, type Closure, type Scope } from './closure.ts';
 import { certain, combined, failure, merged, Tally, type Distribution } from './distribution.ts';
-import type { Frame } from './frames.ts';
-import { measure } from './measure.ts';
+import { ketsAt, type Frame } from './frames.ts';
+import { Measuring } from './measure.ts';
 import { resultOf } from './result.ts';
-import { EMPTY_STATE, plus, tensor, through, ZERO_STATE, type State } from './state.ts';
+import { plus, tensor, through } from './state-algebra.ts';
+import { EMPTY_STATE, range, ZERO_STATE, type State } from './state.ts';
 
 /** What surrounds a term. */
 interface Setting {
@@ -152,10 +153,12 @@ export class Evaluator {
 
   #measurement(term: Measurement, scope: Scope | undefined, setting: Setting): Distribution {
     const basis = this.#runtime.table.basis(term.basis.text);
+    const rest = basis.width > 1 ? this.#runtime.table.computational : basis;
+    const measuring = new Measuring(range(0, term.count), basis, rest);
     const { states, failed } = merged(this.#run({ term: term.body, scope }, setting), this.#meter);
     const tally = new Tally(this.#meter, failed);
     for (const state of states) {
-      const after = measure(state, term.count, basis, this.#meter, this.#chance);
+      const after = measuring.outcomes(state, this.#meter, this.#chance);
       if (after.length > 0 && setting.superposed) this.superposedMeasurements.add(term.id);
       const part = { states: after, failed: after.length > 0 ? 0 : state.weight, distinct: true };
       if (states.length === 1) return { ...part, failed: failed + part.failed };
@@ -220,7 +223,7 @@ export class Evaluator {
 }
 
 function baseTerm({ qubits, digits }: State, id: NodeId): Term {
-  const labels = qubits.map(({ basis }, at) => basis.kets[Number(digits[at])].label);
+  const labels = ketsAt(qubits, digits).map(({ label }) => label);
   return listOf(
     'tensor',
     id,
@@ -232,7 +235,7 @@ function unlessTooLong(attempt: () => Distribution, otherwise: () => Distributio
   try {
     return attempt();
   } catch (thrown) {
-    if (thrown instanceof TooLong) return otherwise();
+    if (thrown instanceof Untraceable) return otherwise();
     throw thrown;
   }
 }

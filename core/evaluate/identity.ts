@@ -1,6 +1,6 @@
 import { seededRandom } from '../chance.ts';
 import { Halt } from '../diagnostic.ts';
-import { LIMITS, type Meter } from '../limits.ts';
+import { LIMITS, Meter } from '../limits.ts';
 import { memoised } from '../memo.ts';
 import {
   add,
@@ -15,10 +15,11 @@ import {
   type Scalar,
 } from '../numbers/scalar.ts';
 import { printTerm } from '../syntax/printer.ts';
-import type { Frame } from './frames.ts';
+import { isWide, type Frame } from './frames.ts';
 import type { Result } from './result.ts';
 import type { Factor } from './separate.ts';
-import { IN_FACTOR, registerOf, restated, ZERO_STATE, type State } from './state.ts';
+import { narrowed, registerOf, restated } from './state-algebra.ts';
+import { IN_FACTOR, ZERO_STATE, type State } from './state.ts';
 
 /** A complex number as its logarithm, since wide states would overflow it. */
 export interface Fingerprint {
@@ -51,7 +52,8 @@ function logarithm(value: Scalar): Fingerprint {
 }
 
 /** A fixed linear form on the vector, so it does not depend on how the state is stored. */
-export function fingerprint({ scalar, qubits, digits, factors }: State): Fingerprint {
+export function fingerprint(state: State): Fingerprint {
+  const { scalar, qubits, digits, factors } = state.qubits.some(isWide) ? inBits(state) : state;
   let { size, angle } = logarithm(scalar);
   const times = (part: Fingerprint): void => {
     size += part.size;
@@ -62,6 +64,16 @@ export function fingerprint({ scalar, qubits, digits, factors }: State): Fingerp
   });
   for (const factor of factors) times(logarithm(probed(factor, probesOf(qubits))));
   return { size, angle };
+}
+
+/** A state that is too large in `B` is taken by its digits, and so differs from its other forms. */
+function inBits(state: State): State {
+  try {
+    return narrowed(state, new Meter());
+  } catch (thrown) {
+    if (thrown instanceof Halt) return state;
+    throw thrown;
+  }
 }
 
 function probed({ wires, amplitudes }: Factor, probes: readonly Scalar[][]): Scalar {

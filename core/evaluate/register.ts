@@ -1,13 +1,13 @@
 import type { Meter } from '../limits.ts';
 import { isZero, magnitude, multiply, ONE, scalar, ZERO, type Scalar } from '../numbers/scalar.ts';
 import { finite } from '../reduce/build.ts';
-import { product, sum, transformed } from './amplitudes/algebra.ts';
+import { sum, transformed } from './amplitudes/algebra.ts';
 import { Dense } from './amplitudes/dense.ts';
 import { Matrix } from './amplitudes/matrix.ts';
 import type { Gate } from './circuit/gate.ts';
 import type { Wire } from './circuit/ops.ts';
 import type { Instruction } from './circuit/schedule.ts';
-import { separate, type Factor } from './separate.ts';
+import { productOf, separate, type Factor } from './separate.ts';
 
 const KEEP = [{ digits: '', amplitude: ONE }];
 const PROJECTIONS = [new Matrix([KEEP, []], 0), new Matrix([[], KEEP], 0)];
@@ -16,7 +16,7 @@ const DRIFT = 2 ** 200;
 const STEPS_PER_GATE = 1 / 8;
 
 /** Where a factor's wires point, so that changing it touches only the wires that change. */
-interface Home {
+interface FactorCell {
   factor: Factor;
 }
 
@@ -24,18 +24,18 @@ interface Home {
 export class Register {
   scalar: Scalar;
   readonly digits: Map<Wire, number>;
-  readonly #homes = new Map<Wire, Home>();
+  readonly #cells = new Map<Wire, FactorCell>();
   readonly #meter: Meter;
 
   constructor(scalar: Scalar, digits: Map<Wire, number>, factors: Iterable<Factor>, meter: Meter) {
     this.scalar = scalar;
     this.digits = digits;
     this.#meter = meter;
-    for (const factor of factors) this.#house(factor);
+    for (const factor of factors) this.#hold(factor);
   }
 
   get factors(): Factor[] {
-    return Array.from(new Set(this.#homes.values()), ({ factor }) => factor);
+    return Array.from(new Set(this.#cells.values()), ({ factor }) => factor);
   }
 
   run(instructions: readonly Instruction[]): void {
@@ -55,7 +55,7 @@ export class Register {
       (wire) => this.digits.get(wire) !== other.digits.get(wire),
     );
     for (const { wires, amplitudes } of this.factors) {
-      const twin = other.#homes.get(wires[0])?.factor;
+      const twin = other.#cells.get(wires[0])?.factor;
       if (twin?.amplitudes !== amplitudes || twin.wires.some((wire, at) => wire !== wires[at]))
         for (const wire of wires) differing.push(wire);
     }
@@ -65,17 +65,21 @@ export class Register {
     const amplitudes = sum(a.amplitudes, b.amplitudes, order, this.#meter);
     for (const wire of differing) this.digits.delete(wire);
     this.scalar = ONE;
-    this.#settle(this.#house({ wires: a.wires, amplitudes }), a.wires);
+    this.#settle(this.#hold({ wires: a.wires, amplitudes }), a.wires);
   }
 
   /** The product of `weight` and of everything that holds one of the wires. */
   gathered(wires: readonly Wire[], weight: Scalar): Factor {
     const parts = new Set<Factor>([{ wires: [], amplitudes: Dense.of(weight) }]);
     for (const wire of wires) {
-      const ket = this.digits.get(wire) === 1 ? [ZERO, ONE] : [ONE, ZERO];
-      parts.add(this.#homes.get(wire)?.factor ?? { wires: [wire], amplitudes: Dense.of(...ket) });
+      parts.add(
+        this.#cells.get(wire)?.factor ?? {
+          wires: [wire],
+          amplitudes: Dense.ket(this.digits.get(wire) ?? 0),
+        },
+      );
     }
-    return this.#product([...parts]);
+    return productOf([...parts], this.#meter);
   }
 
   #apply(gate: Gate): void {
@@ -88,28 +92,35 @@ export class Register {
   }
 
   #rename(from: Wire, to: Wire): void {
-    const home = this.#homes.get(from);
-    if (!home || from === to) return;
-    const { wires, amplitudes } = home.factor;
-    home.factor = { wires: wires.with(wires.indexOf(from), to), amplitudes };
-    this.#homes.delete(from);
-    this.#homes.set(to, home);
+    const cell = this.#cells.get(from);
+    if (!cell || from === to) return;
+    const { wires, amplitudes } = cell.factor;
+    cell.factor = { wires: wires.with(wires.indexOf(from), to), amplitudes };
+    this.#cells.delete(from);
+    this.#cells.set(to, cell);
   }
 
   #transform(matrix: Matrix, ins: readonly Wire[], outs: readonly Wire[]): void {
-    const homes = [...new Set(ins.flatMap((wire) => this.#homes.get(wire) ?? []))];
-    const home =
-      homes.length === 1 ? homes[0] : this.#house(this.#product(homes.map(({ factor }) => factor)));
-    const slots = ins.map((wire) => home.factor.wires.indexOf(wire));
-    const amplitudes = transformed(home.factor.amplitudes, slots, matrix, this.#meter);
-    const replaced = [...home.factor.wires, ...outs.slice(ins.length)];
+    const cells = [...new Set(ins.flatMap((wire) => this.#cells.get(wire) ?? []))];
+    const cell =
+      cells.length === 1
+        ? cells[0]
+        : this.#hold(
+            productOf(
+              cells.map(({ factor }) => factor),
+              this.#meter,
+            ),
+          );
+    const slots = ins.map((wire) => cell.factor.wires.indexOf(wire));
+    const amplitudes = transformed(cell.factor.amplitudes, slots, matrix, this.#meter);
+    const replaced = [...cell.factor.wires, ...outs.slice(ins.length)];
     slots.forEach((slot, at) => (replaced[slot] = outs[at]));
     const wires = replaced.filter((wire) => wire !== undefined);
-    home.factor = { wires, amplitudes };
-    for (const wire of ins) this.#homes.delete(wire);
-    for (const wire of outs) this.#homes.set(wire, home);
+    cell.factor = { wires, amplitudes };
+    for (const wire of ins) this.#cells.delete(wire);
+    for (const wire of outs) this.#cells.set(wire, cell);
     // A gate on one qubit leaves it as entangled as it was. Summing one away can free any other.
-    this.#settle(home, outs.length < ins.length ? wires : outs.length > 1 ? outs : []);
+    this.#settle(cell, outs.length < ins.length ? wires : outs.length > 1 ? outs : []);
   }
 
   #choose(control: Wire | undefined, arms: readonly (readonly Instruction[] | undefined)[]): void {
@@ -120,7 +131,7 @@ export class Register {
     const total = new Register(ZERO, new Map(), [], this.#meter);
     arms.forEach((arm, at) => {
       if (!arm) return;
-      this.#meter.step(1 + (this.digits.size + this.#homes.size) / 16);
+      this.#meter.step(1 + (this.digits.size + this.#cells.size) / 16);
       const branch = new Register(this.scalar, new Map(this.digits), factors, this.#meter);
       if (control !== undefined) {
         branch.#transform(PROJECTIONS[at], [control], []);
@@ -135,38 +146,27 @@ export class Register {
   #become(other: Register): void {
     this.scalar = other.scalar;
     this.digits.clear();
-    this.#homes.clear();
+    this.#cells.clear();
     for (const [wire, digit] of other.digits) this.digits.set(wire, digit);
-    for (const factor of other.factors) this.#house(factor);
+    for (const factor of other.factors) this.#hold(factor);
   }
 
-  /** The widest goes last, so that only one product is large. */
-  #product(factors: Factor[]): Factor {
-    if (factors.length === 0) return { wires: [], amplitudes: Dense.of(ONE) };
-    return factors
-      .sort((a, b) => a.wires.length - b.wires.length)
-      .reduce((high, low) => ({
-        wires: [...low.wires, ...high.wires],
-        amplitudes: product(low.amplitudes, high.amplitudes, this.#meter),
-      }));
+  #hold(factor: Factor): FactorCell {
+    const cell = { factor };
+    for (const wire of factor.wires) this.#cells.set(wire, cell);
+    return cell;
   }
 
-  #house(factor: Factor): Home {
-    const home = { factor };
-    for (const wire of factor.wires) this.#homes.set(wire, home);
-    return home;
-  }
-
-  #settle(home: Home, candidates: readonly Wire[]): void {
-    if (home.factor.amplitudes.values.every((part) => part === 0)) return this.#scale(ZERO);
-    const { scalar, fixed, factors } = separate(home.factor, candidates, this.#meter);
+  #settle(cell: FactorCell, candidates: readonly Wire[]): void {
+    if (cell.factor.amplitudes.values.every((part) => part === 0)) return this.#scale(ZERO);
+    const { scalar, fixed, factors } = separate(cell.factor, candidates, this.#meter);
     for (const [wire, digit] of fixed) {
-      this.#homes.delete(wire);
+      this.#cells.delete(wire);
       this.digits.set(wire, digit);
     }
     for (const factor of factors) {
-      if (factor.wires.length > 1) home.factor = factor;
-      else this.#house(factor);
+      if (factor.wires.length > 1) cell.factor = factor;
+      else this.#hold(factor);
     }
     this.#scale(scalar);
   }
@@ -176,10 +176,10 @@ export class Register {
     this.scalar = finite(multiply(this.scalar, by));
     const size = magnitude(this.scalar);
     if (size === 0 || (size > 1 / DRIFT && size < DRIFT)) return;
-    for (const home of new Set(this.#homes.values())) {
-      const { wires, amplitudes } = home.factor;
+    for (const cell of new Set(this.#cells.values())) {
+      const { wires, amplitudes } = cell.factor;
       const length = amplitudes.norm();
-      home.factor = { wires, amplitudes: amplitudes.dividedBy(length) };
+      cell.factor = { wires, amplitudes: amplitudes.dividedBy(length) };
       this.scalar = finite(multiply(this.scalar, scalar(length)));
     }
   }

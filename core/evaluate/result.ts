@@ -3,9 +3,10 @@ import { Halt } from '../diagnostic.ts';
 import type { Runtime } from '../reduce/runtime.ts';
 import { isValue } from '../reduce/values.ts';
 import type { Term } from '../syntax/ast.ts';
-import { TooLong } from './circuit/builder.ts';
+import { Untraceable } from './circuit/builder.ts';
 import { Tracer } from './circuit/tracer.ts';
-import { EMPTY_STATE, shared, through, type State } from './state.ts';
+import { through } from './state-algebra.ts';
+import { EMPTY_STATE, shared, type State } from './state.ts';
 
 /** Where a run ends. A `stuck` term waits on a hole. */
 export type Result =
@@ -22,7 +23,7 @@ export function resultOf(normalForm: Term, runtime: Runtime): Result {
     const circuit = new Tracer(runtime).application({ term: normalForm }, [], []);
     return { kind: 'state', state: shared(through(circuit, EMPTY_STATE, runtime.meter)) };
   } catch (thrown) {
-    if (!(thrown instanceof TooLong)) throw thrown;
+    if (!(thrown instanceof Untraceable)) throw thrown;
     throw new Halt('limit', 'This result is too long to work out within the budget of steps.');
   }
 }

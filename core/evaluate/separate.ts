@@ -1,7 +1,7 @@
 import type { Vector } from '../bases/table.ts';
 import type { Meter } from '../limits.ts';
 import { divide, isZero, magnitude, ONE, scalar, type Scalar } from '../numbers/scalar.ts';
-import { transformed } from './amplitudes/algebra.ts';
+import { product, transformed } from './amplitudes/algebra.ts';
 import type { Amplitudes } from './amplitudes/amplitudes.ts';
 import { Dense } from './amplitudes/dense.ts';
 import { Matrix } from './amplitudes/matrix.ts';
@@ -26,6 +26,17 @@ export interface Separated {
 const TOLERANCE = 1e-13;
 /** A few scattered pairs show most entanglement, and spare a pass over the whole vector. */
 const PROBES = 32;
+
+/** The widest goes last, so that only one product is large. */
+export function productOf(factors: readonly Factor[], meter: Meter): Factor {
+  if (factors.length === 0) return { wires: [], amplitudes: Dense.of(ONE) };
+  return factors
+    .toSorted((a, b) => a.wires.length - b.wires.length)
+    .reduce((high, low) => ({
+      wires: [...low.wires, ...high.wires],
+      amplitudes: product(low.amplitudes, high.amplitudes, meter),
+    }));
+}
 
 /** Takes out of a factor those of the `candidates` that are not entangled. */
 export function separate(factor: Factor, candidates: readonly Wire[], meter: Meter): Separated {

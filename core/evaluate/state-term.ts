@@ -4,8 +4,10 @@ import { isOne, multiply, ONE, scalar, type Scalar } from '../numbers/scalar.ts'
 import { listOf, scaled } from '../reduce/build.ts';
 import type { Term } from '../syntax/ast.ts';
 import { outermost, type Interval, type Type } from '../types/type.ts';
+import { isWide, ketsAt } from './frames.ts';
 import type { Result } from './result.ts';
-import { IN_FACTOR, restated, ZERO_STATE, type State } from './state.ts';
+import { restated } from './state-algebra.ts';
+import { IN_FACTOR, range, selected, ZERO_STATE, type State } from './state.ts';
 import { listing, stateNorm } from './view.ts';
 
 export interface Written {
@@ -55,10 +57,10 @@ export function resultTerm(result: Result, type: Type, maxSummands = Infinity): 
     const summands = listing({ ...block, scalar: weight });
     complete &&= summands.count <= maxSummands;
     const terms = summands.page(0, maxSummands).map(({ digits, amplitude }) => {
-      const kets = block.qubits.map(({ basis }, at): Term => ({
+      const kets = ketsAt(block.qubits, digits).map(({ label }): Term => ({
         kind: 'ket',
         id,
-        label: basis.kets[Number(digits[at])].label,
+        label,
       }));
       const base = listOf('tensor', id, kets);
       return isOne(amplitude) ? base : scaled(id, amplitude, base);
@@ -90,8 +92,8 @@ function asWritten(state: State): State {
   }
 }
 
-/** Cuts the qubits around each factor and each of the intervals, and through none. */
-function stretches({ digits, factors }: State, intervals: readonly Interval[]): Interval[] {
+/** Cuts the qubits around each factor and each of the intervals, and through none, nor through an atom. */
+function stretches({ qubits, digits, factors }: State, intervals: readonly Interval[]): Interval[] {
   const reach = Array.from(digits, (_, at) => at + 1);
   const plain = Array.from(digits, (digit) => digit !== IN_FACTOR);
   const spans = factors.map(({ wires }) => ({
@@ -101,6 +103,12 @@ function stretches({ digits, factors }: State, intervals: readonly Interval[]): 
   for (const { from, to } of [...spans, ...intervals]) {
     reach[from] = Math.max(reach[from], to);
     plain.fill(false, from, to);
+  }
+  for (let at = 0; at < qubits.length; at += qubits[at].basis.width) {
+    if (!isWide(qubits[at])) continue;
+    const to = at + qubits[at].basis.width;
+    reach[at] = Math.max(reach[at], to);
+    if (plain.slice(at, to).includes(false)) plain.fill(false, at, to);
   }
   const found: Interval[] = [];
   for (let from = 0, to = 0, at = 0; at < digits.length; at++) {
@@ -113,13 +121,6 @@ function stretches({ digits, factors }: State, intervals: readonly Interval[]): 
 }
 
 /** The qubits of a stretch that no factor crosses, without the scalar. */
-function part({ qubits, digits, factors }: State, { from, to }: Interval): State {
-  return {
-    scalar: ONE,
-    qubits: qubits.slice(from, to),
-    digits: digits.slice(from, to),
-    factors: factors
-      .filter(({ wires }) => from <= wires[0] && wires[0] < to)
-      .map(({ wires, amplitudes }) => ({ wires: wires.map((at) => at - from), amplitudes })),
-  };
+function part(state: State, { from, to }: Interval): State {
+  return { ...selected(state, range(from, to)), scalar: ONE };
 }

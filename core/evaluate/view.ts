@@ -1,10 +1,12 @@
 import type { Basis } from '../bases/table.ts';
-import type { Meter } from '../limits.ts';
+import { Meter } from '../limits.ts';
 import { conjugate, magnitude, multiply, scalar, ZERO, type Scalar } from '../numbers/scalar.ts';
 import { finite } from '../reduce/build.ts';
 import type { Amplitudes } from './amplitudes/amplitudes.ts';
 import type { Entry } from './circuit/ops.ts';
-import { IN_FACTOR, restated, ZERO_STATE, type State } from './state.ts';
+import { BITS } from './frames.ts';
+import { narrowed, restated } from './state-algebra.ts';
+import { IN_FACTOR, ZERO_STATE, type State } from './state.ts';
 
 /** A state's nonzero coordinates, in the order of their digits. */
 export interface Listing {
@@ -22,8 +24,19 @@ export function stateNorm({ scalar, factors }: State): number {
   return factors.reduce((norm, { amplitudes }) => norm * amplitudes.norm(), magnitude(scalar));
 }
 
+/** A wide basis takes the qubits in groups from the left, and any that are left over are in `B`. */
 export function amplitudesIn(state: State, basis: Basis, meter: Meter): Listing {
-  return listing(restated(state, () => basis, meter));
+  const grouped = state.qubits.length - (state.qubits.length % basis.width);
+  return listing(restated(state, (at) => (at < grouped ? basis : BITS), meter));
+}
+
+/** The labels of the kets that the digits of an entry of `amplitudesIn` stand for. */
+export function labelsIn(digits: string, { width, kets }: Basis): string[] {
+  const labels: string[] = [];
+  let at = 0;
+  for (; at + width <= digits.length; at += width)
+    labels.push(kets[parseInt(digits.slice(at, at + width), 2)].label);
+  return [...labels, ...digits.slice(at)];
 }
 
 /** The coordinates in the bases of the state's own frames. Products are never multiplied out. */
@@ -91,7 +104,8 @@ function firstOne(
 }
 
 /** Each qubit's Bloch vector, shorter than 1 where it is entangled. `0⃗` has none. */
-export function blochVectors({ qubits, digits, factors }: State): BlochVector[] {
+export function blochVectors(state: State, meter = new Meter()): BlochVector[] {
+  const { qubits, digits, factors } = narrowed(state, meter);
   const densities = Array.from(digits, (digit): Density => ({
     first: digit === '1' ? 0 : 1,
     across: ZERO,

@@ -4,7 +4,7 @@ import { ONE, type Scalar } from '../../numbers/scalar.ts';
 import { picked } from '../circuit/ops.ts';
 import type { Amplitudes } from './amplitudes.ts';
 import { Dense } from './dense.ts';
-import type { Matrix } from './matrix.ts';
+import type { Control, Matrix } from './matrix.ts';
 import { sparseCost, SparseSum, withDigit } from './sparse.ts';
 
 /** A gate takes about as long on one sparse entry as on this many dense ones. */
@@ -60,12 +60,14 @@ export function sum(
 /**
  * Applies a matrix to the qubits at `slots`. Its outputs take those slots in turn; further ones go
  * at the end, and slots left over close up. Unless it is shared, `vector` may be overwritten.
+ * A square matrix may have `controls`, and leaves alone the summands that fail them.
  */
 export function transformed(
   vector: Amplitudes,
   slots: readonly number[],
   matrix: Matrix,
   meter: Meter,
+  controls: readonly Control[] = [],
 ): Amplitudes {
   const width = vector.width - slots.length + matrix.outputs;
   const closed = slots.slice(matrix.outputs).sort((a, b) => b - a);
@@ -79,11 +81,15 @@ export function transformed(
         ? slots[at] - closed.filter((slot) => slot < slots[at]).length
         : vector.width + at - slots.length,
     );
-    return vector.transformed(matrix, slots, outs);
+    return vector.transformed(matrix, slots, outs, controls);
   }
 
   const image = new SparseSum(width, meter);
   for (const [key, amplitude] of summands(vector)) {
+    if (controls.some(({ at, digit }) => Number(key[at]) !== digit)) {
+      image.add(key, amplitude, ONE);
+      continue;
+    }
     const reading = slots.reduce((index, slot, at) => index | (Number(key[slot]) << at), 0);
     for (const { digits, amplitude: cell } of matrix.columns[reading]) {
       let written = key + digits.slice(slots.length);

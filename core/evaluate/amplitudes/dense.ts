@@ -1,7 +1,7 @@
 import type { Scalar } from '../../numbers/scalar.ts';
 import { Amplitudes, type Groups } from './amplitudes.ts';
-import { addAt, largestPart, mixAll, multiplyAll, squares } from './kernels.ts';
-import { indexOf, type Matrix } from './matrix.ts';
+import { addAt, largestPart, multiplyAll, runPass, squares, type Pass } from './kernels.ts';
+import { indexOf, type Block, type Control, type Matrix } from './matrix.ts';
 
 /** Every amplitude, zeros too. Slot `i` is bit `i` of an entry's index. */
 export class Dense extends Amplitudes {
@@ -12,6 +12,13 @@ export class Dense extends Amplitudes {
   static of(...amplitudes: Scalar[]): Dense {
     const values = new Float64Array(amplitudes.flatMap(({ re, im }) => [re, im]));
     return new Dense(Math.log2(amplitudes.length), values);
+  }
+
+  /** `|0⟩` or `|1⟩`. */
+  static ket(digit: number): Dense {
+    const ket = Dense.zeros(1);
+    ket.values[2 * digit] = 1;
+    return ket;
   }
 
   static from(source: Amplitudes): Dense {
@@ -107,23 +114,52 @@ export class Dense extends Amplitudes {
     return sum;
   }
 
+  /** This vector if it may be overwritten, else a copy. */
+  writable(): Dense {
+    return this.shared ? this.withValues(this.values.slice()) : this;
+  }
+
   /** Reads the slots `ins`, and writes the slots `outs` of the result. It may overwrite this. */
-  transformed(matrix: Matrix, ins: readonly number[], outs: readonly number[]): Dense {
-    const offsetOf = spreading(ins);
-    const mask = offsetOf(matrix.columns.length - 1);
+  transformed(
+    matrix: Matrix,
+    ins: readonly number[],
+    outs: readonly number[],
+    controls: readonly Control[],
+  ): Dense {
+    const inPlace = ins.length === outs.length;
     const target =
-      ins.length !== outs.length
-        ? Dense.zeros(this.width - ins.length + outs.length)
-        : this.shared
-          ? this.withValues(this.values.slice())
-          : this;
-    if (!matrix.blocks) scatter(matrix, this.values, ins, target.values, outs);
-    for (const { indices, cells } of matrix.blocks ?? []) {
-      if (indices.length === 1) multiplyAll(target.values, mask, offsetOf(indices[0]), cells[0]);
-      else mixAll(target.values, mask, indices.map(offsetOf), cells);
-    }
+      inPlace && (!this.shared || matrix.blocks || controls.length > 0)
+        ? this.writable()
+        : Dense.zeros(this.width - ins.length + outs.length);
+    if (!matrix.blocks) multiplyRows(matrix, this.values, ins, target.values, outs, controls);
+    for (const block of matrix.blocks ?? []) runPass(target.values, passOf(block, ins, controls));
     return target;
   }
+}
+
+/** The sweep that applies one block of a matrix on the qubits at `slots`. */
+export function passOf(
+  { indices, cells }: Block,
+  slots: readonly number[],
+  controls: readonly Control[],
+): Pass {
+  let { mask, offset: low } = fixing(controls);
+  let high = low;
+  for (let bit = 0; bit < slots.length; bit++) {
+    mask |= 2 << slots[bit];
+    low |= ((indices[0] >> bit) & 1) << (slots[bit] + 1);
+    high |= ((indices[indices.length - 1] >> bit) & 1) << (slots[bit] + 1);
+  }
+  return { mask, low, high, cells };
+}
+
+function fixing(controls: readonly Control[]): { mask: number; offset: number } {
+  let [mask, offset] = [0, 0];
+  for (const { at, digit } of controls) {
+    mask |= 2 << at;
+    offset |= digit << (at + 1);
+  }
+  return { mask, offset };
 }
 
 /** The offset that has bit `i` of a number at `slots[i]`, by two tables of half the bits each. */
@@ -140,36 +176,31 @@ function spreading(slots: readonly number[]): (index: number) => number {
 }
 
 /** Any matrix. The slots that it leaves alone keep their order, so both vectors are walked in step. */
-function scatter(
+function multiplyRows(
   { columns }: Matrix,
   from: Float64Array,
   ins: readonly number[],
   to: Float64Array,
   outs: readonly number[],
+  controls: readonly Control[],
 ): void {
   const [inOffset, outOffset] = [spreading(ins), spreading(outs)];
-  const [inMask, outMask] = [inOffset(columns.length - 1), outOffset(2 ** outs.length - 1)];
-  const reads = Int32Array.from(columns.keys(), inOffset);
-  const entries = columns.flat();
-  const sources = Int32Array.from(columns.flatMap((column, at) => column.map(() => 2 * at)));
-  const writes = Int32Array.from(entries, ({ digits }) => outOffset(indexOf(digits)));
-  const cells = Float64Array.from(entries.flatMap(({ amplitude: { re, im } }) => [re, im]));
-  const held = new Float64Array(2 * reads.length);
-  const overwrites = ins.length === outs.length;
-  for (let at = 0, put = 0; at < from.length; at = ((at | inMask) + 2) & ~inMask) {
-    for (let column = 0; column < reads.length; column++) {
-      const offset = at | reads[column];
-      held[2 * column] = from[offset];
-      held[2 * column + 1] = from[offset + 1];
-      if (overwrites) to[offset] = to[offset + 1] = 0;
-    }
-    for (let entry = 0; entry < writes.length; entry++) {
-      const x = held[sources[entry]];
-      const y = held[sources[entry] + 1];
-      const re = cells[2 * entry];
-      const im = cells[2 * entry + 1];
-      addAt(to, put | writes[entry], re * x - im * y, re * y + im * x);
-    }
-    put = ((put | outMask) + 2) & ~outMask;
-  }
+  const { mask, offset } = fixing(controls);
+  const entries = columns
+    .flatMap((column, source) =>
+      column.map(({ digits, amplitude }) => ({ row: indexOf(digits), source, amplitude })),
+    )
+    .sort((a, b) => a.row - b.row);
+  const rows = Array.from({ length: 2 ** outs.length }, (_, row) => row);
+  const ends = new Int32Array(rows.length);
+  entries.forEach(({ row }, entry) => ends.fill(entry + 1, row));
+  multiplyAll(from, to, {
+    inMask: mask | inOffset(columns.length - 1),
+    outMask: mask | outOffset(rows.length - 1),
+    reads: Int32Array.from(columns.keys(), (column) => offset | inOffset(column)),
+    writes: Int32Array.from(rows, (row) => offset | outOffset(row)),
+    ends,
+    sources: Int32Array.from(entries, ({ source }) => 2 * source),
+    cells: Float64Array.from(entries.flatMap(({ amplitude: { re, im } }) => [re, im])),
+  });
 }

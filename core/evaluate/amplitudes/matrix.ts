@@ -4,8 +4,15 @@ import type { Columns } from '../circuit/ops.ts';
 /** A part of a square matrix that touches one or two indices and no others. */
 export interface Block {
   readonly indices: readonly number[];
-  /** Row by row. */
-  readonly cells: readonly Scalar[];
+  /** Row by row, each as its real and its imaginary part. */
+  readonly cells: Float64Array;
+}
+
+/** A qubit that must have this digit for a gate to act. */
+export interface Control {
+  /** Its slot in a vector, or its place in a state. */
+  readonly at: number;
+  readonly digit: number;
 }
 
 /** A linear map from a few qubits to some others. */
@@ -47,6 +54,7 @@ function blocksOf(columns: Columns): Block[] | undefined {
   return partners.flatMap((partner, index) => {
     if (partner < index || (partner === index && isOne(cell(index, index)))) return [];
     const indices = partner === index ? [index] : [index, partner];
-    return { indices, cells: indices.flatMap((row) => indices.map((column) => cell(row, column))) };
+    const cells = indices.flatMap((row) => indices.map((column) => cell(row, column)));
+    return { indices, cells: Float64Array.from(cells.flatMap(({ re, im }) => [re, im])) };
   });
 }

@@ -1,9 +1,8 @@
-import type { Basis, BasisTable } from '../../bases/table.ts';
+import type { BasisTable } from '../../bases/table.ts';
 import type { Meter } from '../../limits.ts';
 import { isOne, type Scalar } from '../../numbers/scalar.ts';
-import { commonFrame, frameIn, type Frame } from '../frames.ts';
+import { commonFrames, reframed, type BasisAt, type Frame } from '../frames.ts';
 import {
-  changeOfBasis,
   collected,
   CONSTANT,
   constantAt,
@@ -17,9 +16,13 @@ import { schedule, type Instruction } from './schedule.ts';
 import { tabulate, type Arm } from './tabulate.ts';
 
 /** A symbolic qubit. */
-export interface Strand {
+export interface SymbolicQubit {
   readonly wire: Wire;
   readonly frame: Frame;
+}
+
+export function framesOf(qubits: readonly SymbolicQubit[]): Frame[] {
+  return qubits.map(({ frame }) => frame);
 }
 
 /** A linear map on states. Its inputs are the wires from 0, in order. */
@@ -33,7 +36,7 @@ export interface Circuit {
 export const VANISHED = Symbol('vanished');
 
 /** Both branches of every conditional are followed, which can cost far more than running one. */
-export class TooLong extends Error {}
+export class Untraceable extends Error {}
 
 /** Writes down operations on symbolic qubits, in as few and as small tables as it can. */
 export class Builder {
@@ -47,13 +50,16 @@ export class Builder {
   }
 
   /** The circuit that `build` makes of qubits in these frames, or nothing if it is `0⃗`. */
-  circuit(frames: readonly Frame[], build: (inputs: Strand[]) => Strand[]): Circuit | undefined {
+  circuit(
+    frames: readonly Frame[],
+    build: (inputs: SymbolicQubit[]) => SymbolicQubit[],
+  ): Circuit | undefined {
     const inputs = frames.map((frame) => ({ wire: this.#wires++, frame }));
     const traced = this.#apart(() => build(inputs));
     if (!traced) return undefined;
-    const { ops, strands } = traced;
+    const { ops, qubits } = traced;
     const outs = new Set<Wire>();
-    for (const { wire } of strands) {
+    for (const { wire } of qubits) {
       const out = wire < 0 || outs.has(wire) ? this.#wires++ : wire;
       if (out !== wire) ops.push(copying(wire, out));
       outs.add(out);
@@ -61,43 +67,47 @@ export class Builder {
     return {
       instructions: schedule(ops, inputs.keys(), outs),
       outs: [...outs],
-      frames: strands.map(({ frame }) => frame),
+      frames: framesOf(qubits),
     };
   }
 
   spend(steps: number): void {
     this.#meter.work(steps);
-    if ((this.#steps += steps) > this.#meter.budgets.steps) throw new TooLong();
+    if ((this.#steps += steps) > this.#meter.budgets.steps) throw new Untraceable();
   }
 
   scale(amplitude: Scalar): void {
     if (!isOne(amplitude)) this.#write([], [collected([{ digits: '', amplitude }])]);
   }
 
-  rewrite(strand: Strand, basis: Basis): Strand {
-    const frame = frameIn(strand.frame, basis);
-    return frame === strand.frame ? strand : { wire: this.#wireIn(strand, basis), frame };
+  /** The same qubits, with their digits in the bases that `basisAt` gives. */
+  rewrite(qubits: readonly SymbolicQubit[], basisAt: BasisAt): SymbolicQubit[] {
+    const { frames, changes } = reframed(framesOf(qubits), basisAt);
+    const wires = qubits.map(({ wire }) => wire);
+    for (const { operator, targets } of changes) {
+      const ins = targets.map((at) => wires[at]);
+      this.#apply(operator.matrix.columns, ins).forEach((out, at) => (wires[targets[at]] = out));
+    }
+    return wires.map((wire, at) => ({ wire, frame: frames[at] }));
   }
 
   /** The arm of the control's digit or, with no control, the sum of all arms. */
   choose(
     control: Wire | undefined,
-    arms: readonly (() => Strand[])[],
+    arms: readonly (() => SymbolicQubit[])[],
     bases: BasisTable,
-  ): Strand[] {
+  ): SymbolicQubit[] {
     if (control !== undefined && control < 0) return arms[CONSTANT.indexOf(control)]();
     const firstOwn = this.#wires;
     const traced = arms.map((arm) => this.#apart(arm));
     const alive = traced.filter((arm) => arm !== undefined);
     if (alive.length === 0) throw VANISHED;
-    this.spend((alive.length * alive[0].strands.length) / 8);
-    const frames = alive[0].strands.map((_, at) =>
-      commonFrame(
-        alive.map(({ strands }) => strands[at].frame),
-        bases,
-      ),
+    this.spend((alive.length * alive[0].qubits.length) / 8);
+    const frames = commonFrames(
+      alive.map(({ qubits }) => framesOf(qubits)),
+      bases,
     );
-    const aligned = traced.map((arm) => arm && this.#aligned(arm.ops, arm.strands, frames));
+    const aligned = traced.map((arm) => arm && this.#aligned(arm.ops, arm.qubits, frames));
 
     // A qubit that every arm hands on untouched takes no part.
     const [first, ...others] = aligned.flatMap((arm) => (arm ? [arm.results] : []));
@@ -116,11 +126,11 @@ export class Builder {
     return wires.map((wire, at) => ({ wire, frame: frames[at] }));
   }
 
-  #apart(build: () => Strand[]): { ops: Op[]; strands: Strand[] } | undefined {
+  #apart(build: () => SymbolicQubit[]): { ops: Op[]; qubits: SymbolicQubit[] } | undefined {
     const outer = this.#ops;
     const ops = (this.#ops = []);
     try {
-      return { ops, strands: build() };
+      return { ops, qubits: build() };
     } catch (thrown) {
       if (thrown !== VANISHED) throw thrown;
       return undefined;
@@ -129,20 +139,23 @@ export class Builder {
     }
   }
 
-  #aligned(ops: Op[], strands: readonly Strand[], frames: readonly Frame[]): Arm {
+  #aligned(ops: Op[], qubits: readonly SymbolicQubit[], frames: readonly Frame[]): Arm {
     const outer = this.#ops;
     this.#ops = ops;
-    const results = strands.map((strand, at) => this.#wireIn(strand, frames[at].basis));
+    const results = this.rewrite(qubits, (at) => frames[at].basis).map(({ wire }) => wire);
     this.#ops = outer;
     return { ops, results };
   }
 
-  #wireIn({ wire, frame }: Strand, basis: Basis): Wire {
-    if (frame.basis === basis) return wire;
-    const columns = changeOfBasis(frame.basis, basis);
-    return (
-      wire < 0 ? this.#write([], [columns[CONSTANT.indexOf(wire)]]) : this.#write([wire], columns)
-    )[0];
+  /** A table on wires that may be constant or repeated. */
+  #apply(columns: Columns, wires: readonly Wire[]): Wire[] {
+    const ins = [...new Set(wires)].filter((wire) => wire >= 0);
+    const read = Array.from({ length: 2 ** ins.length }, (_, reading) => {
+      const digit = (wire: Wire): number =>
+        wire < 0 ? CONSTANT.indexOf(wire) : (reading >> ins.indexOf(wire)) & 1;
+      return columns[wires.reduce((index, wire, at) => index | (digit(wire) << at), 0)];
+    });
+    return this.#write(ins, read);
   }
 
   #branch(control: Wire | undefined, arms: readonly (Arm | undefined)[], width: number): Wire[] {

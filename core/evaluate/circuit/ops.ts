@@ -1,4 +1,3 @@
-import { coordinates, type Basis } from '../../bases/table.ts';
 import { add, isZero, ONE, type Scalar } from '../../numbers/scalar.ts';
 
 /**
@@ -45,12 +44,6 @@ export function copying(from: Wire, to: Wire): Table {
 
 export function discarding(wire: Wire): Table {
   return { kind: 'table', ins: [wire], outs: [], columns: DISCARD };
-}
-
-export function changeOfBasis(from: Basis, to: Basis): Columns {
-  return from.kets.map((ket) =>
-    collected(coordinates(ket, to).map((amplitude, digit) => ({ digits: `${digit}`, amplitude }))),
-  );
 }
 
 /** Adds up the entries that have the same digits, and leaves out zeros. */

@@ -4,14 +4,14 @@ import type { Runtime } from '../../reduce/runtime.ts';
 import type { Cast, Conditional, Lambda, Multiple, Projection, Term } from '../../syntax/ast.ts';
 import { isBase } from '../../types/type.ts';
 import { capturedBy, lookUp, type Closure, type Scope } from '../closure.ts';
-import { digitOf, writtenIn, type Frame } from '../frames.ts';
-import { Builder, VANISHED, type Circuit, type Strand } from './builder.ts';
+import { indexOfKet, writtenIn, type Frame } from '../frames.ts';
+import { Builder, VANISHED, type Circuit, type SymbolicQubit } from './builder.ts';
 import { Linearity } from './linearity.ts';
 import { CONSTANT } from './ops.ts';
 import { projected, Wirings } from './wiring.ts';
 
 /** Symbolic qubits, or a term that has yet to give them. */
-type Value = Strand[] | Thunk;
+type Value = SymbolicQubit[] | Thunk;
 
 interface Thunk {
   readonly term: Term;
@@ -49,8 +49,8 @@ export class Tracer {
     stack: readonly Closure[],
     input: readonly Frame[],
   ): Circuit | undefined {
-    return this.#builder.circuit(input, (strands) => {
-      const given: Value[] = strands.length > 0 ? [...stack, strands] : [...stack];
+    return this.#builder.circuit(input, (qubits) => {
+      const given: Value[] = qubits.length > 0 ? [...stack, qubits] : [...stack];
       const args = given.map((arg, at) =>
         this.#linearity.inArgument(fn.term, given.length - 1 - at) ? this.#force(arg) : arg,
       );
@@ -60,10 +60,10 @@ export class Tracer {
 
   /** What the node does to its body's qubits. */
   operator(node: Multiple | Cast | Projection, input: readonly Frame[]): Circuit | undefined {
-    return this.#builder.circuit(input, (strands) => this.#operator(node, strands));
+    return this.#builder.circuit(input, (qubits) => this.#operator(node, qubits));
   }
 
-  #force(value: Value, args: Arguments = NO_ARGUMENTS): Strand[] {
+  #force(value: Value, args: Arguments = NO_ARGUMENTS): SymbolicQubit[] {
     if (Array.isArray(value)) return value;
     let { scope } = value;
     for (const [binder, captured] of capturedBy(value)) {
@@ -73,7 +73,7 @@ export class Tracer {
     return this.#trace(value.term, scope, args);
   }
 
-  #trace(term: Term, scope: Thunk['scope'], args: Arguments = NO_ARGUMENTS): Strand[] {
+  #trace(term: Term, scope: Thunk['scope'], args: Arguments = NO_ARGUMENTS): SymbolicQubit[] {
     this.#builder.spend(1 / 16);
     switch (term.kind) {
       case 'var':
@@ -102,18 +102,18 @@ export class Tracer {
         return this.#builder.choose(undefined, summands, this.#runtime.table);
       }
       case 'tensor': {
-        const strands: Strand[] = [];
+        const qubits: SymbolicQubit[] = [];
         for (const part of term.terms)
-          for (const strand of this.#trace(part, scope)) strands.push(strand);
-        this.#builder.spend(strands.length / 256);
-        return strands;
+          for (const qubit of this.#trace(part, scope)) qubits.push(qubit);
+        this.#builder.spend(qubits.length / 256);
+        return qubits;
       }
       case 'scale':
       case 'cast':
         return this.#operator(term, this.#trace(term.body, scope, args));
       case 'head':
       case 'tail':
-        return projected(term, (inner) => this.#trace(inner, scope));
+        return projected(term, (inner) => this.#trace(inner, scope), atomWidth);
       default:
         return unexpected(term);
     }
@@ -124,50 +124,57 @@ export class Tracer {
     this.#builder.spend(1);
     const type = this.#runtime.parameter(fn);
     if (!isBase(type)) return arg;
-    const [strands, bases] = [this.#force(arg), this.#wirings.basesOf(type)];
-    this.#builder.spend(strands.length / 256);
-    const ready = strands.every(
+    const [qubits, bases] = [this.#force(arg), this.#wirings.basesOf(type)];
+    this.#builder.spend(qubits.length / 256);
+    const ready = qubits.every(
       ({ frame }, at) => frame.basis === bases[at] && frame.written === bases[at],
     );
-    return ready ? strands : strands.map((strand, at) => this.#builder.rewrite(strand, bases[at]));
+    return ready ? qubits : this.#builder.rewrite(qubits, (at) => bases[at]);
   }
 
-  readonly #ket = memoised((ket: NamedKet): Strand[] => {
+  readonly #ket = memoised((ket: NamedKet): SymbolicQubit[] => {
     const basis = this.#runtime.table.basis(ket.basis);
-    return [{ wire: CONSTANT[digitOf(ket, basis)], frame: { basis, kets: [ket], written: basis } }];
+    const frame = { basis, kets: [ket], written: basis };
+    const digits = indexOfKet(ket, basis).toString(2).padStart(basis.width, '0');
+    return Array.from(digits, (digit) => ({ wire: CONSTANT[Number(digit)], frame }));
   });
 
-  #conditional(term: Conditional, scope: Thunk['scope'], args: Arguments): Strand[] {
+  #conditional(term: Conditional, scope: Thunk['scope'], args: Arguments): SymbolicQubit[] {
     const basis = this.#runtime.table.basis(term.basis.text);
-    const { wire } = this.#builder.rewrite(this.#force(args.at(-1) ?? unexpected(term))[0], basis);
-    const [first] = branchKets(basis);
-    const rest = args.slice(0, -1);
-    return this.#builder.choose(
-      wire,
-      basis.kets.map(
-        (ket) => () =>
-          this.#trace(ket === first ? term.branches[0] : term.branches[1], scope, rest),
-      ),
-      this.#runtime.table,
-    );
+    const tested = this.#builder.rewrite(this.#force(args.at(-1) ?? unexpected(term)), () => basis);
+    const [kets, rest] = [branchKets(basis), args.slice(0, -1)];
+    // One choice for each digit of the ket's index.
+    const from = (known: number, index: number): SymbolicQubit[] =>
+      known === basis.width
+        ? this.#trace(term.branches[kets.indexOf(basis.kets[index])], scope, rest)
+        : this.#builder.choose(
+            tested[known].wire,
+            [0, 1].map((digit) => () => from(known + 1, 2 * index + digit)),
+            this.#runtime.table,
+          );
+    return from(0, 0);
   }
 
-  #operator(node: Multiple | Cast | Projection, strands: Strand[]): Strand[] {
+  #operator(node: Multiple | Cast | Projection, qubits: SymbolicQubit[]): SymbolicQubit[] {
     switch (node.kind) {
       case 'scale':
         this.#builder.scale(node.scalar);
-        return strands;
+        return qubits;
       case 'cast': {
-        if (node.side !== 'all' && strands.length > 1) return strands;
+        if (node.side !== 'all' && qubits.length > atomWidth(qubits[0])) return qubits;
         const { computational } = this.#runtime.table;
-        return strands.map(({ wire, frame }) => ({ wire, frame: writtenIn(frame, computational) }));
+        return qubits.map(({ wire, frame }) => ({ wire, frame: writtenIn(frame, computational) }));
       }
       case 'head':
-        return strands.slice(0, 1);
+        return qubits.slice(0, atomWidth(qubits[0]));
       case 'tail':
-        return strands.slice(1);
+        return qubits.slice(atomWidth(qubits[0]));
     }
   }
+}
+
+function atomWidth({ frame }: SymbolicQubit): number {
+  return frame.basis.width;
 }
 
 function unexpected({ kind }: Term): never {

@@ -1,16 +1,22 @@
 import type { Basis } from '../../bases/table.ts';
 import { memoised } from '../../memo.ts';
 import type { Runtime } from '../../reduce/runtime.ts';
-import { axisOf } from '../../reduce/values.ts';
 import type { Lambda, Projection, Term } from '../../syntax/ast.ts';
 import type { Qubits } from '../../types/type.ts';
 
 /** What a chain of `hd` and `tl` leaves of its innermost term's qubits, taken in one cut. */
-export function projected<T>(term: Projection, qubitsOf: (inner: Term) => readonly T[]): T[] {
+export function projected<T>(
+  term: Projection,
+  qubitsOf: (inner: Term) => readonly T[],
+  atomWidth: (qubit: T) => number,
+): T[] {
   let [body, skipped] = [term.body, 0];
   for (; body.kind === 'tail'; body = body.body) skipped++;
   const qubits = qubitsOf(body);
-  return term.kind === 'head' ? qubits.slice(skipped, skipped + 1) : qubits.slice(skipped + 1);
+  let from = 0;
+  for (; skipped > 0 && from < qubits.length; skipped--) from += atomWidth(qubits[from]);
+  const to = from < qubits.length ? from + atomWidth(qubits[from]) : from;
+  return term.kind === 'head' ? qubits.slice(from, to) : qubits.slice(to);
 }
 
 /**
@@ -25,7 +31,7 @@ export class Wirings {
   }
 
   readonly basesOf = memoised(({ atoms }: Qubits): Basis[] =>
-    atoms.map((atom) => axisOf(atom, this.#runtime.table).basis),
+    atoms.map(({ basis = 'B' }) => this.#runtime.table.basis(basis)),
   );
 
   /** For each qubit of the result, its place in the argument. Empty if `fn` does more than that. */
@@ -38,7 +44,7 @@ export class Wirings {
           return term.binder === fn.id ? this.#all(bases) : [];
         case 'head':
         case 'tail':
-          return projected(term, places);
+          return projected(term, places, (at) => bases[at].width);
         case 'tensor': {
           const parts = term.terms.map(places);
           return parts.every((part) => part.length > 0) ? parts.flat() : [];
