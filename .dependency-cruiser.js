@@ -1,6 +1,6 @@
 /** What the window needs to hold, edit and print a document. */
 const WINDOW_CORE = [
-  '^core/(drawing|numbers|syntax|library|bases|edit|tree|geometry|formats)/',
+  '^core/(drawing|numbers|syntax|library|bases|edit|tree|wires|geometry|formats)/',
   '^core/(style|diagnostic|limits)\\.ts$',
   '^core/(reduce|types)/catalog\\.ts$',
 ];

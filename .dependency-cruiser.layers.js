@@ -24,6 +24,7 @@ export const LAYERS = {
     'reports',
     'edit',
     'tree',
+    'wires',
     'geometry',
     'inspect',
     'graph',

@@ -16,9 +16,12 @@
   import EntryCard from './palette/EntryCard.svelte';
   import EntryLabel from './palette/EntryLabel.svelte';
   import { dropItem } from './state/drag-item.ts';
+  import type { ViewEntry } from './state/views.svelte.ts';
 
   const app = useEditor();
-  const { editor, layout } = app;
+  const { editor, layout, views } = app;
+
+  type Offered = PaletteEntry | ViewEntry;
 
   /** A section shows this many entries. A search finds the rest. */
   const MOST = 60;
@@ -26,13 +29,16 @@
 
   let query = $state('');
   let list: HTMLElement;
-  let explained = $state.raw<{ entry: PaletteEntry; anchor: DOMRect }>();
+  let explained = $state.raw<{ entry: Offered; anchor: DOMRect }>();
 
   const searching = $derived(query.trim() !== '');
   const standing = $derived(standingSections(app));
   const fixed = $derived(sections(app, standing));
+  const offered: readonly { title: string; entries: readonly Offered[] }[] = $derived(
+    views.other?.sections ?? [{ title: IN_SCOPE, entries: draggableVariables(app) }, ...fixed],
+  );
   const found = $derived(
-    [{ title: IN_SCOPE, entries: draggableVariables(app) }, ...fixed]
+    offered
       .map(({ title, entries }) => ({
         title,
         entries: searching
@@ -45,23 +51,30 @@
   const deletes = $derived(editor.drag?.point && editor.drag.origin && !editor.drag.copy);
 
   /** An entry goes to the selection or the first hole. With neither, the user chooses its place. */
-  function use(entry: PaletteEntry, pointed = false): void {
+  function use(entry: Offered, pointed = false): void {
+    explained = undefined;
+    if ('use' in entry) return entry.use();
+    if (views.current !== 'tree') views.open('tree');
     const { selected, cursor } = editor;
     const placed = !entry.elsewhere && (selected !== undefined || cursor.kind === 'hole');
-    explained = undefined;
     if (placed) void dropItem(app, entry, { node: cursor.id });
     else pickUp(app, entry);
     if (pointed || !placed) editor.view?.focus();
   }
 
-  function explain(entry: PaletteEntry, button: HTMLElement): void {
+  function press(event: PointerEvent, entry: Offered): void {
+    if ('press' in entry) entry.press(event);
+    else dragFrom(app, event, entry);
+  }
+
+  function explain(entry: Offered, button: HTMLElement): void {
     const { top, height } = button.getBoundingClientRect();
     const { right } = (layout.filled ? button : list).getBoundingClientRect();
     explained = { entry, anchor: new DOMRect(right, top, 0, height) };
   }
 
   /** The entries are one stop for Tab, and the arrows move among them. */
-  function key(event: KeyboardEvent, entry?: PaletteEntry): void {
+  function key(event: KeyboardEvent, entry?: Offered): void {
     const buttons = [...list.querySelectorAll('button')];
     const at = buttons.indexOf(event.target as HTMLButtonElement);
     const { top, bottom } = (event.target as Element).getBoundingClientRect();
@@ -79,7 +92,7 @@
   }
 
   function useBest(): void {
-    const rank = (entry: PaletteEntry): number => matchOf(entry, query) ?? 0;
+    const rank = (entry: Offered): number => matchOf(entry, query) ?? 0;
     const best = found
       .flatMap(({ entries }) => entries)
       .sort((a, b) => rank(a) - rank(b))
@@ -114,7 +127,7 @@
               tabindex={entry === first ? 0 : -1}
               {...{ 'aria-description': entry.summary }}
               onclick={({ detail }) => use(entry, detail > 0)}
-              onpointerdown={(event) => dragFrom(app, event, entry)}
+              onpointerdown={(event) => press(event, entry)}
               onpointerenter={({ buttons, currentTarget }) =>
                 buttons || explain(entry, currentTarget)}
               onpointerleave={() => (explained = undefined)}
@@ -146,7 +159,7 @@
       Drop here to delete
     </div>
   {/if}
-  {#if explained && !editor.drag}<EntryCard {...explained} />{/if}
+  {#if explained && !editor.drag && !views.other?.dragging}<EntryCard {...explained} />{/if}
 </Pane>
 
 <style>

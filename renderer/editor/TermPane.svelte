@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { type ComponentProps, onMount } from 'svelte';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
@@ -12,6 +12,7 @@
   const app = useEditor();
   const { doc, editor, keyNotes, layout } = app;
 
+  let slots: ComponentProps<typeof DefinitionView> = $props();
   const panel = $props.id();
 
   const fault = $derived(doc.parsed.diagnostics.find(({ code }) => code !== 'scalar'));
@@ -27,7 +28,7 @@
 <Pane name="Term">
   {#snippet controls()}<DefinitionTabs {panel} />{/snippet}
   <div id={panel} class="panel" role="tabpanel" aria-label={editor.definition.name.text}>
-    <DefinitionView />
+    <DefinitionView {...slots} />
   </div>
   {#if !doc.parsed.ok}
     <div class="stale">

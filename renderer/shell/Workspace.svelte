@@ -1,11 +1,11 @@
 <script lang="ts">
   import PalettePane from '../editor/PalettePane.svelte';
-  import TermPane from '../editor/TermPane.svelte';
   import ReductionPane from '../graph/ReductionPane.svelte';
   import OutcomesPane from '../outcomes/OutcomesPane.svelte';
   import { useDocument } from '../state/context.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
+  import TermViews from '../wires/TermViews.svelte';
   import BasesDock from './BasesDock.svelte';
   import Guarded from './Guarded.svelte';
   import Split from './Split.svelte';
@@ -19,7 +19,7 @@
 </script>
 
 {#snippet palette()}<Guarded view={PalettePane} pane="Palette" />{/snippet}
-{#snippet term()}<Guarded view={TermPane} pane="Term" />{/snippet}
+{#snippet term()}<Guarded view={TermViews} pane="Term" />{/snippet}
 {#snippet text()}<TextTabs />{/snippet}
 {#snippet reduction()}<Guarded view={ReductionPane} pane="Reduction" />{/snippet}
 {#snippet outcomes()}<Guarded view={OutcomesPane} pane="Outcomes" />{/snippet}

@@ -6,6 +6,7 @@ import { Disk } from '../documents/disk.ts';
 import { DraftKeeper } from '../documents/drafts.svelte.ts';
 import { provideEditor } from '../editor/context.ts';
 import { Editor } from '../editor/state/editor.svelte.ts';
+import { TermViews } from '../editor/state/views.svelte.ts';
 import { Definitions } from '../editor/tabs/definitions.svelte.ts';
 import { provideExport } from '../export/context.ts';
 import { provideGraph } from '../graph/context.ts';
@@ -30,6 +31,7 @@ class DocumentParts {
   readonly bases: Bases;
   readonly outcomes: Outcomes;
   readonly editor: Editor;
+  readonly views: TermViews;
   readonly definitions: Definitions;
   readonly graph: GraphStore;
 
@@ -43,6 +45,7 @@ class DocumentParts {
     this.bases = new Bases(app);
     this.outcomes = new Outcomes(app);
     this.editor = new Editor(app);
+    this.views = new TermViews(app);
     this.definitions = new Definitions(app);
     this.graph = new GraphStore(app);
   }

@@ -26,7 +26,7 @@ export interface EditOptions {
   readonly select?: Span;
 }
 
-export interface Change {
+export interface BufferChange {
   /** From the text before to the text now. Empty if only the selection moved. */
   readonly changes: ChangeSet;
   readonly origin: 'typing' | 'edit' | 'gesture' | 'history' | 'selection' | 'load';
@@ -68,7 +68,7 @@ function undoStep(state: EditorState, changes: ChangeSpec, options: EditOptions)
 export class Buffer {
   #state = $state.raw(freshState(''));
   #gesture = $state.raw<Gesture>();
-  #listeners: readonly ((change: Change) => void)[] = [];
+  #listeners: readonly ((change: BufferChange) => void)[] = [];
 
   readonly rope: Text = $derived(this.#state.doc);
   readonly text: string = $derived(this.rope.toString());
@@ -81,7 +81,7 @@ export class Buffer {
   }
 
   /** Listeners run at once, in the order that they were added. Returns what removes this one. */
-  onChange(listener: (change: Change) => void): () => void {
+  onChange(listener: (change: BufferChange) => void): () => void {
     this.#listeners = [...this.#listeners, listener];
     return () => {
       this.#listeners = this.#listeners.filter((other) => other !== listener);
@@ -172,7 +172,12 @@ export class Buffer {
     return label;
   }
 
-  #moveTo(state: EditorState, changes: ChangeSet, origin: Change['origin'], selects = false): void {
+  #moveTo(
+    state: EditorState,
+    changes: ChangeSet,
+    origin: BufferChange['origin'],
+    selects = false,
+  ): void {
     this.#state = state;
     for (const listener of this.#listeners) listener({ changes, origin, selects });
   }

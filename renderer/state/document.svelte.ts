@@ -1,6 +1,6 @@
 import { type ChangeDesc, ChangeSet } from '@codemirror/state';
 import type { Definition, Span, Term } from '../../core/syntax/ast.ts';
-import { Buffer, type Change, changedSpans } from './buffer.svelte.ts';
+import { Buffer, type BufferChange, changedSpans } from './buffer.svelte.ts';
 import { type LateParser, parseBehind } from './parse-behind.ts';
 import { covers, definitionAt, followName, nodesAround, type Parsed, parseText } from './parsed.ts';
 
@@ -96,6 +96,11 @@ export class DocumentStore extends Buffer {
     return !this.#good.ok || !this.#sinceGood.empty;
   }
 
+  /** The selected stretch of the text, which every pane follows. None after `deselect`. */
+  get selectedSpan(): Span | undefined {
+    return this.#selecting && !this.stale ? this.selection.main : undefined;
+  }
+
   /** Counts the documents loaded. What belongs to one document is dropped when it changes. */
   get loads(): number {
     return this.#loads;
@@ -140,7 +145,7 @@ export class DocumentStore extends Buffer {
     this.#picked = undefined;
   }
 
-  #follow({ changes, origin, selects }: Change): void {
+  #follow({ changes, origin, selects }: BufferChange): void {
     if (origin === 'load') return this.#start();
     this.#picked = undefined;
     this.#selecting ||= selects;
@@ -171,7 +176,7 @@ export class DocumentStore extends Buffer {
     this.#sinceGood = this.#sinceParsed;
   }
 
-  #scheduleParse(origin: Change['origin']): void {
+  #scheduleParse(origin: BufferChange['origin']): void {
     if (this.rope.length <= PROMPT_LENGTH || origin === 'edit') {
       return this.#advance(parseText(this.text));
     }

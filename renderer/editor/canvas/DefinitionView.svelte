@@ -5,7 +5,7 @@
   import Scan from '@lucide/svelte/icons/scan';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import { onMount, untrack } from 'svelte';
+  import { onMount, type Snippet, untrack } from 'svelte';
   import Button from '../../ui/Button.svelte';
   import Formula from '../../ui/Formula.svelte';
   import IconButton from '../../ui/IconButton.svelte';
@@ -19,7 +19,18 @@
   import Canvas from './Canvas.svelte';
 
   const app = useEditor();
-  const { analysis, commands, contextMenu, definitions, doc, editor, layout, tooltips } = app;
+  const { analysis, commands, contextMenu, definitions, doc, editor, layout, tooltips, views } =
+    app;
+
+  interface Props {
+    /** Chooses between the tree and the other views. */
+    viewSwitch: Snippet;
+    /** What is shown while the tree is not. */
+    otherView: Snippet;
+  }
+
+  let { viewSwitch, otherView }: Props = $props();
+  const asTree = $derived(views.current === 'tree');
 
   /** The definition in the tree: its signature, its canvas, and what floats over that. */
   const ZOOM = 1.3;
@@ -41,6 +52,8 @@
   const zoom = (factor: number) => (): void => view.viewport.zoomBy(factor);
 
   function menu(button: HTMLElement): void {
+    if (views.other?.menu) return views.other.menu(button);
+    if (!asTree) return contextMenu.open('Actions', definitionMenu(app), button);
     doc.selectNode(view.cursor.term);
     const items = [...menuOf(app, view.cursor, view), 'separator' as const];
     contextMenu.open(
@@ -75,9 +88,20 @@
   onMount(() =>
     commands.register(
       ...[
-        { id: 'term.fit', title: 'Fit the tree', shortcut: 'Alt+0', run: fit },
-        { id: 'term.zoomIn', title: 'Zoom into the tree', run: zoom(ZOOM) },
-        { id: 'term.zoomOut', title: 'Zoom out of the tree', run: zoom(1 / ZOOM) },
+        {
+          id: 'term.fit',
+          title: 'Fit the tree',
+          shortcut: 'Alt+0',
+          enabled: () => asTree,
+          run: fit,
+        },
+        { id: 'term.zoomIn', title: 'Zoom into the tree', enabled: () => asTree, run: zoom(ZOOM) },
+        {
+          id: 'term.zoomOut',
+          title: 'Zoom out of the tree',
+          enabled: () => asTree,
+          run: zoom(1 / ZOOM),
+        },
         { id: 'term.define', title: 'Add a definition', run: () => definitions.add() },
         {
           id: 'term.rename',
@@ -111,6 +135,7 @@
     <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
   {/if}
   <span class="tools">
+    {@render viewSwitch()}
     {#if !layout.isShown('Palette')}
       <IconButton icon={PanelLeftOpen} label="Show the palette" onclick={showPalette} />
     {/if}
@@ -120,12 +145,14 @@
       aria-haspopup="menu"
       onclick={({ currentTarget }) => menu(currentTarget)}
     />
-    <IconButton icon={ZoomOut} label="Zoom out of the tree" onclick={zoom(1 / ZOOM)} />
-    <IconButton icon={ZoomIn} label="Zoom into the tree" onclick={zoom(ZOOM)} />
-    <IconButton icon={Scan} label="Fit the tree" shortcut="Alt+0" onclick={fit} />
+    {#if asTree}
+      <IconButton icon={ZoomOut} label="Zoom out of the tree" onclick={zoom(1 / ZOOM)} />
+      <IconButton icon={ZoomIn} label="Zoom into the tree" onclick={zoom(ZOOM)} />
+      <IconButton icon={Scan} label="Fit the tree" shortcut="Alt+0" onclick={fit} />
+    {/if}
   </span>
 </div>
-<Canvas {view} />
+{#if asTree}<Canvas {view} />{:else}{@render otherView()}{/if}
 {#if empty && doc.parsed.ok && !editor.drag}
   <p class="hint muted">
     {layout.isShown('Palette')
@@ -172,6 +199,7 @@
   }
   .tools {
     display: flex;
+    align-items: center;
     margin-left: auto;
   }
   .hint {

@@ -204,6 +204,12 @@ function actionGroups(app: EditorContext): NodeAction[][] {
         applies: hasParts,
         run: (node, view) => view.fold(node, node.role !== 'folded'),
       },
+      {
+        label: 'Show on wires',
+        keys: [],
+        applies: isSolid,
+        run: ({ term }) => app.views.open('wires', term),
+      },
       { label: 'Show its derivation', keys: [], run: () => layout.showTab('Derivation') },
     ],
   ];
@@ -222,6 +228,7 @@ export function nodeCommands(app: EditorContext, view: () => TreeView): Omit<Com
     enabled: () => editor.selected !== undefined && (applies?.(view().cursor) ?? true),
     run: async () => {
       layout.bringIntoView('Term');
+      app.views.open('tree');
       await tick();
       view().focus();
       return run(view().cursor, view());

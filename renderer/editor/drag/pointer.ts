@@ -1,15 +1,14 @@
-import { timer } from 'd3';
 import type { Point } from '../../../core/drawing/plane.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
 import { Part } from '../../state/part.ts';
+import { type DragHandlers, followPress } from '../../ui/drag-gesture.ts';
 import type { EditorContext } from '../context.ts';
 import type { DragItem } from '../state/drag-item.ts';
 import { Drag } from './drag.svelte.ts';
 import { distance, nearestArea } from './drop-areas.ts';
 
-/** In pixels: how far a press must travel to be a drag, and the band where the canvas scrolls. */
-const THRESHOLD = 5;
+/** In pixels: the band where the canvas scrolls. */
 const EDGE = 28;
 /** In pixels a millisecond, at the very edge. */
 const SCROLL_SPEED = 0.7;
@@ -28,111 +27,60 @@ export const GESTURES: readonly KeyNote[] = [
   { title: 'Cancel the drag', keys: ['Escape'] },
 ].map((note) => ({ ...note, group: 'Dragging' }));
 
-type PointerEventName = 'pointermove' | 'pointerup' | 'pointercancel';
-
 /** Follows a press, which becomes a drag of `load` once it has moved. */
 export function dragFrom(app: EditorContext, press: PointerEvent, load: DragItem | Term): void {
   const { editor } = app;
-  if (press.button === 0 && press.isPrimary && !editor.drag)
-    new PointerDrag(app, press, load).listen();
+  if (editor.drag) return;
+  followPress(press, () =>
+    editor.mayEdit() ? new PointerDrag(app, (editor.drag = new Drag(app, load))) : undefined,
+  );
 }
 
-class PointerDrag extends Part<EditorContext> {
-  readonly #press: PointerEvent;
-  readonly #load: DragItem | Term;
-  readonly #listening = new AbortController();
-  #drag: Drag | undefined;
-  #ticker: ReturnType<typeof timer> | undefined;
-  #lastTick = 0;
+class PointerDrag extends Part<EditorContext> implements DragHandlers {
+  readonly #drag: Drag;
   #edgeMs = 0;
   #tab: { readonly name: string | undefined; readonly since: number } | undefined;
 
-  constructor(app: EditorContext, press: PointerEvent, load: DragItem | Term) {
+  constructor(app: EditorContext, drag: Drag) {
     super(app);
-    this.#press = press;
-    this.#load = load;
+    this.#drag = drag;
   }
 
-  listen(): void {
-    const options = { capture: true, signal: this.#listening.signal };
-    const follow = (type: PointerEventName, handle: (event: PointerEvent) => void): void => {
-      const own = (event: PointerEvent): void => {
-        if (event.pointerId === this.#press.pointerId) handle(event);
-      };
-      addEventListener(type, own, options);
-    };
-    follow('pointermove', (event) => this.#move(event));
-    follow('pointerup', (event) => this.#release(event));
-    follow('pointercancel', () => this.#stop());
-    addEventListener('keydown', (event) => this.#key(event), options);
-    addEventListener('keyup', (event) => this.#key(event), options);
-    addEventListener('contextmenu', (event) => this.#menu(event), options);
-    addEventListener('blur', () => this.#stop(), { signal: this.#listening.signal });
-  }
-
-  /** The drag, unless it has been cancelled or has not begun. */
+  /** The drag, unless something else has cancelled it. */
   get #live(): Drag | undefined {
     return this.app.editor.drag === this.#drag ? this.#drag : undefined;
   }
 
-  #move(event: PointerEvent): void {
-    const { editor } = this.app;
-    const { clientX: x, clientY: y } = event;
-    if (!this.#drag) {
-      if (Math.hypot(x - this.#press.clientX, y - this.#press.clientY) < THRESHOLD) return;
-      if (!editor.mayEdit()) return this.#stop();
-      editor.drag = this.#drag = new Drag(this.app, this.#load);
-      this.#ticker = timer((elapsed) => this.#tick(elapsed));
-    }
+  move(point: Point, copy: boolean): void {
     const drag = this.#live;
     if (!drag) return;
-    drag.point = { x, y };
-    drag.copy = event.altKey || event.ctrlKey;
-    aim(this.app, drag, drag.point);
+    drag.point = point;
+    drag.copy = copy;
+    aim(this.app, drag, point);
   }
 
-  #key(event: KeyboardEvent): void {
-    const drag = this.#live;
-    if (!drag) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.key === 'Escape') return drag.cancel();
-    drag.copy = event.altKey || event.ctrlKey;
-    if (drag.point) aim(this.app, drag, drag.point);
+  drop(): void {
+    this.#live?.drop();
+    this.app.editor.view?.focus();
   }
 
-  /** A long press opens the menu instead of starting a drag. */
-  #menu(event: Event): void {
-    if (!this.#drag) return this.#stop();
-    event.preventDefault();
-    event.stopPropagation();
-  }
-
-  #release(event: PointerEvent): void {
-    if (this.#drag) {
-      this.#move(event);
-      this.#live?.drop();
-      this.app.editor.view?.focus();
-      swallowClick();
-    }
-    this.#stop();
-  }
-
-  #stop(): void {
+  cancel(): void {
     this.#live?.cancel();
-    this.#ticker?.stop();
-    this.#listening.abort();
   }
 
-  #tick(elapsed: number): void {
-    const step = Math.min(50, elapsed - this.#lastTick);
-    this.#lastTick = elapsed;
+  tick(step: number, elapsed: number): void {
     const drag = this.#live;
     if (!drag?.point) return;
     this.#scroll(drag, drag.point, step);
     const name = tabAt(drag.point);
     if (name !== this.#tab?.name) this.#tab = { name, since: elapsed };
-    else if (name && elapsed - (this.#tab?.since ?? 0) > DWELL_MS.tab) this.app.doc.show(name);
+    else if (name && elapsed - (this.#tab?.since ?? 0) > DWELL_MS.tab) this.#open(name);
+  }
+
+  /** What was picked up from a tree can only land in one. */
+  #open(definition: string): void {
+    this.app.doc.show(definition);
+    if (this.app.views.current !== 'tree') this.app.views.open('tree');
   }
 
   /** Scrolls towards the edge that the pointer is at, for as long as the tree goes on there. */
@@ -176,11 +124,4 @@ function tabAt(point: Point): string | undefined {
   if (!list || !isOver(list, point)) return undefined;
   const tabs = [...list.querySelectorAll<HTMLElement>('[data-definition]')];
   return tabs.find((tab) => isOver(tab, point))?.dataset.definition;
-}
-
-/** A drag that ends where it began must not also count as a click there. */
-function swallowClick(): void {
-  const swallow = (event: Event): void => event.stopPropagation();
-  addEventListener('click', swallow, { capture: true });
-  setTimeout(() => removeEventListener('click', swallow, { capture: true }));
 }

@@ -3,12 +3,13 @@
   import Formula from '../../ui/Formula.svelte';
   import Tex from '../../ui/Tex.svelte';
   import Card from '../Card.svelte';
-  import type { PaletteEntry } from './entries.ts';
+  import type { ListedEntry } from './entries.ts';
 
-  let { entry, anchor }: { entry: PaletteEntry; anchor: DOMRect } = $props();
-  const rule = $derived(TYPING_RULES[entry.rule]);
+  let { entry, anchor }: { entry: ListedEntry; anchor: DOMRect } = $props();
+  const rule = $derived(entry.rule && TYPING_RULES[entry.rule]);
   const schema = $derived(
-    `\\frac{${rule.premises.join('\\qquad ')}}{${rule.conclusion}}\\;{\\scriptstyle ${rule.nameLatex}}`,
+    rule &&
+      `\\frac{${rule.premises.join('\\qquad ')}}{${rule.conclusion}}\\;{\\scriptstyle ${rule.nameLatex}}`,
   );
 </script>
 
@@ -18,9 +19,11 @@
     {#if entry.type}: <Formula type={entry.type} />{/if}
   </p>
   <p>{entry.summary}</p>
-  <div class="rule">
-    <Tex source={schema} display />
-  </div>
+  {#if schema}
+    <div class="rule">
+      <Tex source={schema} display />
+    </div>
+  {/if}
 </Card>
 
 <style>

@@ -12,17 +12,29 @@ import type { EditorContext } from '../context.ts';
 import type { DragItem } from '../state/drag-item.ts';
 import { CONSTRUCTS } from './constructs.ts';
 
-export interface PaletteEntry extends DragItem {
+/** What the palette shows of an entry. */
+export interface ListedEntry {
+  readonly label: string;
   /** Other spellings and words that find it. */
   readonly words: readonly string[];
   /** What it is, in a line. */
   readonly summary: string;
-  readonly rule: TypingRule;
+  readonly rule?: TypingRule;
   readonly type?: string;
   readonly colour?: string;
   /** It means nothing at the cursor, and has to be carried to its place. */
   readonly elsewhere?: boolean;
 }
+
+export interface PaletteEntry extends DragItem, ListedEntry {}
+
+const CIRCUIT: PaletteEntry = {
+  label: 'Circuit',
+  payload: { kind: 'construct', text: '|000⟩' },
+  onWires: true,
+  words: ['wires', 'steps', 'chain'],
+  summary: 'Three qubits in |000⟩, shown on wires. Drop gates and measurements on them.',
+};
 
 export interface PaletteSection {
   readonly title: string;
@@ -96,14 +108,17 @@ export function sections(app: EditorContext, standing = standingSections(app)): 
     title: `Library basis ${basis.name}`,
     entries: libraryEntries(app, basis),
   }));
-  return [...own, ...standing, { title: 'Defined', entries: definitionEntries(app) }, ...library];
+  return [
+    { title: 'Wires', entries: [CIRCUIT] },
+    ...own,
+    ...standing,
+    { title: 'Defined', entries: definitionEntries(app) },
+    ...library,
+  ];
 }
 
 /** How well an entry answers to a search: 0 by its very name, up to 3 by its summary. */
-export function matchOf(
-  { label, words, summary }: PaletteEntry,
-  query: string,
-): number | undefined {
+export function matchOf({ label, words, summary }: ListedEntry, query: string): number | undefined {
   const [typed, lower] = [query.trim(), query.trim().toLowerCase()];
   const names = [label, ...words].map((name) => name.toLowerCase());
   if (label === typed || words.includes(typed)) return label === typed ? 0 : 0.5;

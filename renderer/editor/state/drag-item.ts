@@ -17,6 +17,8 @@ export interface DragItem {
   readonly payload: DragPayload;
   /** Declares the basis of the user's library that it needs, as far as that takes no question. */
   readonly prelude?: readonly Change[];
+  /** Once it is in place, it is shown on wires. */
+  readonly onWires?: boolean;
   /** For an item that needs a question first. Gives nothing if the user declines. */
   readonly settle?: () => Promise<DragItem | undefined>;
 }
@@ -58,7 +60,8 @@ export async function dropItem(
   const effect = attempt(() => effectOf(source, payload, target));
   const label = effect instanceof Refusal ? '' : dropLabel(app, settled, target, effect);
   const onward = (placed: Term): Term => {
-    if (payload.kind === 'subtree' || effect !== 'fill') return placed;
+    if (settled.onWires) app.views.open('wires', placed);
+    if (settled.onWires || payload.kind === 'subtree' || effect !== 'fill') return placed;
     const { before, after } = editor.holesAround(placed);
     return [...after, ...before].find(inReach) ?? placed;
   };

@@ -65,6 +65,7 @@ export class Editor extends Part<EditorContext> {
       notices.notify(edit.message);
       return false;
     }
+    this.app.views.stay();
     doc.apply(edit.changes, { label });
     const [focus, opening] = [edit.focus, edit.opening].map((at) => at && this.#find(at));
     if (focus) doc.selectNode(opening ?? select(focus));

@@ -113,7 +113,7 @@ export class TreeView extends Part<EditorContext> {
   }
 
   focus(): void {
-    this.viewport.element?.focus();
+    (this.app.views.other ?? this.viewport.element)?.focus();
   }
 
   fold(node: TreeNode, folded: boolean): void {
