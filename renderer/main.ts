@@ -4,9 +4,9 @@ import App from './App.svelte';
 import { bridge } from './bridge/index.ts';
 import { openDocument } from './shell/open-document.ts';
 import { messageOf } from './state/notices.svelte.ts';
-import { WindowState } from './state/window.ts';
+import { WindowParts } from './state/window.ts';
 
-const state = new WindowState();
+const state = new WindowParts();
 
 // The settings are read, and may be found damaged, before any component exists.
 bridge.on('notice', ({ tone, message }) => state.notices.notify(message, { tone }));

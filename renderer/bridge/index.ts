@@ -12,7 +12,7 @@ export const preload = globalThis.window?.lambdaSx;
 /** The one gateway to the host. */
 export const bridge = new Client(preload ? preloadTransport(preload) : socketTransport);
 
-export interface Engine {
+export interface EngineClient {
   call<Name extends JobName>(
     name: Name,
     request: Request<Name>,
@@ -21,4 +21,4 @@ export interface Engine {
 }
 
 /** The part of the bridge that runs the jobs of `main/engine/jobs`. */
-export const engine: Engine = bridge;
+export const engine: EngineClient = bridge;

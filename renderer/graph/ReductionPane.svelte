@@ -6,7 +6,7 @@
   import { isBlank } from '../state/parsed.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
-  import type { Choice } from '../ui/choice.ts';
+  import type { LabelledChoice } from '../ui/choice.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import Pane from '../ui/Pane.svelte';
   import QueryStatus from '../ui/QueryStatus.svelte';
@@ -18,7 +18,7 @@
 
   const { doc, graph, keyNotes, settings } = useGraph();
 
-  const VIEWS: readonly Choice<View>[] = [
+  const VIEWS: readonly LabelledChoice<View>[] = [
     { value: 'overview', label: 'Overview', hint: 'The start, the measurements and the results' },
     { value: 'steps', label: 'Steps', hint: 'Every step of the default strategy' },
     { value: 'paths', label: 'All paths', hint: 'Every redex, in every order' },

@@ -5,16 +5,16 @@ import type { NodeId } from '../../core/syntax/ast.ts';
 import { engine } from '../bridge/index.ts';
 import type { DocumentContext } from './context.ts';
 import { keepAsking } from './live.svelte.ts';
-import type { Parsed } from './parsed.ts';
+import type { ParsedText } from './parsed.ts';
 import { Part } from './part.ts';
 import { Query } from './query.svelte.ts';
 
 /** What the checker says of one version of the document. Node ids are those of `parsed`. */
-export class Checked {
-  readonly parsed: Parsed;
+export class CheckedText {
+  readonly parsed: ParsedText;
   readonly #answer: Analysis;
 
-  constructor(parsed: Parsed, answer: Analysis) {
+  constructor(parsed: ParsedText, answer: Analysis) {
     this.parsed = parsed;
     this.#answer = answer;
   }
@@ -42,30 +42,30 @@ function definitionType(answer: Analysis, name: string): string | undefined {
 
 /** The parse is wrapped in a function so that requests compare it by identity. */
 interface CheckRequest {
-  readonly parsed: () => Parsed;
+  readonly parsed: () => ParsedText;
   readonly style: Style;
 }
 
 /** The checker's answers, which all panes share. */
 export class SharedAnalysis extends Part<DocumentContext> {
-  readonly query = new Query<CheckRequest, Checked>(async ({ parsed, style }, options) => {
+  readonly query = new Query<CheckRequest, CheckedText>(async ({ parsed, style }, options) => {
     const answer = await engine.call('analyse', { text: parsed().text, style }, options);
-    return new Checked(parsed(), answer);
+    return new CheckedText(parsed(), answer);
   });
 
   readonly #preview = new Query<{ text: string; style: Style }, Analysis>((request, options) =>
     engine.call('analyse', request, options),
   );
 
-  #good = $state.raw<Checked>();
+  #good = $state.raw<CheckedText>();
 
   /** The last answer, syntax errors included. For a moment after an edit it is the one before. */
-  get latest(): Checked | undefined {
+  get latest(): CheckedText | undefined {
     return this.query.answer;
   }
 
   /** The last answer for a version that was `doc.good`. */
-  get good(): Checked | undefined {
+  get good(): CheckedText | undefined {
     return this.#good;
   }
 
@@ -80,7 +80,7 @@ export class SharedAnalysis extends Part<DocumentContext> {
     const { doc, settings } = this.app;
     const parsed = $derived.by(() => {
       const version = doc.parsed;
-      return (): Parsed => version;
+      return (): ParsedText => version;
     });
     keepAsking(this.app, this.query, () => ({ parsed, style: settings.style }));
     keepAsking(this.app, this.#preview, () =>

@@ -2,7 +2,14 @@ import { type ChangeDesc, ChangeSet } from '@codemirror/state';
 import type { Definition, Span, Term } from '../../core/syntax/ast.ts';
 import { Buffer, type BufferChange, changedSpans } from './buffer.svelte.ts';
 import { type LateParser, parseBehind } from './parse-behind.ts';
-import { covers, definitionAt, followName, nodesAround, type Parsed, parseText } from './parsed.ts';
+import {
+  covers,
+  definitionAt,
+  followName,
+  nodesAround,
+  type ParsedText,
+  parseText,
+} from './parsed.ts';
 
 /** A text up to this long is parsed on every key. A longer one is parsed behind the typing. */
 const PROMPT_LENGTH = 60_000;
@@ -22,7 +29,7 @@ export class DocumentStore extends Buffer {
   #sinceParsed = $state.raw(UNCHANGED);
   #sinceGood = $state.raw(UNCHANGED);
   #loads = $state(0);
-  readonly #steps = new WeakMap<Parsed, { next: Parsed; changes: ChangeDesc }>();
+  readonly #steps = new WeakMap<ParsedText, { next: ParsedText; changes: ChangeDesc }>();
   readonly #parseLate: LateParser;
   #callOff: (() => void) | undefined;
 
@@ -72,12 +79,12 @@ export class DocumentStore extends Buffer {
   }
 
   /** The latest parse, with or without syntax errors. In a long document it lags behind typing. */
-  get parsed(): Parsed {
+  get parsed(): ParsedText {
     return this.#parsed;
   }
 
   /** The latest parse without syntax errors, or the first of a document that never had one. */
-  get good(): Parsed {
+  get good(): ParsedText {
     return this.#good;
   }
 
@@ -112,7 +119,7 @@ export class DocumentStore extends Buffer {
   }
 
   /** Maps the positions of an earlier `good` to those of the present one, within one document. */
-  changesFrom(earlier: Parsed): ChangeDesc | undefined {
+  changesFrom(earlier: ParsedText): ChangeDesc | undefined {
     let changes = ChangeSet.empty(earlier.text.length).desc;
     for (let version = earlier; version !== this.#good;) {
       const step = this.#steps.get(version);
@@ -187,13 +194,13 @@ export class DocumentStore extends Buffer {
     );
   }
 
-  #take(parsed: Parsed): void {
+  #take(parsed: ParsedText): void {
     this.#callOff?.();
     this.#sinceParsed = ChangeSet.empty(this.rope.length).desc;
     this.#parsed = parsed;
   }
 
-  #advance(parsed: Parsed): void {
+  #advance(parsed: ParsedText): void {
     this.#take(parsed);
     const [before, changes] = [this.#good, this.#sinceGood];
     if (!parsed.ok && before.ok) return;

@@ -1,11 +1,11 @@
 import type { Definition, Span } from '../../core/syntax/ast.ts';
 import type { ParseMessage } from './parse-worker.ts';
-import { type Parsed, parseText } from './parsed.ts';
+import { type ParsedText, parseText } from './parsed.ts';
 
 const PAUSE_MS = 200;
 
 /** Parses a text some time later. What it returns calls that off. */
-export type LateParser = (text: () => string, done: (parsed: Parsed) => void) => () => void;
+export type LateParser = (text: () => string, done: (parsed: ParsedText) => void) => () => void;
 
 /** Waits for a pause in the typing, and then parses on another thread. */
 export const parseBehind: LateParser = (read, done) => {

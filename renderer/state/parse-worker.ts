@@ -1,12 +1,12 @@
 import type { Document } from '../../core/syntax/ast.ts';
-import { type Parsed, parseText } from './parsed.ts';
+import { type ParsedText, parseText } from './parsed.ts';
 
 /** Reading a message holds up the window, so a long document crosses in many small ones. */
 const BATCH = 200;
 
 export type ParseMessage =
   | Pick<Document, 'definitions' | 'comments'>
-  | (Pick<Parsed, 'diagnostics' | 'ok'> & Pick<Document, 'parameters' | 'bases' | 'nodeCount'>);
+  | (Pick<ParsedText, 'diagnostics' | 'ok'> & Pick<Document, 'parameters' | 'bases' | 'nodeCount'>);
 
 function send(message: ParseMessage): void {
   postMessage(message);

@@ -4,7 +4,7 @@ import { parse } from '../../core/syntax/parser.ts';
 import { pathAt } from '../../core/syntax/walk.ts';
 
 /** One version of the text with its syntax. Its spans and node ids hold for this version alone. */
-export interface Parsed {
+export interface ParsedText {
   readonly text: string;
   readonly document: Document;
   readonly diagnostics: readonly Diagnostic[];
@@ -12,19 +12,19 @@ export interface Parsed {
   readonly ok: boolean;
 }
 
-export function parseText(text: string): Parsed {
+export function parseText(text: string): ParsedText {
   const { document, diagnostics } = parse(text);
   const ok = !diagnostics.some(({ code }) => code === 'syntax' || code === 'limit');
   return { text, document, diagnostics, ok };
 }
 
 /** A parse may also fail without this, on a term that is too deep for the window's stack. */
-export function hasSyntaxError({ diagnostics }: Parsed): boolean {
+export function hasSyntaxError({ diagnostics }: ParsedText): boolean {
   return diagnostics.some(({ code }) => code === 'syntax');
 }
 
 /** There is nothing to run yet: no definition, or just a hole under this name. */
-export function isBlank({ document, ok }: Parsed, name: string): boolean {
+export function isBlank({ document, ok }: ParsedText, name: string): boolean {
   const { definitions } = document;
   const body = definitions.find((definition) => definition.name.text === name)?.body;
   return ok && (definitions.length === 0 || body?.kind === 'hole');

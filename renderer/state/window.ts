@@ -8,7 +8,7 @@ import { SettingsStore } from './settings.svelte.ts';
 import { Tooltips } from './tooltips.svelte.ts';
 
 /** The window's own state. Load its settings before anything reads them. */
-export class WindowState implements WindowContext {
+export class WindowParts implements WindowContext {
   readonly notices = new Notices();
   readonly questions = new Questions();
   readonly tooltips = new Tooltips();

@@ -3,7 +3,7 @@ import { hoverTooltip } from '@codemirror/view';
 import { getAllContexts, mount, unmount } from 'svelte';
 import type { Span } from '../../core/syntax/ast.ts';
 import { outerSpan } from '../../core/syntax/walk.ts';
-import type { Checked } from '../state/analysis.svelte.ts';
+import type { CheckedText } from '../state/analysis.svelte.ts';
 import type { DocumentContext } from '../state/context.ts';
 import { covers, definitionAt, nodesAround } from '../state/parsed.ts';
 import TypeHover from './TypeHover.svelte';
@@ -16,7 +16,7 @@ interface Typed {
   readonly expected?: string;
 }
 
-function typedAt(checked: Checked, place: Span): Typed | undefined {
+function typedAt(checked: CheckedText, place: Span): Typed | undefined {
   const { document } = checked.parsed;
   if (document.comments.some((comment) => covers(comment, place))) return undefined;
   const name = definitionAt(document, place)?.name;

@@ -1,13 +1,13 @@
 <script lang="ts" generics="Value extends string">
   import { RadioGroup } from 'bits-ui';
   import { useWindow } from '../state/context.ts';
-  import type { Choice } from './choice.ts';
+  import type { LabelledChoice } from './choice.ts';
 
   const { tooltips } = useWindow();
 
   interface Props {
     label: string;
-    options: readonly Choice<Value>[];
+    options: readonly LabelledChoice<Value>[];
     value: Value;
     onchange?: (value: Value) => void;
   }

@@ -1,10 +1,10 @@
 <script lang="ts" generics="Value extends string">
-  import type { Choice } from './choice.ts';
+  import type { LabelledChoice } from './choice.ts';
 
   interface Props {
     label: string;
     hideLabel?: boolean;
-    options: readonly Choice<Value>[];
+    options: readonly LabelledChoice<Value>[];
     value: Value;
     onchange?: (value: Value) => void;
   }

@@ -1,11 +1,11 @@
 <script lang="ts" generics="Value extends string">
   import { Tabs } from 'bits-ui';
   import type { Snippet } from 'svelte';
-  import type { Choice } from './choice.ts';
+  import type { LabelledChoice } from './choice.ts';
 
   interface Props {
     label: string;
-    tabs: readonly Choice<Value>[];
+    tabs: readonly LabelledChoice<Value>[];
     value: Value;
     /** Draws the panel of the chosen tab. */
     children: Snippet<[Value]>;

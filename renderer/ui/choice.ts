@@ -1,4 +1,4 @@
-export interface Choice<Value extends string> {
+export interface LabelledChoice<Value extends string> {
   readonly value: Value;
   readonly label: string;
   /** Shown as a tooltip. */

@@ -5,7 +5,7 @@ import { boundsOf, layoutTree, type Tree } from '../../../core/tree/layout.ts';
 import type { TreeNode } from '../../../core/tree/outline.ts';
 import type { Diagnostic, Place } from '../../../core/diagnostic.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
-import type { Checked } from '../../state/analysis.svelte.ts';
+import type { CheckedText } from '../../state/analysis.svelte.ts';
 import { nodesAround } from '../../state/parsed.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
@@ -19,7 +19,7 @@ type Remark = Pick<Diagnostic, 'severity' | 'message'>;
 
 /** What the checker said of one version of the tree, by keys that hold in the next. */
 interface Facts {
-  readonly checked: Checked;
+  readonly checked: CheckedText;
   readonly identity: Identity;
   readonly remarks: ReadonlyMap<string, readonly Remark[]>;
 }
@@ -140,7 +140,7 @@ export class TreeView extends Part<EditorContext> {
     return [...ancestry(term && this.app.editor.source.find(term.id))].map((site) => site.term);
   }
 
-  #remarks({ diagnostics, parsed }: Checked): Map<string, Remark[]> {
+  #remarks({ diagnostics, parsed }: CheckedText): Map<string, Remark[]> {
     const entries = diagnostics.flatMap(({ severity, related = [], ...own }) =>
       [own, ...related].map(({ message, ...place }: Place & { message: string }) => {
         const id = place.node ?? nodesAround(parsed.document, place.span).at(-1)?.id;

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { addFreshBasis } from '../../../renderer/bases/actions.ts';
 import { type OpenDocument, openDocument } from '../../../renderer/shell/open-document.ts';
-import { WindowState } from '../../../renderer/state/window.ts';
+import { WindowParts } from '../../../renderer/state/window.ts';
 
 vi.mock('../../../renderer/bridge/index.ts', async () => {
   const { DEFAULT_SETTINGS } = await import('../../../main/bridge/settings.ts');
@@ -9,7 +9,7 @@ vi.mock('../../../renderer/bridge/index.ts', async () => {
 });
 
 async function fresh(text: string): Promise<OpenDocument> {
-  const window = new WindowState();
+  const window = new WindowParts();
   await window.settings.load();
   const app = openDocument(window);
   app.current.loadCopy(text, 'test.lsx');
