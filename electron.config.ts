@@ -46,6 +46,8 @@ export default {
     },
   ],
 
+  // The default needs libfuse 2, which current systems lack, and always turns the sandbox off.
+  toolsets: { appimage: '1.0.3' },
   linux: {
     target: ['AppImage', 'deb'],
     // `lambda-sx` is the command line.

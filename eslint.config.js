@@ -16,7 +16,7 @@ const componentLayers = (LAYERS.renderer ?? []).slice(0, -1).map((name, index) =
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
+  globalIgnores(['dist', '.dev', 'release', 'test-results', 'playwright-report']),
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

@@ -17,6 +17,8 @@ if (!installed) {
   console.error('Installing dependencies…');
   // The flags undo what an outer `npm install --global` or `npm pack --dry-run` passes down.
   const flags = '--include=dev --ignore-scripts --no-global --no-dry-run --no-audit --no-fund';
-  const { status } = spawnSync(`npm ci ${flags}`, { cwd: root, shell: true, stdio: [0, 2, 2] });
+  // Packages that only build installers warn of their Node version and their age. Errors still show.
+  const command = `npm ci ${flags} --loglevel=error --no-update-notifier`;
+  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: [0, 'ignore', 2] });
   process.exitCode = status ?? 1;
 }

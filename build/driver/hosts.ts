@@ -4,10 +4,13 @@ import { createInterface } from 'node:readline';
 import { _electron, type BrowserContext, type Page } from '@playwright/test';
 import { findElectron } from '../../main/electron/binary.ts';
 import { CLI, PROJECT } from '../paths.ts';
+import { browserDialogs, electronDialogs, type FileDialogs } from './dialogs.ts';
 
 export interface Running {
   readonly page: Page;
-  readonly process: ChildProcess;
+  readonly dialogs: FileDialogs;
+  /** Ends the host's process as a crash would. */
+  kill(): Promise<void>;
 }
 
 /** Starts the built app. `prepare` gets the page as early as the host allows. */
@@ -26,7 +29,7 @@ export function browserHost(context: BrowserContext, cli = CLI): Host {
       const [url, page] = await Promise.all([printedAddress(child), context.newPage()]);
       await prepare(page);
       await page.goto(url);
-      return { page, process: child };
+      return { page, dialogs: browserDialogs(page), kill: () => kill(child) };
     } catch (thrown) {
       await kill(child);
       throw thrown;
@@ -36,14 +39,21 @@ export function browserHost(context: BrowserContext, cli = CLI): Host {
 
 export const electronHost: Host = async (args, env, prepare) => {
   const executablePath = findElectron(PROJECT);
-  const app = await _electron.launch({ executablePath, args: [PROJECT, ...args], env });
+  // Left to itself, Playwright would look for Electron, which starts its download.
+  if (!executablePath) throw new Error("Electron's binary is not installed.");
+  const app = await _electron.launch({ executablePath, args: [PROJECT, ...args], env, chromiumSandbox: process.getuid?.() !== 0 });
   const page = await app.firstWindow();
   await prepare(page);
-  return { page, process: app.process() };
+  // On Windows, Playwright's own child is only the shell that started Electron.
+  const pid = await app.evaluate(() => process.pid);
+  const child = app.process();
+  return { page, dialogs: electronDialogs(app), kill: () => kill(child, pid) };
 };
 
-export async function kill(child: ChildProcess): Promise<void> {
-  if (child.kill('SIGKILL')) await once(child, 'exit');
+async function kill(child: ChildProcess, pid = child.pid): Promise<void> {
+  if (pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+  process.kill(pid, 'SIGKILL');
+  await once(child, 'exit');
 }
 
 function printedAddress(child: ChildProcess): Promise<string> {

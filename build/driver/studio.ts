@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { DEFAULT_SETTINGS, type Settings, type SettingsPatch } from '../../main/bridge/settings.ts';
 import { launchBrowser } from './browser.ts';
-import { browserHost, type Host, kill, type Running } from './hosts.ts';
+import type { Trigger } from './dialogs.ts';
+import { browserHost, type Host, type Running } from './hosts.ts';
 
 export interface OpenOptions {
   /** Opened as the file `name`. Without one, the app starts as it does with no file. */
@@ -39,8 +40,12 @@ export class Studio {
   }
 
   get page(): Page {
+    return this.#app.page;
+  }
+
+  get #app(): Running {
     if (!this.#running) throw new Error('The app is not open.');
-    return this.#running.page;
+    return this.#running;
   }
 
   async open(options: OpenOptions = {}): Promise<Page> {
@@ -67,7 +72,19 @@ export class Studio {
 
   /** Kills the host's process and leaves the page. */
   async killHost(): Promise<void> {
-    if (this.#running) await kill(this.#running.process);
+    await this.#running?.kill();
+  }
+
+  /** Chooses a file in the dialog that `trigger` opens, on either host. */
+  choose(path: string, trigger: Trigger): Promise<void> {
+    return this.#app.dialogs.choose(path, trigger);
+  }
+
+  /** The file that `trigger` saves or exports, under the name that the app suggests. */
+  async saved(trigger: Trigger): Promise<{ name: string; bytes: Buffer; text: string }> {
+    const { name, path } = await this.#app.dialogs.save(this.folder, trigger);
+    const bytes = readFileSync(path);
+    return { name, bytes, text: bytes.toString() };
   }
 
   /** Writes a file in this studio's folder, and returns its path. */

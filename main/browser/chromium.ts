@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 const COMMANDS = [
@@ -12,6 +13,21 @@ const COMMANDS = [
 /** The browser that `LAMBDA_SX_BROWSER` names, or else Chrome, Chromium or Edge on this machine. */
 export function findChromium(): string | undefined {
   return process.env.LAMBDA_SX_BROWSER || candidates().find((path) => existsSync(path));
+}
+
+/** Where the app window keeps its profile. A Snap may not write to hidden folders such as `.config`. */
+export function profileFolder(browser: string, dataFolder: string): string {
+  const snap = /\/snap\/bin\/([\w-]+)/.exec(`${browser}\n${launcherScript(browser)}`)?.[1];
+  return snap ? join(homedir(), 'snap', snap, 'common', 'lambda-sx') : join(dataFolder, 'chromium');
+}
+
+/** On Ubuntu, `chromium-browser` is a short script that starts the Snap. */
+function launcherScript(path: string): string {
+  try {
+    return statSync(path).size < 20_000 ? readFileSync(path, 'latin1') : '';
+  } catch {
+    return '';
+  }
 }
 
 function candidates(): string[] {

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findChromium } from './chromium.ts';
+import { findChromium, profileFolder } from './chromium.ts';
 import type { BrowserHost } from './server.ts';
 
 const POLL_MS = 500;
@@ -12,13 +11,17 @@ const LINGER_MS = 5_000;
  * Shows the app, in a Chromium app window where there is one, and settles once that has closed.
  * A tab of the default browser may come back at any time, so then it never settles.
  */
-export async function showWindow(host: BrowserHost, dataFolder: string): Promise<void> {
+export async function showWindow(host: BrowserHost, dataFolder: string, sandbox = true): Promise<void> {
   const chromium = findChromium();
   if (chromium) {
     let failed = false;
-    run(chromium, appWindowFlags(host.access.ticketUrl(), dataFolder), () => (failed = true));
+    const flags = appWindowFlags(host.access.ticketUrl(), profileFolder(chromium, dataFolder));
+    run(chromium, sandbox ? flags : [...flags, '--no-sandbox'], () => (failed = true));
     while (!failed && host.windows() === 0) await pause();
     if (!failed) return allClosed(host);
+    if (sandbox && process.getuid?.() === 0) {
+      console.error('Chromium does not start as root with its sandbox. Be an ordinary user, or add --no-sandbox.');
+    }
   }
   const [opener, ...flags] = defaultOpener();
   run(opener, [...flags, host.access.ticketUrl()], () =>
@@ -37,17 +40,15 @@ function pause(): Promise<void> {
   return sleep(POLL_MS, undefined, { ref: false });
 }
 
-function appWindowFlags(url: string, dataFolder: string): string[] {
+function appWindowFlags(url: string, profile: string): string[] {
   return [
     `--app=${url}`,
-    `--user-data-dir=${join(dataFolder, 'chromium')}`,
+    `--user-data-dir=${profile}`,
     '--no-first-run',
     '--no-default-browser-check',
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
-    // Chromium refuses to start as root with its sandbox.
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { readAsset } from '../assets.ts';
@@ -12,11 +12,17 @@ export interface BrowserHost {
   readonly access: AccessControl;
   /** The number of windows that are connected. */
   windows(): number;
+  restartEngine(): Promise<void>;
   close(): Promise<void>;
 }
 
+export interface BrowserHostOptions extends HostOptions {
+  /** Answers the admitted requests in place of the built window, during development. */
+  readonly pages?: RequestListener;
+}
+
 /** Serves the window and the bridge on loopback. */
-export async function startBrowserHost(options: HostOptions): Promise<BrowserHost> {
+export async function startBrowserHost(options: BrowserHostOptions): Promise<BrowserHost> {
   const server = createServer();
   const access = new AccessControl(await listen(server, options.dataFolder));
   const services = new Services(options);
@@ -24,7 +30,7 @@ export async function startBrowserHost(options: HostOptions): Promise<BrowserHos
 
   server.on(
     'request',
-    (request, response) => void respond(access, options.dist, request, response),
+    (request, response) => void respond(access, options, request, response),
   );
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
@@ -35,6 +41,7 @@ export async function startBrowserHost(options: HostOptions): Promise<BrowserHos
   return {
     access,
     windows: () => sockets.clients.size,
+    restartEngine: () => services.engine.restart(),
     async close(): Promise<void> {
       for (const client of sockets.clients) client.terminate();
       server.close();
@@ -58,7 +65,7 @@ async function listen(server: Server, dataFolder: string): Promise<number> {
 
 async function respond(
   access: AccessControl,
-  dist: string,
+  { dist, pages }: BrowserHostOptions,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
@@ -69,6 +76,7 @@ async function respond(
   const path = access.admit(request);
   if (path === undefined) return refuse(403, 'Use the address that lambda-sx printed.');
   if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Not allowed.');
+  if (pages) return pages(request, response);
   const asset = await readAsset(dist, path);
   if (asset) response.writeHead(200, asset.headers).end(asset.body);
   else refuse(404, 'Not found.');

@@ -3,6 +3,7 @@ import type { MenuCommand } from '../bridge/contract.ts';
 import { type HostOptions, Services } from '../services/services.ts';
 import type { Store } from '../storage/store.ts';
 import { type WindowState, windowStateStore } from '../storage/window-state.ts';
+import type { LaunchRequest } from './arguments.ts';
 import { BRIDGE_CHANNEL, NAME_FILE_CHANNEL } from './channels.ts';
 import { menuTemplate } from './menu.ts';
 import { isFrom } from './security.ts';
@@ -34,12 +35,20 @@ export class Desktop implements WindowOwner {
     void this.#buildMenu();
   }
 
-  /** Shows the window, on a file that the user has named, if there is one. */
-  show(file?: string): void {
-    const path = file && this.services.files.name(file);
-    if (this.#window) return this.#window.present(path);
-    this.services.startFile = path;
-    this.#window = new StudioWindow(this, this.#placement);
+  /** Shows the window, on the file or the text that the user has given, if there is one. */
+  show({ file, encoding, draft }: LaunchRequest = {}): StudioWindow {
+    const path = file && this.services.files.name(file, encoding);
+    const window = this.#window;
+    if (!window) {
+      // A new window finds a draft by itself.
+      this.services.startFile = path;
+      void this.#buildMenu();
+      return (this.#window = new StudioWindow(this, this.#placement));
+    }
+    window.present();
+    if (path) window.tell('open', path);
+    if (draft) void this.#offerDraft(window, draft);
+    return window;
   }
 
   setCommands(commands: readonly MenuCommand[]): void {
@@ -51,7 +60,8 @@ export class Desktop implements WindowOwner {
     this.#window = undefined;
     this.#placement = placement;
     this.#store.update((state) => ({ ...state, ...placement })).catch(() => undefined);
-    if (reopen) this.show(file);
+    void this.#buildMenu();
+    if (reopen) this.show({ file });
     // Preventing `close` has cancelled any quit that was under way.
     else if (this.#quitting || process.platform !== 'darwin') setImmediate(() => app.quit());
   }
@@ -74,10 +84,17 @@ export class Desktop implements WindowOwner {
     app.on('before-quit', () => (this.#quitting = true));
     // Without a listener Electron would quit here, on macOS too. `closing` decides that.
     app.on('window-all-closed', () => undefined);
-    app.once('will-quit', (event) => {
+    // This can come more than once, and each time it must wait for the writes under way.
+    let ending: Promise<void> | undefined;
+    app.on('will-quit', (event) => {
       event.preventDefault();
-      void Promise.allSettled([this.services.close(), this.#store.idle()]).then(() => app.exit());
+      ending ??= Promise.allSettled([this.services.close(), this.#store.idle()]).then(() => app.exit());
     });
+  }
+
+  async #offerDraft(window: StudioWindow, id: string): Promise<void> {
+    const draft = (await this.services.recovery.list()).find((one) => one.id === id);
+    if (draft) window.tell('recover', draft);
   }
 
   async #buildMenu(): Promise<void> {
@@ -87,8 +104,9 @@ export class Desktop implements WindowOwner {
       platform: process.platform,
       commands: this.#commands,
       recent,
-      run: (id) => (this.#window ? this.#window.session.emit('command', id) : this.show()),
-      open: (path) => this.show(path),
+      hasWindow: this.#window !== undefined,
+      run: (id) => this.#window ? this.#window.session.emit('command', id) : this.show().tell('command', id),
+      open: (file) => this.show({ file }),
       clearRecent: () => void files.clearRecent().catch(() => undefined),
     });
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));

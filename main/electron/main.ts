@@ -1,40 +1,37 @@
 import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { app } from 'electron';
 import { dataFolder } from '../storage/folder.ts';
+import { fromArguments, type LaunchRequest, launchRequest } from './arguments.ts';
 import { Desktop } from './desktop.ts';
+import { askToRunUnsandboxed } from './dialogs.ts';
 import { registerScheme, restrictContents, restrictSession, serveAssets } from './security.ts';
 
-/** Unpackaged, the first argument is the app's own folder. A Linux desktop may pass a URL. */
-function fileArgument(): string | undefined {
-  const names = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
-  const file: string | undefined = names[process.defaultApp ? 1 : 0];
-  return file?.startsWith('file://') ? fileURLToPath(file) : file && resolve(file);
-}
-
-function run(file: string | undefined): void {
+function run(first: LaunchRequest): void {
   let desktop: Desktop | undefined;
-  const show = (path: string | undefined): void => {
-    if (desktop) desktop.show(path);
-    else file = path ?? file;
+  const show = (request: LaunchRequest): void => {
+    if (desktop) desktop.show(request);
+    else if (request.file || request.draft) first = request;
   };
 
   registerScheme();
   app.on('web-contents-created', (_event, contents) => restrictContents(contents));
-  app.on('open-file', (event, path) => {
+  app.on('open-file', (event, file) => {
     event.preventDefault();
-    show(path);
+    show({ file });
   });
   app.on('second-instance', (_event, _argv, _folder, data) =>
-    show((data as { file?: string } | null)?.file || undefined),
+    show(launchRequest.safeParse(data).data ?? {}),
   );
 
   void app.whenReady().then(async () => {
+    // An AppImage's own launcher adds this switch where the system forbids the sandbox.
+    const unsandboxed = process.env.APPIMAGE && app.commandLine.hasSwitch('no-sandbox');
+    if (unsandboxed && !(await askToRunUnsandboxed())) return app.quit();
     serveAssets(__dirname);
     restrictSession();
     desktop = await Desktop.start({ dist: __dirname, dataFolder: dataFolder() });
-    desktop.show(file);
+    desktop.show(first);
   });
 }
 
@@ -43,6 +40,6 @@ const profile = join(dataFolder(), 'electron');
 mkdirSync(profile, { recursive: true, mode: 0o700 });
 app.setPath('userData', profile);
 
-const file = fileArgument();
-if (app.requestSingleInstanceLock({ file: file ?? '' })) run(file);
+const request = fromArguments(process.argv.slice(1), Boolean(process.defaultApp));
+if (app.requestSingleInstanceLock(request)) run(request);
 else app.quit();

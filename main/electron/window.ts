@@ -1,12 +1,13 @@
 import { join } from 'node:path';
-import { BrowserWindow, nativeTheme, type Rectangle, screen } from 'electron';
+import { BrowserWindow, Menu, nativeTheme, type Rectangle, screen } from 'electron';
 import { productName } from '../../package.json';
-import type { MenuCommand, Request } from '../bridge/contract.ts';
+import type { Events, MenuCommand, Request } from '../bridge/contract.ts';
 import { BridgeSession } from '../services/session.ts';
 import type { Services } from '../services/services.ts';
 import type { WindowState } from '../storage/window-state.ts';
 import { BRIDGE_CHANNEL } from './channels.ts';
 import { askToReopen, askToSave, dialogHandlers } from './dialogs.ts';
+import { contextMenuTemplate } from './menu.ts';
 import { APP_URL } from './security.ts';
 
 export type Placement = Pick<WindowState, 'bounds' | 'maximized'>;
@@ -28,8 +29,7 @@ export class StudioWindow {
   readonly #owner: WindowOwner;
   #document: Request<'window.describe'> | undefined;
   #asking = false;
-  /** A file that was asked for before the page could listen. */
-  #waitingFile: string | undefined;
+  readonly #waiting: (() => void)[] = [];
 
   constructor(owner: WindowOwner, placement: Placement) {
     this.#owner = owner;
@@ -38,7 +38,7 @@ export class StudioWindow {
       if (!native.isDestroyed()) native.webContents.send(BRIDGE_CHANNEL, text);
     };
     this.session = new BridgeSession(owner.services, send, {
-      ...dialogHandlers(native, owner.services.files),
+      ...dialogHandlers(native, owner.services.files, () => this.#document?.path ?? undefined),
       'window.describe': (document) => this.#describe(document),
       'window.commands': (commands) => owner.setCommands(commands),
       'window.close': ({ saved }) => (saved ? this.#closeForGood() : owner.staying()),
@@ -46,7 +46,8 @@ export class StudioWindow {
 
     native.on('close', (event) => {
       event.preventDefault();
-      void this.#whileAsking(() => this.#confirmClose());
+      // Destroying the window inside this event would go on with a quit, and then cancel it.
+      setImmediate(() => void this.#whileAsking(() => this.#confirmClose()));
     });
     native.on('unresponsive', () => {
       void this.#whileAsking(async () => {
@@ -59,16 +60,23 @@ export class StudioWindow {
         this.#destroy(reopen),
       );
     });
+    native.webContents.on('context-menu', (_event, target) => {
+      const template = contextMenuTemplate(target);
+      if (template.length > 0) Menu.buildFromTemplate(template).popup({ window: native });
+    });
     void native.loadURL(APP_URL);
   }
 
-  /** Comes to the front, and opens the file if there is one. */
-  present(path?: string): void {
+  /** Comes to the front. */
+  present(): void {
     if (this.native.isMinimized()) this.native.restore();
     this.native.focus();
-    if (!path) return;
-    if (this.#document) this.session.emit('open', path);
-    else this.#waitingFile = path;
+  }
+
+  /** Sends an event to the page, as soon as that has a document and so is listening. */
+  tell<Name extends keyof Events>(name: Name, data: Events[Name]): void {
+    if (this.#document) this.session.emit(name, data);
+    else this.#waiting.push(() => this.session.emit(name, data));
   }
 
   #describe(document: Request<'window.describe'>): void {
@@ -77,8 +85,7 @@ export class StudioWindow {
       this.native.setDocumentEdited(document.edited);
       this.native.setRepresentedFilename(document.path ?? '');
     }
-    if (this.#waitingFile) this.session.emit('open', this.#waitingFile);
-    this.#waitingFile = undefined;
+    for (const send of this.#waiting.splice(0)) send();
   }
 
   async #confirmClose(): Promise<void> {

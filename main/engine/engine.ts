@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { validated } from '../failure.ts';
+import { SHARED_HEAP_MB } from './heap.ts';
 import type { Job } from './job.ts';
 import { type JobAnswer, type JobName, type JobRequest, JOBS } from './jobs/index.ts';
 import { Pool, type PoolOptions } from './pool.ts';
@@ -26,7 +27,7 @@ export class Engine {
   readonly #pool: Pool;
 
   constructor({ dist, ...options }: EngineOptions) {
-    this.#pool = new Pool({ ...options, script: join(dist, 'worker.cjs'), limits: WORKER_LIMITS });
+    this.#pool = new Pool({ ...options, script: join(dist, 'worker.cjs'), limits: WORKER_LIMITS, sharedHeapMb: SHARED_HEAP_MB });
   }
 
   /** Validates the request. The answer is JSON. */
@@ -40,6 +41,10 @@ export class Engine {
     request: JobRequest<Name>,
   ): Promise<JobAnswer<Name>> {
     return JSON.parse(await this.run(name, request)) as JobAnswer<Name>;
+  }
+
+  restart(): Promise<void> {
+    return this.#pool.endThreads();
   }
 
   close(): Promise<void> {

@@ -1,6 +1,7 @@
 import type { ResourceLimits } from 'node:worker_threads';
 import { HostError } from '../failure.ts';
 import { Queue } from '../queue.ts';
+import { heapTable, takeSlot } from './heap.ts';
 import { CANCELLED, type JobResult } from './protocol.ts';
 import { type JobOptions, Thread } from './thread.ts';
 
@@ -8,6 +9,8 @@ export interface PoolOptions {
   /** The absolute path of the worker's bundle. */
   readonly script: string;
   readonly limits: ResourceLimits;
+  /** The bound on all the threads' heaps together. */
+  readonly sharedHeapMb: number;
   /** Threads kept started, so that a new lane or a restart need not wait for one. */
   readonly spares: number;
   readonly onRestart?: (message: string) => void;
@@ -23,6 +26,7 @@ export class Pool {
   readonly #options: PoolOptions;
   readonly #lanes = new Map<string, LaneState>();
   readonly #spares: Thread[];
+  readonly #heaps = heapTable();
   #closed = false;
 
   constructor(options: PoolOptions) {
@@ -43,8 +47,13 @@ export class Pool {
     return result.json;
   }
 
-  async close(): Promise<void> {
+  close(): Promise<void> {
     this.#closed = true;
+    return this.endThreads();
+  }
+
+  /** Cancels what is running. Later jobs get new threads, which load the script afresh. */
+  async endThreads(): Promise<void> {
     const working = [...this.#lanes.values()].flatMap(({ thread }) => thread ?? []);
     await Promise.all([...working, ...this.#spares].map((thread) => thread.end()));
   }
@@ -56,8 +65,8 @@ export class Pool {
   }
 
   #start(): Thread {
-    const { script, limits, onRestart } = this.#options;
-    return new Thread(script, limits, ({ code, message }) => {
+    const { script, limits, sharedHeapMb, onRestart } = this.#options;
+    return new Thread(script, limits, takeSlot(this.#heaps, sharedHeapMb), ({ code, message }) => {
       const cause = code === 'limit' ? 'The engine ran out of memory.' : message;
       onRestart?.(`${cause} It has been restarted, and your document is unharmed.`);
     });

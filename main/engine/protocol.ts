@@ -1,8 +1,10 @@
 import type { CallFailure } from '../failure.ts';
+import type { HeapSlot } from './heap.ts';
 
 export interface WorkerData {
   /** Shared with the main thread. It holds the id of the job that is to stop. */
   readonly cancelled: Int32Array;
+  readonly heap: HeapSlot;
 }
 
 export interface JobMessage {

@@ -3,6 +3,7 @@ import { parentPort, resourceLimits, workerData } from 'node:worker_threads';
 import { Halt, haltedAt } from '../../core/diagnostic.ts';
 import type { Pulse } from '../../core/limits.ts';
 import { type CallFailure, failureOf, HostError } from '../failure.ts';
+import { recordHeap } from './heap.ts';
 import {
   CANCELLED,
   type JobMessage,
@@ -52,8 +53,9 @@ function pulseFor(id: number): Pulse {
  * does not count typed arrays, and at which one large allocation can end the whole process.
  */
 function memoryShare(): number {
-  const { used_heap_size: heap, external_memory: external } = getHeapStatistics();
-  return Math.max(heap / (0.75 * HEAP_BYTES), (heap + external) / (1.1 * HEAP_BYTES));
+  const { used_heap_size: heap, external_memory: external, total_heap_size: size } = getHeapStatistics();
+  const shared = recordHeap((workerData as WorkerData).heap, size);
+  return Math.max(heap / (0.75 * HEAP_BYTES), (heap + external) / (1.1 * HEAP_BYTES), shared);
 }
 
 function jobFailure(thrown: unknown): CallFailure {

@@ -1,5 +1,6 @@
 import { type ResourceLimits, Worker } from 'node:worker_threads';
 import { errorCode, type CallFailure } from '../failure.ts';
+import { freeSlot, type HeapSlot } from './heap.ts';
 import {
   CANCELLED,
   OUT_OF_MEMORY,
@@ -29,8 +30,8 @@ export class Thread {
   #alive = true;
 
   /** `onDeath` is told when the thread dies under a job. */
-  constructor(script: string, resourceLimits: ResourceLimits, onDeath: (why: CallFailure) => void) {
-    const workerData: WorkerData = { cancelled: this.#cancelled };
+  constructor(script: string, resourceLimits: ResourceLimits, heap: HeapSlot, onDeath: (why: CallFailure) => void) {
+    const workerData: WorkerData = { cancelled: this.#cancelled, heap };
     this.#worker = new Worker(script, { workerData, resourceLimits });
     this.#worker.on('message', (report: WorkerMessage) => this.#receive(report));
     let failure: CallFailure = { code: 'internal', message: 'The engine stopped unexpectedly.' };
@@ -41,6 +42,7 @@ export class Thread {
           : { code: 'internal', message: `The engine stopped: ${error.message}.` };
     });
     this.#worker.on('exit', () => {
+      freeSlot(heap);
       this.#alive = false;
       if (this.#running) onDeath(failure);
       this.#running?.finish({ failure });

@@ -20,7 +20,7 @@ const TEXTS = import.meta.glob<string>('../../examples/*.lsx', {
 
 /** An example starts with `-- Title: summary`, and comment lines on what to watch. */
 export function readHead(text: string): Head {
-  const comment = /^(?:--.*\n)+/.exec(text)?.[0] ?? '';
+  const comment = /^(?:--.*\r?\n)+/.exec(text)?.[0] ?? '';
   const [first, ...rest] = comment.split('\n').map((line) => line.slice(2).trim());
   const [title, ...summary] = first.split(': ');
   return {
@@ -31,7 +31,7 @@ export function readHead(text: string): Head {
 }
 
 function example(stem: string): Example {
-  const text = TEXTS[`../../examples/${stem}.lsx`];
+  const text = TEXTS[`../../examples/${stem}.lsx`].replace(/\r\n?/g, '\n');
   return { name: `${stem}.lsx`, text, ...readHead(text) };
 }
 

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { addPreset, enter, openBases, tipOf } from './bases.ts';
 import { editorOf } from './editing.ts';
@@ -203,9 +202,8 @@ test('renaming rewrites the uses, deleting shows them, and a sweep exports', asy
     '|↑,↑⟩ 1/2',
   );
   await auditResults(page);
-  const download = page.waitForEvent('download');
-  await button(page, 'Export CSV').click();
-  const lines = readFileSync(await (await download).path(), 'utf8').split(/\r?\n/);
+  const { text } = await studio.saved(() => button(page, 'Export CSV').click());
+  const lines = text.split(/\r?\n/);
   expect(lines[0]).toContain('θ (degrees),"|↑,↑⟩","|L,↑⟩"');
   const row = lines.find((line) => line.startsWith('60,'))!.split(',');
   expect(row.map(Number)).toEqual([60, expect.closeTo(0.75, 9), expect.closeTo(0.25, 9)]);
@@ -215,10 +213,8 @@ test('a clash with the library is put to the user', async ({ studio }) => {
   const page = await studio.open({ text: `${Y}\ndef main = measure[1, Y] |0> @ |R>` });
   const panel = await openBases(page);
   await panel.getByRole('tab', { name: 'Library' }).click();
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, 'Import…').click();
   const theirs = 'basis Y = { |p> = 0.6|0> + 0.8|1>, |q> = 0.8|0> - 0.6|1> }';
-  await (await chooser).setFiles(studio.write('theirs.lsx', theirs));
+  await studio.choose(studio.write('theirs.lsx', theirs), () => button(page, 'Import…').click());
   await expect(panel.getByText('Differs from the document’s')).toBeVisible();
   await auditResults(page);
 
@@ -232,9 +228,8 @@ test('a clash with the library is put to the user', async ({ studio }) => {
     ['16/25', '|q,p⟩'],
   ]);
 
-  const download = page.waitForEvent('download');
-  await button(page, 'Export…').click();
-  expect(readFileSync(await (await download).path(), 'utf8')).toContain('|p⟩ = 0.6|0> + 0.8|1>');
+  const { text } = await studio.saved(() => button(page, 'Export…').click());
+  expect(text).toContain('|p⟩ = 0.6|0> + 0.8|1>');
 });
 
 test('a new basis is at once in the palette, picker, completion and amplitudes', async ({

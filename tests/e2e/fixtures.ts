@@ -41,7 +41,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   ],
 
   studio: async ({ host, chromium, hasTouch }, use, info) => {
-    if (host === 'electron') {
+    if (host === 'electron' && !process.env.LAMBDA_SX_REQUIRE_ELECTRON) {
       test.skip(!findElectron(PROJECT), "Electron's binary is not installed.");
       test.skip(!hasDisplay(), 'Electron needs a display.');
     }

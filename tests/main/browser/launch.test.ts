@@ -1,7 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { AccessControl } from '../../../main/browser/access.ts';
+import { profileFolder } from '../../../main/browser/chromium.ts';
 import { showWindow } from '../../../main/browser/launch.ts';
 import { scratchFolder } from '../scratch.ts';
 
@@ -32,10 +34,19 @@ onLinux('opens an app window, without the token on its command line', async () =
   const { host, argumentsOf } = machineWith({ chromium: 0 });
   const line = await argumentsOf('chromium');
   expect(line).toContain('--app=http://127.0.0.1:1234/enter?');
+  expect(line).not.toContain('--no-sandbox');
   expect(line).not.toContain(new URL(host.access.url).pathname);
 });
 
 onLinux('turns to the default browser when Chromium fails', async () => {
   const { argumentsOf } = machineWith({ chromium: 1, 'xdg-open': 0 });
   expect(await argumentsOf('xdg-open')).toContain('http://127.0.0.1:1234/enter?');
+});
+
+onLinux("keeps a Snap's profile where the Snap may write", () => {
+  const wrapper = join(scratchFolder(), 'chromium-browser');
+  writeFileSync(wrapper, '#!/bin/sh\nexec /snap/bin/chromium "$@"\n');
+  const inSnap = join(homedir(), 'snap/chromium/common/lambda-sx');
+  const browsers = ['/snap/bin/chromium', wrapper, process.execPath];
+  expect(browsers.map((path) => profileFolder(path, '/data'))).toEqual([inSnap, inSnap, '/data/chromium']);
 });

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { DIST } from '../../../build/paths.ts';
+import { leaveDraft } from '../../../main/storage/recovery.ts';
 import { scratchFolder } from '../scratch.ts';
 import { launch, prevented } from './stand-in.ts';
 
@@ -136,7 +137,89 @@ describe('opening', () => {
   });
 });
 
+describe('as a desktop app', () => {
+  const untitled = { name: 'x', path: null, edited: false };
+  const items = (Menu: ReturnType<typeof launch>['Menu']) =>
+    Menu.setApplicationMenu.mock.lastCall?.[0].flatMap((menu: { submenu?: [] }) => menu.submenu ?? []);
+
+  it('hands the text of a second `open -e` to the window', async () => {
+    const { app, folder, ready } = launch();
+    const { client } = await ready();
+    const id = await leaveDraft(folder, draft);
+    const second = launch({ args: [`--draft=${id}`], first: false });
+    const offered = new Promise((resolve) => client.on('recover', resolve));
+    app.emit('second-instance', {}, [], '', ...second.app.requestSingleInstanceLock.mock.calls[0]);
+    await client.call('window.describe', untitled);
+    expect(await offered).toMatchObject({ id });
+  });
+
+  it('runs Open in a new window, when macOS has none', async () => {
+    const { Menu, ready, openPage } = launch({ platform: 'darwin' });
+    const { client, window } = await ready();
+    const commands = ['open', 'save'].map((id) => ({ id: `file.${id}`, title: id, group: 'File' }));
+    await client.call('window.commands', commands);
+    prevented(window, 'close');
+    const item = (label: string) => items(Menu).find((one: { label: string }) => one.label === label);
+    await eventually(() => expect(item('save').enabled).toBe(false));
+    item('open').click();
+    const next = openPage().client;
+    const command = new Promise((resolve) => next.on('command', resolve));
+    await next.call('window.describe', untitled);
+    expect(await command).toBe('file.open');
+  });
+
+  it('zooms by Ctrl+=, and has a menu for a right click on text', async () => {
+    const { Menu, ready } = launch();
+    const { window } = await ready();
+    await eventually(() =>
+      expect(items(Menu)).toContainEqual({ role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false }),
+    );
+    const targets = [{}, { selectionText: 'x' }, { isEditable: true, editFlags: { canPaste: true } }];
+    for (const target of targets) window.webContents.emit('context-menu', {}, target);
+    expect(Menu.popup.mock.calls.map(([menu]) => menu)).toEqual([
+      [{ role: 'copy' }],
+      expect.arrayContaining([{ role: 'paste', enabled: true }]),
+    ]);
+  });
+
+  it("starts dialogs in the document's folder, or else the last one", async () => {
+    const { dialog, folder, ready } = launch();
+    const { client } = await ready();
+    dialog.showSaveDialog.mockResolvedValue({ filePath: join(folder, 'last', 'b.lsx') });
+    dialog.showOpenDialog.mockResolvedValue({ canceled: true });
+    await client.call('dialogs.save', { suggestion: 'a.lsx' });
+    await client.call('dialogs.open', { title: '', extensions: [] });
+    await client.call('window.describe', { ...untitled, path: join(folder, 'own', 'c.lsx') });
+    await client.call('dialogs.save', { suggestion: 'c.lsx' });
+    const calls = [...dialog.showSaveDialog.mock.calls, ...dialog.showOpenDialog.mock.calls];
+    expect(calls.map(([, options]) => options.defaultPath)).toEqual(
+      ['documents/a.lsx', 'own/c.lsx', 'last'].map((path) => join(folder, path)),
+    );
+  });
+
+  it('asks before an AppImage runs without the sandbox', async () => {
+    const { app, dialog, windows, becomeReady } = launch({ args: ['--no-sandbox'], env: { APPIMAGE: 'a' } });
+    dialog.showMessageBox.mockResolvedValue({ response: 1 });
+    becomeReady();
+    await eventually(() => expect(app.quit).toHaveBeenCalled());
+    expect(windows).toEqual([]);
+  });
+});
+
 describe('closing', () => {
+  it('waits for its writes however often it is told to quit', async () => {
+    const { app, folder, ready } = launch();
+    const { window } = await ready();
+    app.emit('before-quit');
+    prevented(window, 'close');
+    expect(window.destroy).not.toHaveBeenCalled();
+    await new Promise(setImmediate);
+    app.exit.mockImplementation(() => readdirSync(folder));
+    expect([prevented(app, 'will-quit'), prevented(app, 'will-quit')]).toEqual([true, true]);
+    await eventually(() => expect(app.exit).toHaveBeenCalledOnce());
+    expect(app.exit.mock.results[0].value).toContain('window.json');
+  });
+
   async function edited(platform = 'linux') {
     const shell = launch({ platform });
     const page = await shell.ready();
@@ -147,6 +230,7 @@ describe('closing', () => {
         response: buttons.indexOf(button),
       }));
       expect(prevented(page.window, 'close')).toBe(true);
+      await new Promise(setImmediate);
       await page.client.call('settings.get', null).catch(() => {});
     };
     return { ...shell, ...page, close };

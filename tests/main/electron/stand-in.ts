@@ -44,20 +44,24 @@ export function launch({
   platform = 'linux',
   first = true,
   folder = '',
+  env = {},
 } = {}) {
   folder ||= scratchFolder();
   const windows: ReturnType<typeof standInWindow>[] = [];
   let becomeReady = () => {};
   const app = Object.assign(emitterWith('setPath', 'quit', 'exit'), {
+    getPath: (name: string) => join(folder, name),
+    commandLine: { hasSwitch: (name: string) => args.includes(`--${name}`) },
     requestSingleInstanceLock: vi.fn(() => first),
     whenReady: () => new Promise<void>((resolve) => (becomeReady = resolve)),
   });
+  const popup = vi.fn();
   const electron = {
     app,
     ipcMain: emitterWith('handle'),
     protocol: emitterWith('registerSchemesAsPrivileged', 'handle'),
     dialog: emitterWith('showMessageBox', 'showOpenDialog', 'showSaveDialog'),
-    Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },
+    Menu: { popup, buildFromTemplate: (template: object[]) => Object.defineProperty(template, 'popup', { value: () => popup(template) }), setApplicationMenu: vi.fn() },
     nativeTheme: {},
     screen: {
       getPrimaryDisplay: () => ({ workAreaSize: SCREEN }),
@@ -81,13 +85,15 @@ export function launch({
   const require = createRequire(import.meta.url);
   const host = Object.create(process, {
     argv: { value: ['lambda-sx-studio', ...args] },
-    env: { value: { LAMBDA_SX_DATA: folder } },
+    env: { value: { ...env, LAMBDA_SX_DATA: folder } },
     platform: { value: platform },
   });
   load('electron.cjs', (name) => (name === 'electron' ? electron : require(name)), host);
 
   /** Ends the app as Electron would once its windows are closed. */
   async function finish() {
+    // A window's `close` is dealt with just after the event.
+    await new Promise(setImmediate);
     if (prevented(app, 'will-quit')) await vi.waitUntil(() => app.exit.mock.calls.length, 20_000);
   }
   onTestFinished(finish);
@@ -118,5 +124,5 @@ export function launch({
     await vi.waitUntil(() => windows.length, 20_000);
     return openPage();
   }
-  return { ...electron, folder, windows, ready, openPage, finish };
+  return { ...electron, folder, windows, becomeReady: () => becomeReady(), ready, openPage, finish };
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { freeSlot, heapTable, recordHeap, takeSlot } from '../../../main/engine/heap.ts';
 import { Pool } from '../../../main/engine/pool.ts';
 
 const outDir = mkdtempSync(join(tmpdir(), 'lambda-sx-worker-'));
@@ -20,11 +21,12 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(outDir, { recursive: true }));
 
-function start() {
+function start(sharedHeapMb = 3_000, maxOldGenerationSizeMb = 64) {
   const notices: string[] = [];
   const pool = new Pool({
     script: join(outDir, 'worker.cjs'),
-    limits: { maxOldGenerationSizeMb: 64, maxYoungGenerationSizeMb: 8 },
+    limits: { maxOldGenerationSizeMb, maxYoungGenerationSizeMb: 8 },
+    sharedHeapMb,
     spares: 0,
     onRestart: (message) => notices.push(message),
   });
@@ -98,4 +100,18 @@ it.each([
   const thread = await run('thread');
   await expect(run(name)).rejects.toMatchObject({ code });
   expect(await run('thread')).toBe(thread);
+});
+
+it('stops a job at the shared bound, though its own thread has room', async () => {
+  await expect(start(3_000, 1_000).run('keepThree')).resolves.toBe('null');
+  await expect(start(150, 1_000).run('keepThree')).rejects.toMatchObject({ code: 'limit' });
+});
+
+it("adds up the threads' heaps, spares a small one, and forgets one that has ended", () => {
+  const table = heapTable();
+  const [a, b, small] = [0, 1, 2].map(() => takeSlot(table, 1_000));
+  const record = (slot: typeof a, megabytes: number) => recordHeap(slot, megabytes * 2 ** 20);
+  expect([record(small, 10), record(a, 590), record(b, 600), record(small, 10)]).toEqual([0, 0.601, 1.2, 0]);
+  freeSlot(a);
+  expect(record(b, 600)).toBe(0.61);
 });

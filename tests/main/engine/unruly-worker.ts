@@ -7,6 +7,9 @@ function hoard() {
   for (const kept = []; ;) kept.push({ words: new Array(100).fill(kept.length) });
 }
 
+const arrays: number[][] = [];
+const keep = () => arrays.push(new Array(10_000_000).fill(0.5));
+
 const jobs: Record<string, (pulse: Pulse) => unknown> = {
   thread: () => threadId,
   long: (pulse) => {
@@ -20,6 +23,9 @@ const jobs: Record<string, (pulse: Pulse) => unknown> = {
   },
   die: () => process.exit(1),
   hoard,
+  keepThree: (pulse) => {
+    for (; keep() <= 3; pulse(0)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 15);
+  },
   hoardBuffers: (pulse) => {
     for (const kept = []; ; pulse(0)) kept.push(new Float64Array(2 ** 16).fill(1));
   },
