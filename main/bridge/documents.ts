@@ -45,11 +45,11 @@ export const draftSchema = z.object({
   lineEnding,
   file: z.object({ path: z.string(), stamp: z.string().nullable() }).nullable(),
 });
-export type Draft = z.infer<typeof draftSchema>;
+export type RecoveryDraft = z.infer<typeof draftSchema>;
 
 export interface Recovered {
   readonly id: string;
-  readonly draft: Draft;
+  readonly draft: RecoveryDraft;
 }
 
 export interface DraftSummary {

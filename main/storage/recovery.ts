@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { type Draft, draftSchema, type DraftSummary } from '../bridge/documents.ts';
+import { type RecoveryDraft, draftSchema, type DraftSummary } from '../bridge/documents.ts';
 import { errorCode, HostError } from '../failure.ts';
 import { Queue } from '../queue.ts';
 import { fileError } from './errors.ts';
@@ -41,7 +41,7 @@ export class Recovery {
     this.#warn = warn;
   }
 
-  keep(id: string, draft: Draft, owner: object): Promise<void> {
+  keep(id: string, draft: RecoveryDraft, owner: object): Promise<void> {
     this.#owners.set(id, owner);
     const record = recordOf(draft, process.pid);
     return this.#queue.add(() => writeJson(this.#path(id), record));
@@ -68,8 +68,8 @@ export class Recovery {
   }
 
   /** Hands a draft to a window. It is suspect until that window keeps it again. */
-  take(id: string, owner: object): Promise<Draft> {
-    const claim = async (): Promise<Draft> => {
+  take(id: string, owner: object): Promise<RecoveryDraft> {
+    const claim = async (): Promise<RecoveryDraft> => {
       const record = await this.#abandoned(id);
       if (!record) throw new HostError('file', 'That unsaved work is gone, or open elsewhere.');
       this.#owners.set(id, owner);
@@ -128,12 +128,12 @@ export class Recovery {
 }
 
 /** Leaves a draft for the next window to take, and returns its id. */
-export async function leaveDraft(dataFolder: string, draft: Draft): Promise<string> {
+export async function leaveDraft(dataFolder: string, draft: RecoveryDraft): Promise<string> {
   const id = randomUUID();
   await writeJson(join(dataFolder, FOLDER, `${id}.json`), recordOf(draft, null));
   return id;
 }
 
-function recordOf(draft: Draft, pid: number | null): DraftRecord {
+function recordOf(draft: RecoveryDraft, pid: number | null): DraftRecord {
   return { version: 1, pid, editedAt: Date.now(), suspect: false, draft };
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../core/limits.ts';
-import type { DecodedFile, FileFilter } from '../../main/bridge/documents.ts';
+import type { DecodedFile, EncodingPreview, FileFilter } from '../../main/bridge/documents.ts';
 import { bridge, preload } from './index.ts';
 
 /** Offers text or bytes for saving under a suggested name. False if the user cancels. */
@@ -21,10 +21,17 @@ export async function pickImport(filter: FileFilter): Promise<DecodedFile | null
   return file && decodeFile(file);
 }
 
-export async function decodeFile(file: File): Promise<DecodedFile> {
+export async function decodeFile(file: File, encoding?: string): Promise<DecodedFile> {
+  return bridge.call('files.decode', { ...(await namedBytes(file)), encoding });
+}
+
+export async function encodingsOf(file: File): Promise<readonly EncodingPreview[]> {
+  return bridge.call('files.encodings', await namedBytes(file));
+}
+
+async function namedBytes(file: File): Promise<{ name: string; bytes: string }> {
   // That much is enough for the host to refuse a file that is too large.
-  const bytes = await toBase64(file.slice(0, 4 * LIMITS.source + 1));
-  return bridge.call('files.decode', { name: file.name, bytes });
+  return { name: file.name, bytes: await toBase64(file.slice(0, 4 * LIMITS.source + 1)) };
 }
 
 export function pickFile(filter: FileFilter): Promise<File | null> {

@@ -12,6 +12,7 @@
   import { fileCommands } from './commands.ts';
   import { useFile } from './context.ts';
   import DropZone from './DropZone.svelte';
+  import EncodingDialog from './EncodingDialog.svelte';
   import { followHost } from './host.svelte.ts';
   import { rememberPlace } from './last-place.svelte.ts';
   import { openCopy, openFirst } from './opening.ts';
@@ -37,6 +38,7 @@
     const items: MenuItem[] = fileCommands(app).map((command) => ({
       label: command.title,
       shortcut: shortcutsOf(command)[0],
+      disabled: command.enabled?.() === false,
       run: () => commands.run(command.id),
     }));
     const recent = await recentMenus(app).catch(() => []);
@@ -72,6 +74,7 @@
 <CommandButton command="file.open" icon={FolderOpen} label="Open" />
 <CommandButton command="file.save" icon={Save} label="Save" />
 <DropZone />
+<EncodingDialog />
 
 <style>
   .title {

@@ -2,13 +2,13 @@ import { preload } from '../bridge/index.ts';
 import type { Command } from '../state/commands.svelte.ts';
 import type { FileContext } from './context.ts';
 import { UNTITLED_NAME } from './current.svelte.ts';
-import { openCopy, openPlace } from './opening.ts';
+import { openCopy, openPlace, reopenWithEncoding } from './opening.ts';
 import { pickToOpen } from './pickers.ts';
 
 const NEW_DOCUMENT = { name: UNTITLED_NAME, text: 'def main = _\n' };
 
 export function fileCommands(app: FileContext): Command[] {
-  const { disk } = app;
+  const { current, disk } = app;
   return [
     {
       id: 'file.new',
@@ -32,6 +32,13 @@ export function fileCommands(app: FileContext): Command[] {
       group: 'File',
       shortcut: 'Mod+Shift+S',
       run: () => disk.saveAs(),
+    },
+    {
+      id: 'file.reopen',
+      title: 'Reopen with encoding…',
+      group: 'File',
+      enabled: () => current.origin.place !== null,
+      run: () => reopenWithEncoding(app),
     },
   ];
 }

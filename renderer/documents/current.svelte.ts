@@ -1,12 +1,12 @@
 import type { Text } from '@codemirror/state';
-import type { Draft, LineEnding } from '../../main/bridge/documents.ts';
+import type { RecoveryDraft, LineEnding } from '../../main/bridge/documents.ts';
 import { Part } from '../state/part.ts';
 import type { FileContext } from './context.ts';
-import { hostPlace, type Place, type Version } from './places.ts';
+import { hostPlace, type FileLocation, type FileVersion } from './places.ts';
 
 interface Origin {
   readonly name: string;
-  readonly place: Place | null;
+  readonly place: FileLocation | null;
   readonly lineEnding: LineEnding;
   /** Of the version on disk that the text descends from. */
   readonly stamp: string | null;
@@ -32,7 +32,7 @@ export class CurrentFile extends Part<FileContext> {
     return this.#origin.name;
   }
 
-  get draft(): Draft {
+  get draft(): RecoveryDraft {
     const { name, place, lineEnding, stamp } = this.#origin;
     const file = place?.path ? { path: place.path, stamp } : null;
     return { name, text: this.app.doc.text, lineEnding, file };
@@ -45,12 +45,12 @@ export class CurrentFile extends Part<FileContext> {
     this.#origin = { ...UNTITLED, name, saved: doc.rope };
   }
 
-  loadFile(place: Place, version: Version): void {
+  loadFile(place: FileLocation, version: FileVersion): void {
     this.app.doc.load(version.text);
     this.agreesWith(place, version);
   }
 
-  loadDraft({ name, text, lineEnding, file }: Draft): void {
+  loadDraft({ name, text, lineEnding, file }: RecoveryDraft): void {
     this.app.doc.load(text);
     const place = file && hostPlace(file.path);
     this.#origin = { name, place, lineEnding, stamp: file?.stamp ?? null };
@@ -58,11 +58,16 @@ export class CurrentFile extends Part<FileContext> {
 
   /** Records that `place` holds `saved`. */
   agreesWith(
-    place: Place,
-    { lineEnding, stamp }: Pick<Version, 'lineEnding' | 'stamp'>,
+    place: FileLocation,
+    { lineEnding, stamp }: Pick<FileVersion, 'lineEnding' | 'stamp'>,
     saved = this.app.doc.rope,
   ): void {
     this.#origin = { name: place.name, place, lineEnding, stamp, saved };
+  }
+
+  /** Later saves go to `place`, which is not known to hold the text yet. */
+  moveTo(place: FileLocation, stamp: string): void {
+    this.#origin = { ...this.#origin, name: place.name, place, stamp };
   }
 
   /** The file is gone, so the window holds the only copy. */

@@ -1,8 +1,10 @@
+import type { Text } from '@codemirror/state';
+import { preload } from '../bridge/index.ts';
 import { messageOf, type Notices } from '../state/notices.svelte.ts';
 import { Part } from '../state/part.ts';
 import type { FileContext } from './context.ts';
 import { pickToSave } from './pickers.ts';
-import type { Place, Version } from './places.ts';
+import type { FileLocation, FileVersion } from './places.ts';
 
 const POLL_MS = 1_000;
 
@@ -13,6 +15,12 @@ export class Disk extends Part<FileContext> {
   /** The last stamp that has been dealt with, so that one change is told once. */
   #noticed: string | null | undefined;
   #dismissWarning: (() => void) | undefined;
+  #downloaded: Text | undefined;
+
+  /** Whether the text, as it stands, was last saved as a download that may not have arrived. */
+  get awaitsDownload(): boolean {
+    return this.#downloaded === this.app.doc.rope;
+  }
 
   #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
     const result = this.#turn.then(task);
@@ -25,12 +33,19 @@ export class Disk extends Part<FileContext> {
     this.#dismissWarning = this.app.notices.notify(...notice);
   }
 
+  /** Says that the file was read in an encoding that may be the wrong one. */
+  warnOfGuess(name: string, reopen: () => unknown): void {
+    this.#warn(`${name} is not in UTF-8, and was read as Western (Windows-1252).`, {
+      actions: [{ label: 'Reopen with encoding…', run: reopen }],
+    });
+  }
+
   /** Takes back what was said about the file, once it no longer holds. */
   clearWarning(): void {
     this.#dismissWarning?.();
   }
 
-  /** Whether the document was written. */
+  /** Whether the document was written, or handed to the browser as a download. */
   save(): Promise<boolean> {
     return this.#saveTo(() => this.app.current.origin.place ?? this.#pick());
   }
@@ -39,12 +54,12 @@ export class Disk extends Part<FileContext> {
     return this.#saveTo(() => this.#pick());
   }
 
-  #pick(): Promise<Place | null> {
+  #pick(): Promise<FileLocation | null> {
     const { current } = this.app;
     return pickToSave(current.name, current.origin.place?.path ?? null);
   }
 
-  async #saveTo(choose: () => Place | Promise<Place | null>): Promise<boolean> {
+  async #saveTo(choose: () => FileLocation | Promise<FileLocation | null>): Promise<boolean> {
     const { doc } = this.app;
     const { loads } = doc;
     try {
@@ -62,7 +77,7 @@ export class Disk extends Part<FileContext> {
     }
   }
 
-  async #write(place: Place): Promise<boolean> {
+  async #write(place: FileLocation): Promise<boolean> {
     const { current, doc, notices } = this.app;
     const { origin } = current;
     const { rope, text, loads } = doc;
@@ -75,13 +90,25 @@ export class Disk extends Part<FileContext> {
       if (!this.#isAsSaved(theirs) && !(await this.#mayOverwrite(place))) return false;
       stamp = await place.write(text, origin.lineEnding, found);
     }
-    if (loads === doc.loads) current.agreesWith(place, { ...origin, stamp }, rope);
-    this.clearWarning();
-    notices.announce(`Saved ${place.name}`);
+    const version = { ...origin, stamp };
+    const confirm = (): void => {
+      if (loads === doc.loads) current.agreesWith(place, version, rope);
+      this.clearWarning();
+      notices.announce(`Saved ${place.name}`);
+    };
+    if (!place.downloads || preload) confirm();
+    else if (loads === doc.loads) {
+      // The document stays unsaved, and so its draft stays, until the user has seen the file.
+      current.moveTo(place, stamp);
+      this.#downloaded = rope;
+      this.#warn(`Your browser is downloading ${place.name}. Until you confirm that it has arrived, the app keeps a copy.`, {
+        actions: [{ label: 'It has arrived', run: confirm }],
+      });
+    }
     return true;
   }
 
-  async #mayOverwrite({ name }: Place): Promise<boolean> {
+  async #mayOverwrite({ name }: FileLocation): Promise<boolean> {
     const answer = await this.app.questions.ask({
       title: `${name} has changed on disk`,
       message:
@@ -93,7 +120,7 @@ export class Disk extends Part<FileContext> {
   }
 
   /** A file may be touched without being changed. */
-  #isAsSaved(version: Version | undefined): boolean {
+  #isAsSaved(version: FileVersion | undefined): boolean {
     return version !== undefined && version.text === this.app.current.origin.saved?.toString();
   }
 
@@ -141,7 +168,7 @@ export class Disk extends Part<FileContext> {
   }
 
   /** As an edit, so that Undo brings back what was in the window. */
-  #adopt(place: Place, version: Version): void {
+  #adopt(place: FileLocation, version: FileVersion): void {
     const { current, doc, notices } = this.app;
     if (place !== current.origin.place) return;
     doc.apply({ from: 0, to: doc.rope.length, insert: version.text }, { label: 'Load from disk' });

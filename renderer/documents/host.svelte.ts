@@ -1,8 +1,9 @@
 import { onMount } from 'svelte';
+import { on } from 'svelte/events';
 import { bridge, preload } from '../bridge/index.ts';
 import { shortcutsOf } from '../state/commands.svelte.ts';
 import type { FileContext } from './context.ts';
-import { openPlace } from './opening.ts';
+import { openPlace, recover } from './opening.ts';
 import { hostPlace } from './places.ts';
 
 /** Keeps the host and the window in step for as long as the calling component lives. */
@@ -11,6 +12,8 @@ export function followHost(app: FileContext): void {
   $effect(() => {
     document.title = `${current.name}${current.edited ? ' •' : ''} – Lambda-SX Studio`;
   });
+  // Another window may have added to the library meanwhile.
+  $effect(() => on(window, 'focus', () => void app.settings.refresh()));
   if (preload) followElectron(app);
   else {
     followConnection(app);
@@ -44,6 +47,7 @@ function followElectron(app: FileContext): void {
   $effect(() =>
     bridge.on('open', (path) => openPlace(app, hostPlace(path)).catch(notices.notifyFailure)),
   );
+  $effect(() => bridge.on('recover', (draft) => recover(app, draft).catch(notices.notifyFailure)));
   $effect(() =>
     bridge.on('saveAndClose', async () => {
       const saved = (await disk.save()) && !current.edited;

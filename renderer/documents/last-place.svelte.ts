@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { bridge } from '../bridge/index.ts';
 import type { FileContext } from './context.ts';
-import { hostPlace, type Place } from './places.ts';
+import { hostPlace, type FileLocation } from './places.ts';
 
 const KEY = 'file';
 
@@ -20,7 +20,7 @@ export function rememberPlace(app: FileContext): void {
 }
 
 /** The file of last time, if it is still there. It is forgotten, in case it hangs this start. */
-export async function takeLastPlace(app: FileContext): Promise<Place | null> {
+export async function takeLastPlace(app: FileContext): Promise<FileLocation | null> {
   const { settings } = app;
   const path = recalled(app);
   if (!path) return null;

@@ -5,20 +5,37 @@ import { bridge, engine } from '../bridge/index.ts';
 import type { Replacement } from '../state/document.svelte.ts';
 import type { FileContext } from './context.ts';
 import { takeLastPlace } from './last-place.svelte.ts';
-import { hostPlace, type Place } from './places.ts';
+import { hostPlace, type FileLocation, type FileVersion } from './places.ts';
+
+type LeavingAnswer = 'save' | 'discard' | undefined;
+
+function askToSave({ current, questions }: FileContext): Promise<LeavingAnswer> {
+  return questions.ask({
+    title: `Save the changes to ${current.name}?`,
+    message: 'They will be lost otherwise.',
+    answers: [
+      { value: 'discard', label: 'Don’t save', variant: 'danger' },
+      { value: 'save', label: 'Save', variant: 'primary' },
+    ],
+  });
+}
+
+function askAboutDownload({ current, questions }: FileContext): Promise<LeavingAnswer> {
+  return questions.ask({
+    title: 'Has the download arrived?',
+    message: `The app cannot see whether your browser has saved ${current.name}. If it has not, your changes will be lost.`,
+    answers: [
+      { value: 'save', label: 'Download again' },
+      { value: 'discard', label: 'It has arrived', variant: 'danger' },
+    ],
+  });
+}
 
 /** Asks about unsaved changes. Whether the document may be replaced. */
 async function mayLeave(app: FileContext): Promise<boolean> {
-  const { current, disk, questions } = app;
+  const { current, disk } = app;
   while (current.edited) {
-    const answer = await questions.ask({
-      title: `Save the changes to ${current.name}?`,
-      message: 'They will be lost otherwise.',
-      answers: [
-        { value: 'discard', label: 'Don’t save', variant: 'danger' },
-        { value: 'save', label: 'Save', variant: 'primary' },
-      ],
-    });
+    const answer = await (disk.awaitsDownload ? askAboutDownload(app) : askToSave(app));
     if (answer === 'discard') break;
     if (answer === undefined || !(await disk.save())) return false;
   }
@@ -35,16 +52,40 @@ export async function openCopy(app: FileContext, { name, text }: Replacement): P
 }
 
 /** It is read before the question, so that a file that cannot be opened costs nothing. */
-export async function openPlace(app: FileContext, place: Place | null): Promise<void> {
-  const { current } = app;
+export async function openPlace(app: FileContext, place: FileLocation | null): Promise<void> {
   if (!place) return;
-  const version = await place.read();
+  const version = await place.read().catch(async (thrown: unknown) => {
+    // Text in an encoding that cannot be told has readings to choose from. Other faults have none.
+    const previews = await place.encodings().catch(() => []);
+    if (previews.length === 0) throw thrown;
+    const encoding = await app.encodings.ask(place.name, previews);
+    return encoding === undefined ? undefined : place.read(encoding);
+  });
+  if (version) await openVersion(app, place, version);
+}
+
+export async function reopenWithEncoding(app: FileContext): Promise<void> {
+  const { place } = app.current.origin;
+  // Asked first, since saving would change the file's encoding.
+  if (!place || !(await mayLeave(app))) return;
+  const previews = await place.encodings();
+  if (previews.length === 0) throw new Error(`${place.name} is no longer a text file.`);
+  const encoding = await app.encodings.ask(place.name, previews);
+  if (encoding !== undefined) app.current.loadFile(place, await place.read(encoding));
+}
+
+async function openVersion(app: FileContext, place: FileLocation, version: FileVersion): Promise<void> {
+  const { current, disk, notices } = app;
   if (!/\.lsx$/i.test(place.name) && isQasm(place.name, version.text)) {
     return void (await openCopy(app, await translation(place.name, version.text)));
   }
   const asks = current.edited;
+  if (!(await mayLeave(app))) return;
   // Answering may have saved to this very file.
-  if (await mayLeave(app)) current.loadFile(place, asks ? await place.read() : version);
+  const latest = asks ? await place.read() : version;
+  current.loadFile(place, latest);
+  if (!latest.guessed) return;
+  disk.warnOfGuess(place.name, () => reopenWithEncoding(app).catch(notices.notifyFailure));
 }
 
 /** A circuit opens as a document of its own, so that saving never writes over the circuit. */

@@ -1,6 +1,6 @@
 import { pickFile } from '../bridge/files.ts';
 import { bridge, preload } from '../bridge/index.ts';
-import { downloadPlace, handlePlace, hostPlace, type Place } from './places.ts';
+import { downloadPlace, handlePlace, hostPlace, type FileLocation } from './places.ts';
 
 // In a browser the picking is the browser's, so the page can never name a path to the host.
 
@@ -16,13 +16,13 @@ function types(description: string, extensions: string[]): FilePickerOptions['ty
 /** Null if the user cancels. Undefined if the browser has no such picker, or forbids it. */
 async function picked(
   picking: Promise<FileSystemFileHandle> | undefined,
-): Promise<Place | null | undefined> {
+): Promise<FileLocation | null | undefined> {
   return picking?.then(handlePlace, (thrown: Error) =>
     thrown.name === 'AbortError' ? null : undefined,
   );
 }
 
-export async function pickToOpen(): Promise<Place | null> {
+export async function pickToOpen(): Promise<FileLocation | null> {
   if (preload) {
     const path = await bridge.call('dialogs.open', READABLE);
     return path === null ? null : hostPlace(path);
@@ -34,7 +34,7 @@ export async function pickToOpen(): Promise<Place | null> {
   return file && downloadPlace(file);
 }
 
-export async function pickToSave(name: string, lastPath: string | null): Promise<Place | null> {
+export async function pickToSave(name: string, lastPath: string | null): Promise<FileLocation | null> {
   if (preload) {
     const path = await bridge.call('dialogs.save', { suggestion: lastPath ?? name });
     return path === null ? null : hostPlace(path);
@@ -45,7 +45,7 @@ export async function pickToSave(name: string, lastPath: string | null): Promise
 }
 
 /** The first dropped file. Must be called during the drop event, after which the data is gone. */
-export async function droppedPlace(transfer: DataTransfer): Promise<Place | null> {
+export async function droppedPlace(transfer: DataTransfer): Promise<FileLocation | null> {
   const item = [...transfer.items].find(({ kind }) => kind === 'file');
   const file = item?.getAsFile();
   if (!item || !file) return null;

@@ -4,6 +4,7 @@ import { provideFile } from '../documents/context.ts';
 import { CurrentFile } from '../documents/current.svelte.ts';
 import { Disk } from '../documents/disk.ts';
 import { DraftKeeper } from '../documents/drafts.svelte.ts';
+import { EncodingChooser } from '../documents/encoding.svelte.ts';
 import { provideEditor } from '../editor/context.ts';
 import { Editor } from '../editor/state/editor.svelte.ts';
 import { TermViews } from '../editor/state/views.svelte.ts';
@@ -28,6 +29,7 @@ class DocumentParts {
   readonly current: CurrentFile;
   readonly disk: Disk;
   readonly drafts: DraftKeeper;
+  readonly encodings = new EncodingChooser();
   readonly bases: Bases;
   readonly outcomes: Outcomes;
   readonly editor: Editor;

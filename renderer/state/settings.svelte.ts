@@ -14,6 +14,8 @@ const prefersDark = new MediaQuery('prefers-color-scheme: dark');
 export class SettingsStore extends Part<WindowContext> {
   #current = $state.raw<Settings>();
   #unsaved: SettingsPatch | undefined;
+  /** What the unsaved settings were before. The host changes only the entries that differ. */
+  #before: SettingsPatch = {};
   #saving = false;
 
   // These keep their identity while other settings change, so that nothing reruns for those.
@@ -47,9 +49,19 @@ export class SettingsStore extends Part<WindowContext> {
     this.#current = await bridge.call('settings.get', null);
   }
 
+  /** Takes over what other windows have done to the library and the colours. */
+  async refresh(): Promise<void> {
+    const known = this.#current;
+    const stored = await bridge.call('settings.get', null).catch(() => undefined);
+    if (stored && known === this.#current && !this.#saving) this.#adopt(stored);
+  }
+
   /** Each key replaces that setting whole. It shows at once, and is saved behind. */
   update(patch: SettingsPatch): void {
-    this.#current = { ...untrack(() => this.current), ...patch };
+    const current = untrack(() => this.current);
+    const replaced = Object.entries(current).filter(([key]) => key in patch);
+    this.#before = { ...Object.fromEntries(replaced), ...this.#before };
+    this.#current = { ...current, ...patch };
     this.#unsaved = { ...this.#unsaved, ...patch };
     if (!this.#saving) void this.#save();
   }
@@ -68,10 +80,26 @@ export class SettingsStore extends Part<WindowContext> {
   async #save(): Promise<void> {
     this.#saving = true;
     while (this.#unsaved) {
-      const patch = this.#unsaved;
-      this.#unsaved = undefined;
-      await bridge.call('settings.update', patch).catch(this.app.notices.notifyFailure);
+      const [patch, before] = [this.#unsaved, this.#before];
+      [this.#unsaved, this.#before] = [undefined, {}];
+      try {
+        this.#adopt(await bridge.call('settings.update', { ...patch, before }));
+      } catch (thrown) {
+        // It stays in the window, and goes out again with the next change.
+        this.#unsaved = Object.assign(patch, this.#unsaved);
+        this.#before = { ...this.#before, ...before };
+        this.app.notices.notifyFailure(thrown);
+        break;
+      }
     }
     this.#saving = false;
+  }
+
+  #adopt(stored: Settings): void {
+    if (this.#unsaved) return;
+    for (const key of ['library', 'colours'] as const) {
+      if (JSON.stringify(stored[key]) === JSON.stringify(this.current[key])) continue;
+      this.#current = { ...this.current, [key]: stored[key] };
+    }
   }
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import type { Studio } from '../../build/driver/studio.ts';
+import type { UseControl } from './controls/operate.ts';
 
 export const editor = (page: Page) => page.locator('.cm-content');
 export const pane = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
@@ -15,9 +16,9 @@ export async function append(page: Page, text: string) {
   await page.keyboard.insertText(text);
 }
 
-export async function chooseInFileMenu(page: Page, ...names: (string | RegExp)[]) {
-  await button(page, 'File').click();
-  for (const name of names) await page.getByRole('menuitem', { name }).click();
+export async function chooseInFileMenu(page: Page, use: UseControl, ...names: (string | RegExp)[]) {
+  await use(button(page, 'File'));
+  for (const name of names) await use(page.getByRole('menuitem', { name }));
 }
 
 /** The unsaved work that is on disk. */

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { openBases } from './bases.ts';
 import {
   append,
   button,
@@ -9,7 +10,7 @@ import {
   title,
   unsavedMark,
 } from './documents-helpers.ts';
-import { expect, expectAccessible, test } from './fixtures.ts';
+import { bothWays, byKey, byPointer, expect, expectAccessible, test } from './fixtures.ts';
 
 test('a half-built document is saved with its line endings, and reopens', async ({ studio }) => {
   let page = await studio.open({
@@ -40,22 +41,54 @@ test('a start without a file opens the last one, unless it is gone', async ({ st
   await expect(title(await studio.open({ settings: null }))).toHaveText('teleportation.lsx');
 });
 
-test('leaving unsaved work asks first, and the file stays among the recent', async ({ studio }) => {
+test('New, Open, Save and the recent files, with the question about unsaved work', async ({ studio }) => {
   const page = await studio.open({ text: '|0>', name: 'mine.lsx' });
-  const question = page.getByRole('dialog', { name: 'Save the changes to mine.lsx?' });
-  await append(page, ' @ |1>');
-  await button(page, 'New').click();
-  await question.getByRole('button', { name: 'Cancel' }).click();
-  await expect(editor(page)).toHaveText('|0> @ |1>');
+  const file = studio.file!;
+  const answer = (name: string) =>
+    page.getByRole('dialog', { name: /^Save the changes to/ }).getByRole('button', { name, exact: true });
+  let text = '|0> --';
+  await append(page, ' --');
+  await bothWays(async (use, by) => {
+    const edit = async (more: string) => {
+      await append(page, more);
+      text += more;
+    };
+    for (const save of [() => use(button(page, 'Save')), () => chooseInFileMenu(page, use, /^Save(?! as)/)]) {
+      await edit(` ${by}`);
+      await save();
+      await expect(unsavedMark(page)).toBeHidden();
+      expect(readFileSync(file, 'utf8')).toBe(text);
+    }
 
-  await button(page, 'New').click();
-  await question.getByRole('button', { name: 'Save', exact: true }).click();
-  await expect(title(page)).toHaveText('Untitled.lsx');
-  await append(page, '-- unwanted');
-  await chooseInFileMenu(page, 'Open recent', 'mine.lsx');
-  await button(page, 'Don’t save').click();
-  await expect(editor(page)).toHaveText('|0> @ |1>');
-  await expect.poll(() => keptDrafts(studio)).toEqual([]);
+    await edit(' more');
+    for (const way of ['Cancel', 'Close']) {
+      await use(button(page, 'New'));
+      await use(answer(way));
+      await expect(answer(way)).toBeHidden();
+      await expect(editor(page)).toHaveText(text);
+    }
+    await chooseInFileMenu(page, use, /^New/);
+    await use(answer('Save'));
+    await expect(title(page)).toHaveText('Untitled.lsx');
+    await append(page, '-- unwanted');
+    await chooseInFileMenu(page, use, 'Open recent', 'mine.lsx');
+    await use(answer('Don’t save'));
+    await expect(editor(page)).toHaveText(text);
+    await expect.poll(() => keptDrafts(studio)).toEqual([]);
+
+    await studio.choose(studio.write('a.lsx', '|+>'), () => use(button(page, 'Open')));
+    await expect(editor(page)).toHaveText('|+>');
+    await studio.choose(studio.write('b.lsx', '|->'), () => chooseInFileMenu(page, use, 'Open…'));
+    await expect(editor(page)).toHaveText('|->');
+    const copy = await studio.saved(() => chooseInFileMenu(page, use, 'Save as…'));
+    expect(copy).toMatchObject({ name: 'b.lsx', text: '|->' });
+
+    await chooseInFileMenu(page, use, 'Open recent', 'mine.lsx');
+    await expect(editor(page)).toHaveText(text);
+    await chooseInFileMenu(page, use, 'Open recent', 'Clear recent');
+    const recent = () => JSON.parse(readFileSync(`${studio.dataFolder}/recent.json`, 'utf8')).files;
+    await expect.poll(recent).toEqual([]);
+  });
 });
 
 test('a change on disk is noticed, and never overwritten silently', async ({ studio }) => {
@@ -65,19 +98,30 @@ test('a change on disk is noticed, and never overwritten silently', async ({ stu
   await expect(editor(page)).toHaveText('|1> -- theirs');
   await expect(unsavedMark(page)).toBeHidden();
 
-  await append(page, ' and mine');
-  writeFileSync(file, '|+> -- theirs again');
-  await expect(page.getByText('changed on disk, and you have unsaved changes')).toBeVisible();
-  await button(page, 'Save').click();
-  await expect(button(page, 'Overwrite')).toBeVisible();
-  await expectAccessible(page);
-  await button(page, 'Cancel').click();
-  expect(readFileSync(file, 'utf8')).toBe('|+> -- theirs again');
-  await button(page, 'Save').click();
-  await button(page, 'Overwrite').click();
-  await expect(unsavedMark(page)).toBeHidden();
-  expect(readFileSync(file, 'utf8')).toBe('|1> -- theirs and mine');
+  await bothWays(async (use, by) => {
+    await append(page, ' and mine');
+    writeFileSync(file, `|+> -- ${by}`);
+    await expect(page.getByText('changed on disk, and you have unsaved changes')).toBeVisible();
+    await use(button(page, 'Load from disk'));
+    await expect(editor(page)).toHaveText(`|+> -- ${by}`);
 
+    await append(page, ' and mine');
+    writeFileSync(file, '|-> -- theirs again');
+    for (const way of ['Cancel', 'Close']) {
+      await use(button(page, 'Save'));
+      await expect(button(page, 'Overwrite')).toBeVisible();
+      if (by === 'key' && way === 'Close') await expectAccessible(page, { part: '[role=dialog]' });
+      await use(page.getByRole('dialog').getByRole('button', { name: way }));
+      await expect(button(page, 'Overwrite')).toBeHidden();
+      expect(readFileSync(file, 'utf8')).toBe('|-> -- theirs again');
+    }
+    await use(button(page, 'Save'));
+    await use(button(page, 'Overwrite'));
+    await expect(unsavedMark(page)).toBeHidden();
+    expect(readFileSync(file, 'utf8')).toBe(`|+> -- ${by} and mine`);
+  });
+
+  const text = '|+> -- key and mine';
   rmSync(file);
   await expect(page.getByText('has been deleted or moved')).toBeVisible();
   await expect(unsavedMark(page)).toBeVisible();
@@ -85,8 +129,45 @@ test('a change on disk is noticed, and never overwritten silently', async ({ stu
   await button(page, 'Save').click();
   await button(page, 'Overwrite').click();
   await expect(page.getByText('it is a folder. Your work is still here.')).toBeVisible();
-  await expect(editor(page)).toHaveText('|1> -- theirs and mine');
+  await expect(editor(page)).toHaveText(text);
   await expect(unsavedMark(page)).toBeVisible();
+  await expect.poll(() => keptDrafts(studio)).toMatchObject([{ draft: { text } }]);
+  const copy = await studio.saved(() => byKey(button(page, 'Save as…')));
+  expect(copy.text).toBe(text);
+});
+
+test('the user chooses the encoding of a file that is not in Unicode', async ({ studio }) => {
+  const legacy = (hex: string) => Buffer.concat([Buffer.from('|1> -- '), Buffer.from(hex, 'hex')]);
+  // Two letters might be Western accents, but five in a row are not.
+  const page = await studio.open({ text: legacy('e4e0'), name: 'short.lsx' });
+  const dialog = page.getByRole('dialog', { name: 'Choose an encoding' });
+  const reading = (name: string) => dialog.getByRole('button', { name });
+  await bothWays(async (use, by) => {
+    if (by === 'key') await studio.choose(studio.write('other.lsx', legacy('e4e0')), () => use(button(page, 'Open')));
+    await expect(editor(page)).toHaveText('|1> -- äà');
+    await use(button(page, 'Reopen with encoding…'));
+    await use(reading('Cyrillic (Windows-1251) |1> -- да'));
+    await expect(editor(page)).toHaveText('|1> -- да');
+    await chooseInFileMenu(page, use, 'Reopen with encoding…');
+    await use(reading('Greek'));
+    await expect(editor(page)).toHaveText('|1> -- δΰ');
+    await chooseInFileMenu(page, use, 'Reopen with encoding…');
+    await use(reading('Close'));
+    await expect(dialog).toBeHidden();
+    await expect(editor(page)).toHaveText('|1> -- δΰ');
+    if (by === 'key') return;
+    await append(page, ' \x01');
+    await use(button(page, 'Save'));
+    await expect(unsavedMark(page)).toBeHidden();
+    expect(readFileSync(studio.file!, 'utf8')).toBe('\ufeff|1> -- δΰ \x01');
+  });
+
+  await studio.choose(studio.write('long.lsx', legacy('eaf3e1e8f2')), () => button(page, 'Open').click());
+  await expect(dialog).toBeVisible();
+  await expectAccessible(page, { part: '[role=dialog]' });
+  await reading('кубит').click();
+  await expect(editor(page)).toHaveText('|1> -- кубит');
+  await expect(unsavedMark(page)).toBeHidden();
 });
 
 test('a dropped file opens, and a binary one is refused', async ({ studio }) => {
@@ -132,7 +213,7 @@ test.describe('in a browser', () => {
   test('a picked file is saved in place, and opened again', async ({ studio }) => {
     const page = await studio.open({ text: '|0>' });
     await pickPrivately(page);
-    await chooseInFileMenu(page, 'Save as…');
+    await chooseInFileMenu(page, byPointer, 'Save as…');
     await expect(title(page)).toHaveText('picked.lsx');
     await append(page, ' @ |1>');
     await button(page, 'Save').click();
@@ -144,27 +225,62 @@ test.describe('in a browser', () => {
     expect(readFileSync(studio.file!, 'utf8')).toBe('|0>');
   });
 
-  test('without pickers it uploads and downloads, even with the host gone', async ({ studio }) => {
+  test('a download counts as a save only once it is confirmed, and needs no host', async ({ studio }) => {
     const page = await studio.open({ text: '|0>' });
-    await page.evaluate(() => (window.showOpenFilePicker = window.showSaveFilePicker = undefined));
-    const [chooser] = await Promise.all([
-      page.waitForEvent('filechooser'),
-      button(page, 'Open').click(),
-    ]);
-    await chooser.setFiles(studio.write('up.lsx', '|1>\r\n'));
-    await expect(title(page)).toHaveText('up.lsx');
-    await append(page, '-- mine');
+    const question = page.getByRole('dialog', { name: 'Has the download arrived?' });
+    const answer = (name: string) => question.getByRole('button', { name });
+    const upload = async () => {
+      await studio.choose(studio.write('up.lsx', '|1>\r\n'), () => button(page, 'Open').click());
+      await expect(title(page)).toHaveText('up.lsx');
+      await append(page, '-- mine');
+    };
+    await bothWays(async (use) => {
+      await upload();
+      await studio.saved(() => use(button(page, 'Save')));
+      await expect.poll(() => keptDrafts(studio)).toMatchObject([{ draft: { text: '|1>\n-- mine' } }]);
+      await expect(unsavedMark(page)).toBeVisible();
+      await use(button(page, 'It has arrived'));
+      await expect(unsavedMark(page)).toBeHidden();
+      await expect.poll(() => keptDrafts(studio)).toEqual([]);
 
+      await append(page, ' too');
+      await studio.saved(() => use(button(page, 'Save')));
+      for (const way of ['Cancel', 'Close']) {
+        await use(button(page, 'New'));
+        await use(answer(way));
+        await expect(question).toBeHidden();
+        await expect(title(page)).toHaveText('up.lsx');
+      }
+      await use(button(page, 'New'));
+      expect((await studio.saved(() => use(answer('Download again')))).text).toBe('|1>\r\n-- mine too');
+      await use(answer('It has arrived'));
+      await expect(title(page)).toHaveText('Untitled.lsx');
+    });
+
+    await upload();
     // The browser itself logs each failed attempt to connect again.
     await page.removeAllListeners('console', { behavior: 'ignoreErrors' });
     await studio.killHost();
     await expect(page.getByText('Save your latest changes here')).toBeVisible();
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      button(page, 'Save as…').click(),
-    ]);
-    expect(download.suggestedFilename()).toBe('up.lsx');
-    expect(readFileSync(await download.path(), 'utf8')).toBe('|1>\r\n-- mine');
+    const download = await studio.saved(() => button(page, 'Save as…').click());
+    expect(download).toMatchObject({ name: 'up.lsx', text: '|1>\r\n-- mine' });
+  });
+
+  test('two windows each save a basis to the library, and both remain', async ({ studio }) => {
+    const text = (name: string) => `basis ${name} = { |p> = 0.6|0> + 0.8|1>, |q> = 0.8|0> - 0.6|1> }`;
+    const first = await studio.open({ text: text('Y') });
+    const second = await first.context().newPage();
+    await second.goto(first.url());
+    await studio.choose(studio.write('z.lsx', text('Z')), () => button(first, 'Open').click());
+    await expect(title(first)).toHaveText('z.lsx');
+    const library = () => studio.settings().library.map(({ name }) => name);
+    for (const [page, names] of [[first, ['Z']], [second, ['Z', 'Y']]] as const) {
+      await openBases(page);
+      await button(page, 'Save to your library').click();
+      await expect.poll(library).toEqual(names);
+    }
+    await second.getByRole('tab', { name: 'Library' }).click();
+    await expect(second.getByRole('list', { name: 'Your library' }).getByRole('listitem')).toHaveCount(2);
   });
 
   test('closing with unsaved work asks first', async ({ studio }) => {
