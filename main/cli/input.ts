@@ -87,10 +87,8 @@ export async function readSource(file: string | undefined, flags: InputFlags): P
     if (file !== '-') return { name: file, text: (await readText(file, flags.encoding)).text };
     return decode('<stdin>', await readStream('<stdin>', process.stdin), flags.encoding);
   } catch (thrown) {
-    if (!(thrown instanceof UnknownEncoding)) throw thrown;
-    throw new HostError(
-      'file',
-      `${thrown.message} --encoding takes a name such as ${SOME_ENCODINGS}.`,
-    );
+    if (thrown instanceof UnknownEncoding)
+      thrown.message += ` --encoding takes a name such as ${SOME_ENCODINGS}.`;
+    throw thrown;
   }
 }

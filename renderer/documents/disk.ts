@@ -101,18 +101,21 @@ export class Disk extends Part<FileContext> {
       // The document stays unsaved, and so its draft stays, until the user has seen the file.
       current.moveTo(place, stamp);
       this.#downloaded = rope;
-      this.#warn(`Your browser is downloading ${place.name}. Until you confirm that it has arrived, the app keeps a copy.`, {
-        actions: [{ label: 'It has arrived', run: confirm }],
-      });
+      this.#warn(
+        `Your browser is downloading ${place.name}. Until you confirm that it has arrived, the app keeps a copy.`,
+        {
+          actions: [{ label: 'It has arrived', run: confirm }],
+        },
+      );
     }
     return true;
   }
 
   async #mayOverwrite({ name }: FileLocation): Promise<boolean> {
     const answer = await this.app.questions.ask({
-      title: `${name} has changed on disk`,
+      title: 'The file has changed on disk',
       message:
-        'Something else has written to the file since you opened it. Saving would replace those ' +
+        `Something else has written to ${name} since you opened it. Saving would replace those ` +
         'changes with yours. To keep both, cancel and use Save as.',
       answers: [{ value: 'overwrite', label: 'Overwrite', variant: 'danger' }],
     });

@@ -11,8 +11,8 @@ type LeavingAnswer = 'save' | 'discard' | undefined;
 
 function askToSave({ current, questions }: FileContext): Promise<LeavingAnswer> {
   return questions.ask({
-    title: `Save the changes to ${current.name}?`,
-    message: 'They will be lost otherwise.',
+    title: 'Save your changes?',
+    message: `Your changes to ${current.name} will be lost otherwise.`,
     answers: [
       { value: 'discard', label: 'Don’t save', variant: 'danger' },
       { value: 'save', label: 'Save', variant: 'primary' },
@@ -58,6 +58,7 @@ export async function openPlace(app: FileContext, place: FileLocation | null): P
     // Text in an encoding that cannot be told has readings to choose from. Other faults have none.
     const previews = await place.encodings().catch(() => []);
     if (previews.length === 0) throw thrown;
+    showExampleIfEmpty(app);
     const encoding = await app.encodings.ask(place.name, previews);
     return encoding === undefined ? undefined : place.read(encoding);
   });
@@ -74,7 +75,11 @@ export async function reopenWithEncoding(app: FileContext): Promise<void> {
   if (encoding !== undefined) app.current.loadFile(place, await place.read(encoding));
 }
 
-async function openVersion(app: FileContext, place: FileLocation, version: FileVersion): Promise<void> {
+async function openVersion(
+  app: FileContext,
+  place: FileLocation,
+  version: FileVersion,
+): Promise<void> {
   const { current, disk, notices } = app;
   if (!/\.lsx$/i.test(place.name) && isQasm(place.name, version.text)) {
     return void (await openCopy(app, await translation(place.name, version.text)));
@@ -109,7 +114,7 @@ export async function recover(
 
 /** Opens unsaved work, or the file that the user named, or that of last time, or an example. */
 export async function openFirst(app: FileContext): Promise<void> {
-  const { current, doc, drafts, notices } = app;
+  const { drafts, notices } = app;
   try {
     const start = await bridge.call('documents.start', null);
     if (start.kind === 'recovered') {
@@ -123,9 +128,13 @@ export async function openFirst(app: FileContext): Promise<void> {
   } catch (thrown) {
     notices.notifyFailure(thrown);
   }
-  if (doc.loads === 0 && !current.edited) current.loadCopy(teleportation, 'teleportation.lsx');
+  showExampleIfEmpty(app);
   const [other] = await bridge.call('recovery.list', null);
   if (other) offer(app, other);
+}
+
+function showExampleIfEmpty({ current, doc }: FileContext): void {
+  if (doc.loads === 0 && !current.edited) current.loadCopy(teleportation, 'teleportation.lsx');
 }
 
 function tellRecovered({ notices }: FileContext, name: string): void {

@@ -41,11 +41,15 @@ test('a start without a file opens the last one, unless it is gone', async ({ st
   await expect(title(await studio.open({ settings: null }))).toHaveText('teleportation.lsx');
 });
 
-test('New, Open, Save and the recent files, with the question about unsaved work', async ({ studio }) => {
+test('New, Open, Save and the recent files, with the question about unsaved work', async ({
+  studio,
+}) => {
   const page = await studio.open({ text: '|0>', name: 'mine.lsx' });
   const file = studio.file!;
   const answer = (name: string) =>
-    page.getByRole('dialog', { name: /^Save the changes to/ }).getByRole('button', { name, exact: true });
+    page
+      .getByRole('dialog', { name: 'Save your changes?' })
+      .getByRole('button', { name, exact: true });
   let text = '|0> --';
   await append(page, ' --');
   await bothWays(async (use, by) => {
@@ -53,7 +57,10 @@ test('New, Open, Save and the recent files, with the question about unsaved work
       await append(page, more);
       text += more;
     };
-    for (const save of [() => use(button(page, 'Save')), () => chooseInFileMenu(page, use, /^Save(?! as)/)]) {
+    for (const save of [
+      () => use(button(page, 'Save')),
+      () => chooseInFileMenu(page, use, /^Save(?! as)/),
+    ]) {
       await edit(` ${by}`);
       await save();
       await expect(unsavedMark(page)).toBeHidden();
@@ -143,7 +150,10 @@ test('the user chooses the encoding of a file that is not in Unicode', async ({ 
   const dialog = page.getByRole('dialog', { name: 'Choose an encoding' });
   const reading = (name: string) => dialog.getByRole('button', { name });
   await bothWays(async (use, by) => {
-    if (by === 'key') await studio.choose(studio.write('other.lsx', legacy('e4e0')), () => use(button(page, 'Open')));
+    if (by === 'key')
+      await studio.choose(studio.write('other.lsx', legacy('e4e0')), () =>
+        use(button(page, 'Open')),
+      );
     await expect(editor(page)).toHaveText('|1> -- äà');
     await use(button(page, 'Reopen with encoding…'));
     await use(reading('Cyrillic (Windows-1251) |1> -- да'));
@@ -162,7 +172,9 @@ test('the user chooses the encoding of a file that is not in Unicode', async ({ 
     expect(readFileSync(studio.file!, 'utf8')).toBe('\ufeff|1> -- δΰ \x01');
   });
 
-  await studio.choose(studio.write('long.lsx', legacy('eaf3e1e8f2')), () => button(page, 'Open').click());
+  await studio.choose(studio.write('long.lsx', legacy('eaf3e1e8f2')), () =>
+    button(page, 'Open').click(),
+  );
   await expect(dialog).toBeVisible();
   await expectAccessible(page, { part: '[role=dialog]' });
   await reading('кубит').click();
@@ -183,6 +195,8 @@ test('a dropped file opens, and a binary one is refused', async ({ studio }) => 
   }
   await drop(studio.write('picture.png', Buffer.from([0x89, 0, 0, 1, 2, 3])));
   await expect(page.getByText('picture.png is not a text file')).toBeVisible();
+  await byKey(button(page, 'Dismiss'));
+  await expect(page.getByText('is not a text file')).toBeHidden();
   await expect(unsavedMark(page)).toBeHidden();
   await drop(studio.write('old.lsx', Buffer.from('|1> -- caf\xe9', 'latin1')));
   await expect(title(page)).toHaveText('old.lsx');
@@ -225,7 +239,9 @@ test.describe('in a browser', () => {
     expect(readFileSync(studio.file!, 'utf8')).toBe('|0>');
   });
 
-  test('a download counts as a save only once it is confirmed, and needs no host', async ({ studio }) => {
+  test('a download counts as a save only once it is confirmed, and needs no host', async ({
+    studio,
+  }) => {
     const page = await studio.open({ text: '|0>' });
     const question = page.getByRole('dialog', { name: 'Has the download arrived?' });
     const answer = (name: string) => question.getByRole('button', { name });
@@ -237,7 +253,9 @@ test.describe('in a browser', () => {
     await bothWays(async (use) => {
       await upload();
       await studio.saved(() => use(button(page, 'Save')));
-      await expect.poll(() => keptDrafts(studio)).toMatchObject([{ draft: { text: '|1>\n-- mine' } }]);
+      await expect
+        .poll(() => keptDrafts(studio))
+        .toMatchObject([{ draft: { text: '|1>\n-- mine' } }]);
       await expect(unsavedMark(page)).toBeVisible();
       await use(button(page, 'It has arrived'));
       await expect(unsavedMark(page)).toBeHidden();
@@ -252,7 +270,9 @@ test.describe('in a browser', () => {
         await expect(title(page)).toHaveText('up.lsx');
       }
       await use(button(page, 'New'));
-      expect((await studio.saved(() => use(answer('Download again')))).text).toBe('|1>\r\n-- mine too');
+      expect((await studio.saved(() => use(answer('Download again')))).text).toBe(
+        '|1>\r\n-- mine too',
+      );
       await use(answer('It has arrived'));
       await expect(title(page)).toHaveText('Untitled.lsx');
     });
@@ -267,20 +287,26 @@ test.describe('in a browser', () => {
   });
 
   test('two windows each save a basis to the library, and both remain', async ({ studio }) => {
-    const text = (name: string) => `basis ${name} = { |p> = 0.6|0> + 0.8|1>, |q> = 0.8|0> - 0.6|1> }`;
+    const text = (name: string) =>
+      `basis ${name} = { |p> = 0.6|0> + 0.8|1>, |q> = 0.8|0> - 0.6|1> }`;
     const first = await studio.open({ text: text('Y') });
     const second = await first.context().newPage();
     await second.goto(first.url());
     await studio.choose(studio.write('z.lsx', text('Z')), () => button(first, 'Open').click());
     await expect(title(first)).toHaveText('z.lsx');
     const library = () => studio.settings().library.map(({ name }) => name);
-    for (const [page, names] of [[first, ['Z']], [second, ['Z', 'Y']]] as const) {
+    for (const [page, names] of [
+      [first, ['Z']],
+      [second, ['Z', 'Y']],
+    ] as const) {
       await openBases(page);
       await button(page, 'Save to your library').click();
       await expect.poll(library).toEqual(names);
     }
     await second.getByRole('tab', { name: 'Library' }).click();
-    await expect(second.getByRole('list', { name: 'Your library' }).getByRole('listitem')).toHaveCount(2);
+    await expect(
+      second.getByRole('list', { name: 'Your library' }).getByRole('listitem'),
+    ).toHaveCount(2);
   });
 
   test('closing with unsaved work asks first', async ({ studio }) => {

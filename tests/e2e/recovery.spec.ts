@@ -1,7 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { append, button, chooseInFileMenu, editor, keptDrafts, title, unsavedMark } from './documents-helpers.ts';
+import {
+  append,
+  button,
+  chooseInFileMenu,
+  editor,
+  keptDrafts,
+  title,
+  unsavedMark,
+} from './documents-helpers.ts';
 import { bothWays, expect, test } from './fixtures.ts';
 
 test('unsaved work survives a killed process, twice, and saves to its file', async ({ studio }) => {
@@ -21,7 +29,9 @@ test('unsaved work survives a killed process, twice, and saves to its file', asy
   expect(readFileSync(studio.file!, 'utf8')).toBe('|0> @ (');
 });
 
-test('work that stopped the last start is offered, and opens paused or is discarded', async ({ studio }) => {
+test('work that stopped the last start is offered, and opens paused or is discarded', async ({
+  studio,
+}) => {
   const folder = join(studio.dataFolder, 'recovery');
   function leave(name: string, editedAt: number) {
     const draft = { name, text: `|1> -- ${name}`, lineEnding: '\n', file: null };
@@ -42,7 +52,9 @@ test('work that stopped the last start is offered, and opens paused or is discar
     await use(button(page, 'Recover'));
     await expect(editor(page)).toHaveText('|1> -- heavy.lsx');
     await use(button(page, 'Resume'));
-    await expect.poll(() => keptDrafts(studio)).toContainEqual(expect.objectContaining({ suspect: false }));
+    await expect
+      .poll(() => keptDrafts(studio))
+      .toContainEqual(expect.objectContaining({ suspect: false }));
 
     await chooseInFileMenu(page, use, 'Recover unsaved work', 'older.lsx');
     await use(button(page, 'Don’t save'));
@@ -57,4 +69,6 @@ test('damaged settings are set aside with a message', async ({ studio }) => {
   studio.write('data/settings.json', '{ "version": 1, "theme": ');
   const page = await studio.open({ text: '|0>', settings: null });
   await expect(page.getByText(/settings\.json is damaged.*kept as/)).toBeVisible();
+  await button(page, 'Dismiss').click();
+  await expect(page.getByText(/is damaged/)).toBeHidden();
 });

@@ -6,6 +6,7 @@ import type { LaunchRequest } from '../../electron/arguments.ts';
 import { hasDisplay } from '../../electron/binary.ts';
 import { runElectron } from '../../electron/run.ts';
 import type { HostOptions } from '../../services/services.ts';
+import { UnknownEncoding } from '../../storage/decode.ts';
 import { dataFolder } from '../../storage/folder.ts';
 import { leaveDraft } from '../../storage/recovery.ts';
 import type { Cli } from '../context.ts';
@@ -22,7 +23,7 @@ export function addOpen(program: Command, { dist }: Cli): void {
     .description('open the app')
     .option('--browser', 'serve the app on loopback, and print its address')
     .option('--no-open', 'serve the app, and start no browser')
-    .option('--no-sandbox', "run Electron or Chromium without its sandbox, where that cannot start")
+    .option('--no-sandbox', 'run Electron or Chromium without its sandbox, where that cannot start')
     .action(async (file: string | undefined, flags: OpenFlags) => {
       const request = await prepare(file, flags);
       if (!flags.browser && flags.open) {
@@ -39,8 +40,11 @@ export function addOpen(program: Command, { dist }: Cli): void {
 async function prepare(file: string | undefined, flags: InputFlags): Promise<LaunchRequest> {
   if (file === undefined && flags.eval === undefined) return {};
   if (file !== undefined && !flags.set && file !== '-') {
-    // The window reads it again. One that cannot be read is better refused here.
-    await readSource(file, flags);
+    // The window reads it again. One that cannot be read is better refused here,
+    // unless it only wants an encoding, for which the window asks.
+    await readSource(file, flags).catch((thrown: unknown) => {
+      if (flags.encoding || !(thrown instanceof UnknownEncoding)) throw thrown;
+    });
     return { file: resolve(file), encoding: flags.encoding };
   }
   const { text } = await readInput(file, flags);

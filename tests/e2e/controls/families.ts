@@ -20,9 +20,6 @@ export const FAMILIES: readonly Family[] = [
   { place: 'Open recent', role: 'menuitem', name: /\.(lsx|qasm)$/ },
   { place: 'Recover unsaved work', role: 'menuitem', name: /./ },
   { place: 'Choose an encoding', group: 'Encodings', role: 'button' },
-  // These questions have the file's name in their titles. Each of their buttons counts by itself.
-  ...[/^Close$/, /^Cancel$/, /^Save$/, /^Don’t save$/].map((name) => ({ place: /^Save the changes to /, role: 'button', name })),
-  ...[/^Close$/, /^Cancel$/, /^Overwrite$/].map((name) => ({ place: / has changed on disk$/, role: 'button', name })),
 
   // Palette
 
