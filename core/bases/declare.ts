@@ -41,7 +41,9 @@ function declare(declaration: BasisDeclaration, table: BasisTable): Diagnostic[]
   const checks = [(): Diagnostic[] => misread, sizeErrors, normErrors, overlapErrors];
   for (const check of checks) {
     const errors = check(declaration, vectors);
-    if (errors.length > 0) return errors;
+    // Every ket of a basis that is too wide would say the same.
+    const tooWide = errors.find(({ code }) => code === 'limit');
+    if (errors.length > 0) return tooWide ? [tooWide] : errors;
   }
   table.add(
     name.text,
