@@ -8,6 +8,8 @@ export const LIMITS = {
   nesting: 5_000,
   /** Qubits in one type. */
   width: 4_096,
+  /** Nodes that one use of a template comes to, with every template in it written out. */
+  expansion: 1_000_000,
   /** Shots in one sample. */
   shots: 10_000_000,
   /** Errors reported for one document. */

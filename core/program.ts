@@ -4,9 +4,12 @@ import { LIMITS } from './limits.ts';
 import type { Definition, Document, Term } from './syntax/ast.ts';
 import { lastAtOrBefore } from './syntax/fold.ts';
 import { parse } from './syntax/parser.ts';
-import { checkDocument, type Checked, type CheckedDefinition } from './types/check-document.ts';
-import { Context } from './types/context.ts';
-import { Inference } from './types/infer.ts';
+import {
+  checkDocument,
+  checkReduct,
+  type Checked,
+  type CheckedDefinition,
+} from './types/check-document.ts';
 import type { Type } from './types/type.ts';
 
 /** A text, parsed and checked. Its diagnostics are its errors, in the order of the text, and then its warnings. */
@@ -32,9 +35,7 @@ export function typeOf(
   program: Program,
   term: Term,
 ): { type: Type; diagnostics: readonly Diagnostic[] } {
-  const definitions = new Map([...program.definitions].map(([name, { type }]) => [name, type]));
-  const context = new Context(program.bases, definitions);
-  return { type: new Inference(context).infer(term).type, diagnostics: context.diagnostics };
+  return checkReduct(term, program.bases, program);
 }
 
 /** `name` and every definition that it uses, directly or not. */

@@ -3,29 +3,18 @@ import type { DeclaredBases } from '../bases/declare.ts';
 import type { Basis, BasisTable, NamedKet } from '../bases/table.ts';
 import type { Diagnostic, Place } from '../diagnostic.ts';
 import { LIMITS } from '../limits.ts';
-import type { Notation } from '../style.ts';
-import type { Name, NodeId, Term } from '../syntax/ast.ts';
-import type { TypingRule } from './catalog.ts';
-import { wordProblem, type Problem } from './problems.ts';
+import type { ChainStep, Name, NodeId, Term } from '../syntax/ast.ts';
+import type { DefinitionFact, Fact } from './facts.ts';
+import type { Problem } from './problems.ts';
 import { showType } from './show.ts';
-import type { Qubits, Type, Unknown } from './type.ts';
-
-/** What the checker found out about one node. */
-export interface Fact {
-  /** Its least type. */
-  readonly type: Type;
-  readonly rule: TypingRule;
-  /** What its place asks for, or its neighbours suggest. */
-  readonly expected?: Type;
-  /** For a `lambda` or a `let`, the type of its variable. */
-  readonly bound?: Qubits | Unknown;
-}
+import { wordProblem } from './wording/index.ts';
 
 /** Suggestions cost a pass over all names, so only the first errors get them. */
 const SUGGESTED_ERRORS = 50;
 
-export function placeOf(term: Term): Place {
-  return { span: term.span ?? { from: 0, to: 0 }, node: term.id };
+/** The place of a node, or of one name in it. */
+export function placeOf(node: Term | ChainStep, name?: Name): Place {
+  return { span: name?.span ?? node.span ?? { from: 0, to: 0 }, node: node.id };
 }
 
 /** What one run of the checker knows and has found. */
@@ -33,39 +22,40 @@ export class Context {
   readonly table: BasisTable;
   readonly facts = new Map<NodeId, Fact>();
   readonly diagnostics: Diagnostic[] = [];
-  /** The types of the definitions checked so far. */
-  readonly definitions: Map<string, Type>;
+  /** One that is not yet checked has an unknown type. */
+  readonly definitions: ReadonlyMap<string, DefinitionFact>;
+  /** The names of the document's parameters. */
+  readonly parameters: ReadonlySet<string>;
+  /** When a reduct is checked: the facts of the document that it came from. */
+  readonly fixed?: ReadonlyMap<NodeId, Fact>;
   /** Set inside a definition with a syntax error, where other errors would only be echoes. */
   quiet = false;
+  /** Errors met, reported or not. */
+  faults = 0;
   readonly #bases: DeclaredBases;
   readonly #refusedNames: ReadonlySet<string>;
   readonly #refusedLabels: ReadonlySet<string>;
-  readonly #notation: Notation;
 
   constructor(
     bases: DeclaredBases,
-    definitions = new Map<string, Type>(),
-    notation: Notation = 'symbols',
+    definitions: Context['definitions'],
+    { parameters = new Set(), fixed }: Partial<Pick<Context, 'parameters' | 'fixed'>>,
   ) {
     this.table = bases.table;
     this.definitions = definitions;
+    this.parameters = parameters;
+    this.fixed = fixed;
     this.#bases = bases;
-    this.#notation = notation;
     this.#refusedNames = new Set(bases.refused.map(({ name }) => name.text));
     this.#refusedLabels = new Set(
       bases.refused.flatMap(({ kets }) => kets.map((ket) => ket.label.text)),
     );
   }
 
-  /** Errors met, reported or not. */
-  faults = 0;
-
   report(place: Place, problem: Problem, related?: Diagnostic['related']): void {
     this.faults++;
     if (this.quiet || this.diagnostics.length > LIMITS.errors) return;
-    const [code, message] = wordProblem(problem, (type) =>
-      showType(type, this.table, this.#notation),
-    );
+    const [code, message] = wordProblem(problem, (type) => showType(type, this.table));
     const diagnostic: Diagnostic = {
       severity: 'error',
       code,
@@ -74,6 +64,15 @@ export class Context {
       ...place,
     };
     this.diagnostics.push(related ? { ...diagnostic, related } : diagnostic);
+  }
+
+  /** Reports each of `names` that an earlier one repeats. */
+  refuseRepeats(names: readonly Name[], at: Place, within: 'pattern' | 'template'): void {
+    const seen = new Set<string>();
+    for (const { text: name, span = at.span } of names) {
+      if (seen.has(name)) this.report({ ...at, span }, { cause: 'repeated-binding', name, within });
+      seen.add(name);
+    }
   }
 
   /** The basis called `name`. If there is none at that place, it reports so. */
@@ -85,7 +84,7 @@ export class Context {
       const near = this.nearest(name.text, () => this.table.all.map((known) => known.name));
       this.report(
         { ...at, span: name.span ?? at.span },
-        { cause: 'unknown-basis', name: name.text, near },
+        { cause: 'unknown-basis', name: name.text, near, later: basis?.name },
       );
     }
     return undefined;
@@ -102,7 +101,7 @@ export class Context {
       const near = this.nearest(label.text, labels);
       this.report(
         { ...at, span: label.span ?? at.span },
-        { cause: 'unknown-ket', label: label.text, near },
+        { cause: 'unknown-ket', label: label.text, near, later: ket?.basis },
       );
     }
     return undefined;

@@ -1,6 +1,6 @@
 import type { Term } from '../syntax/ast.ts';
 import { finalResult, finalWidth, type Type } from './type.ts';
-import { unwritten } from '../syntax/unwritten.ts';
+import type { DefinitionFact } from './facts.ts';
 
 /**
  * What a place asks of its term. It never causes an error by itself: it gives `0⃗`, `↯` and holes
@@ -32,7 +32,9 @@ export function afterArgument(hint: Hint | undefined): Hint | undefined {
 }
 
 /** Tells whether a term's width depends on its hint. Such terms are checked after their neighbours. */
-export function elasticity(definitions: ReadonlyMap<string, Type>): (term: Term) => boolean {
+export function elasticity(
+  definitions: ReadonlyMap<string, DefinitionFact>,
+): (term: Term) => boolean {
   const known = new Map<Term, boolean>();
   const decide = (term: Term): boolean => {
     switch (term.kind) {
@@ -40,8 +42,9 @@ export function elasticity(definitions: ReadonlyMap<string, Type>): (term: Term)
       case 'error':
       case 'hole':
         return term.width === undefined;
-      case 'ref': {
-        const type = definitions.get(term.name);
+      case 'ref':
+      case 'instance': {
+        const type = definitions.get(term.name)?.type;
         return (
           type !== undefined && finalResult(type).kind === 'open' && finalWidth(type) === undefined
         );
@@ -51,22 +54,29 @@ export function elasticity(definitions: ReadonlyMap<string, Type>): (term: Term)
       case 'tensor':
         return term.terms.some(isElastic);
       case 'if':
-        return isElastic(term.branches[0]) && isElastic(term.branches[1]);
+        return term.branches.every(isElastic);
       case 'apply':
         return isElastic(term.fn);
+      case 'chain':
+        return (
+          isElastic(term.input) &&
+          term.steps.every(({ kind }) => kind !== 'keep' && kind !== 'call')
+        );
       case 'var':
       case 'ket':
       case 'head':
       case 'ascribe':
+      case 'formal':
+      case 'scalar':
         return false;
+      case 'lambda':
+      case 'let':
       case 'split':
       case 'splitLambda':
-      case 'instance':
-      case 'scalar':
-      case 'formal':
-      case 'chain':
-        return unwritten(term);
-      default:
+      case 'scale':
+      case 'measure':
+      case 'cast':
+      case 'tail':
         return isElastic(term.body);
     }
   };

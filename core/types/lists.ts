@@ -12,12 +12,29 @@ import {
   row,
   slice,
   superposed,
+  type Atom,
   type Qubits,
 } from './type.ts';
 
+/** One row for each atom and width, so that the many `B^20` of a circuit are one object. */
+const rowsOf = memoised((_atom: Atom) => new Map<number, Qubits>());
+const spanOf = memoised((type: Qubits) => superposed(type));
+
+export function sharedRow(atom: Atom, width: number): Qubits {
+  const rows = rowsOf(atom);
+  const shared = rows.get(width) ?? row(atom, width);
+  rows.set(width, shared);
+  return shared;
+}
+
 /** `Bⁿ`. */
 export function bits(width: number, table: BasisTable): Qubits {
-  return row(basisAtom(table.computational), width);
+  return sharedRow(basisAtom(table.computational), width);
+}
+
+/** `S(Bⁿ)`. */
+export function anyState(width: number, table: BasisTable): Qubits {
+  return spanOf(bits(width, table));
 }
 
 /** Chains of `tl` on one variable are common in wide circuits, so they share their types. */
@@ -49,7 +66,7 @@ export function measuredType(
   width: number,
   table: BasisTable,
 ): Qubits {
-  const found = row(basisAtom(basis), count);
+  const found = sharedRow(basisAtom(basis), count);
   return count === width ? found : product([found, superposed(bits(width - count, table))]);
 }
 
@@ -58,7 +75,7 @@ export function castType(side: CastSide, type: Qubits, table: BasisTable): [Qubi
   const single = isOneAtom(type);
   if (side === 'all' || single) {
     const target = bits(width, table);
-    if (isSubtype(type, target)) return [target, width === 1 ? 'cast_B' : 'cast'];
+    if (isSubtype(type, target)) return [target, width === 1 ? 'cast_B' : 'cast_base'];
     const basis = single && isBase(type) ? basisOf(type.atoms[0], table) : undefined;
     return [superposed(target), basis ? castRule(basis) : 'cast'];
   }

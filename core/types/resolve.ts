@@ -1,8 +1,8 @@
 import type { Place } from '../diagnostic.ts';
 import { LIMITS } from '../limits.ts';
-import { memoised } from '../memo.ts';
 import type { TypeExpr } from '../syntax/ast.ts';
 import type { Context } from './context.ts';
+import { sharedRow } from './lists.ts';
 import type { Problem } from './problems.ts';
 import {
   basisAtom,
@@ -10,14 +10,10 @@ import {
   row,
   superposed,
   UNKNOWN,
-  type Atom,
   type Qubits,
   type Type,
   type Unknown,
 } from './type.ts';
-
-/** One row for each atom and width, so that the many `B^20` of a circuit are one object. */
-const rowsOf = memoised((_atom: Atom) => new Map<number, Qubits>());
 
 /** The type that `expr` stands for. Errors are reported on the node at `at`. */
 export function resolveType(expr: TypeExpr, at: Place, context: Context): Type {
@@ -88,11 +84,4 @@ function resolveQubits(
 function refused(expr: TypeExpr, problem: Problem, at: Place, context: Context): Unknown {
   context.report({ ...at, span: expr.span ?? at.span }, problem);
   return UNKNOWN;
-}
-
-function sharedRow(atom: Atom, width: number): Qubits {
-  const rows = rowsOf(atom);
-  const shared = rows.get(width) ?? row(atom, width);
-  rows.set(width, shared);
-  return shared;
 }

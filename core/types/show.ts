@@ -42,6 +42,11 @@ export function shownType(type: Type, table: BasisTable, keepKets = false): Type
   }
 }
 
+/** The syntax of `type` with each known ket kept as its `Q`. It is exact for the type of a variable. */
+export function exactTypeExpr(type: Type, table: BasisTable): TypeExpr {
+  return typeExpr(shownType(type, table, true), table);
+}
+
 /** The syntax of a type that `shownType` gave. */
 export function typeExpr(type: Type, table: BasisTable): TypeExpr {
   if (type.kind === 'qubits') return qubitsExpr(type, table);

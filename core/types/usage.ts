@@ -1,9 +1,16 @@
-import type { Conditional, Lambda, Let, NodeId, Variable } from '../syntax/ast.ts';
+import type { Binding, Conditional, NodeId, Term, Variable } from '../syntax/ast.ts';
 import { placeOf, type Context } from './context.ts';
-import type { Type } from './type.ts';
+import { isBase, type Interval, type Qubits, type Unknown } from './type.ts';
+
+/** A variable in scope. */
+export interface BoundVariable extends Binding {
+  readonly type: Qubits | Unknown;
+  /** For one of several names in a pattern, the qubits of the value that it holds. */
+  readonly part?: Interval;
+}
 
 interface Uses {
-  readonly type: Type;
+  readonly variable: BoundVariable;
   readonly nodes: Variable[];
 }
 
@@ -22,8 +29,13 @@ export const ABSORBING: Usage = { absorbs: true };
 
 const MOST_RELATED = 8;
 
-export function useOf(variable: Variable, type: Type): Usage {
-  return { uses: new Map([[variable.binder, { type, nodes: [variable] }]]), absorbs: false };
+function isLinear({ type }: BoundVariable): boolean {
+  return type.kind === 'qubits' && !isBase(type);
+}
+
+export function useOf(node: Variable, variable: BoundVariable): Usage {
+  if (!isLinear(variable)) return UNUSED;
+  return { uses: new Map([[variable.id, { variable, nodes: [node] }]]), absorbs: false };
 }
 
 /** For two parts that split the context. */
@@ -42,46 +54,45 @@ export function both(a: Usage, b: Usage): Usage {
   return { uses: large, absorbs };
 }
 
-/** For the two branches of a conditional, which share the context. */
-export function either(term: Conditional, first: Usage, second: Usage, context: Context): Usage {
+/** For the branches of a conditional, which share the context. */
+export function shared(term: Conditional, branches: readonly Usage[], context: Context): Usage {
   const uses = new Map<NodeId, Uses>();
-  const sides = [
-    [first, second, term.branches[1]],
-    [second, first, term.branches[0]],
-  ] as const;
-  for (const [own, other, otherBranch] of sides) {
-    for (const [binder, found] of own.uses ?? []) {
+  for (const branch of branches) {
+    for (const [binder, found] of branch.uses ?? [])
       if (found.nodes.length > (uses.get(binder)?.nodes.length ?? 0)) uses.set(binder, found);
-      if (other.absorbs || other.uses?.has(binder)) continue;
-      const [use] = found.nodes;
+  }
+  for (const [binder, { variable, nodes }] of uses) {
+    for (const [at, branch] of branches.entries()) {
+      if (branch.absorbs || branch.uses?.has(binder)) continue;
       context.report(
-        placeOf(otherBranch),
-        { cause: 'dropped-in-branch', name: use.name, type: found.type },
-        [{ ...placeOf(use), message: `${use.name} is used here.` }],
+        placeOf(term.branches[at]),
+        { cause: 'dropped-in-branch', variable, branches: branches.length },
+        [{ ...placeOf(nodes[0]), message: `${variable.name.text} is used here.` }],
       );
     }
   }
-  return { uses, absorbs: first.absorbs && second.absorbs };
+  return { uses, absorbs: branches.every((branch) => branch.absorbs) };
 }
 
-/** Checks that the linear variable of `binder` is used exactly once, and takes it out. */
-export function discharge(binder: Lambda | Let, type: Type, usage: Usage, context: Context): Usage {
-  const name = binder.param.text;
-  const nodes = usage.uses?.get(binder.id)?.nodes ?? [];
-  usage.uses?.delete(binder.id);
+/** Checks that a linear variable of `binder` is used exactly once, and takes it out of `usage`. */
+export function discharge(
+  binder: Term,
+  variable: BoundVariable,
+  usage: Usage,
+  context: Context,
+): void {
+  if (!isLinear(variable)) return;
+  const nodes = usage.uses?.get(variable.id)?.nodes ?? [];
+  usage.uses?.delete(variable.id);
   if (nodes.length === 0 && !usage.absorbs) {
-    const place = placeOf(binder);
-    context.report(
-      { ...place, span: binder.param.span ?? place.span },
-      { cause: 'dropped', name, type },
-    );
+    context.report(placeOf(binder, variable.name), { cause: 'dropped', variable });
   } else if (nodes.length > 1) {
-    const [first, second, ...rest] = nodes.map(placeOf).sort((a, b) => a.span.from - b.span.from);
+    const places = nodes.map((node) => placeOf(node));
+    const [first, second, ...rest] = places.sort((a, b) => a.span.from - b.span.from);
     const related = [first, ...rest.slice(0, MOST_RELATED)].map((place) => ({
       ...place,
-      message: `${name} is also used here.`,
+      message: `${variable.name.text} is also used here.`,
     }));
-    context.report(second, { cause: 'cloned', name, type, times: nodes.length }, related);
+    context.report(second, { cause: 'cloned', variable, times: nodes.length }, related);
   }
-  return usage;
 }

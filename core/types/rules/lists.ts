@@ -1,33 +1,28 @@
-import { LIMITS } from '../limits.ts';
-import type { Cast, Measurement, Projection, Tensor, Term } from '../syntax/ast.ts';
-import { forBasis } from './catalog.ts';
-import { placeOf } from './context.ts';
-import { expecting, hintWidth, type Hint } from './hints.ts';
-import type { Inference, Judgement } from './infer.ts';
-import { bits, castType, headOf, isList, isOneAtom, measuredType, tailOf } from './lists.ts';
-import { productOf } from './resolve.ts';
+import { LIMITS } from '../../limits.ts';
+import type { Cast, Measurement, Projection, Tensor, Term } from '../../syntax/ast.ts';
+import { forBasis } from '../catalog.ts';
+import { placeOf } from '../context.ts';
+import { hintWidth, type Hint } from '../hints.ts';
+import type { Inference, Judgement, QubitJudgement } from '../infer.ts';
 import {
-  isWhole,
-  settled,
-  slice,
-  superposed,
-  UNKNOWN,
-  type Qubits,
-  type Type,
-  type Unknown,
-} from './type.ts';
-import { both, type Usage } from './usage.ts';
-
-interface Operand {
-  readonly type: Qubits | Unknown;
-  readonly usage: Usage;
-}
+  anyState,
+  bits,
+  castType,
+  headOf,
+  isList,
+  isOneAtom,
+  measuredType,
+  tailOf,
+} from '../lists.ts';
+import { productOf } from '../resolve.ts';
+import { isWhole, slice, UNKNOWN, type Qubits, type Type } from '../type.ts';
+import { both } from '../usage.ts';
 
 /** Factors with no width of their own get one qubit each, and the last of them what is left. */
 export function inferTensor(term: Tensor, hint: Hint | undefined, inference: Inference): Judgement {
-  const factor = (part: Term, expected?: Qubits): Operand =>
-    operand(part, expected, 'A tensor', inference);
-  const widthOf = (part?: Operand): number =>
+  const factor = (part: Term, expected?: Qubits): QubitJudgement =>
+    inference.qubits(part, expected, 'A tensor');
+  const widthOf = (part?: QubitJudgement): number =>
     part?.type.kind === 'qubits' ? part.type.atoms.length : 1;
   const rigid = term.terms.map((part) => (inference.isElastic(part) ? undefined : factor(part)));
   const last = rigid.lastIndexOf(undefined);
@@ -55,21 +50,22 @@ export function inferMeasurement(
   const { count } = term;
   const basis = context.basis(term.basis, placeOf(term));
   const asked = Math.max(Math.min(count, LIMITS.width), hintWidth(hint) ?? 1);
-  const { type: found, usage } = operand(
+  const { type: found, usage } = inference.qubits(
     term.body,
-    superposed(bits(asked, context.table)),
+    anyState(asked, context.table),
     'A measurement',
-    inference,
   );
+  inference.measurements++;
   const conclude = (type: Type): Judgement => ({
     type,
-    rule: forBasis('S_E', term.basis.text),
+    rule: basis && basis.width > 1 ? 'S_E_wide' : forBasis('S_E', term.basis.text),
     usage,
   });
   if (found.kind === 'unknown') return conclude(found);
 
   const width = found.atoms.length;
-  correctExpectation(term.body, superposed(bits(width, context.table)), inference);
+  // The count was only the least width of the state.
+  inference.expect(term.body, anyState(width, context.table));
   if (found.intervals.some((interval) => !isWhole(interval, found))) {
     inference.refuse(term.body, { cause: 'measure-cast', found });
   }
@@ -83,9 +79,9 @@ export function inferMeasurement(
 export function inferCast(term: Cast, hint: Hint | undefined, inference: Inference): Judgement {
   const { table } = inference.context;
   const expected = inference.isElastic(term.body)
-    ? superposed(bits(hintWidth(hint) ?? 1, table))
+    ? anyState(hintWidth(hint) ?? 1, table)
     : undefined;
-  const { type: found, usage } = operand(term.body, expected, 'A cast', inference);
+  const { type: found, usage } = inference.qubits(term.body, expected, 'A cast');
   const [type, rule] =
     found.kind === 'unknown' ? [found, 'cast' as const] : castType(term.side, found, table);
   return { type, rule, usage };
@@ -101,7 +97,7 @@ export function inferProjection(
     term.kind === 'head' ? (['hd', 'times_Er'] as const) : (['tl', 'times_El'] as const);
   const rest = (term.kind === 'tail' && hintWidth(hint)) || 1;
   const expected = inference.isElastic(term.body) ? bits(1 + rest, table) : undefined;
-  const { type: found, usage } = operand(term.body, expected, user, inference);
+  const { type: found, usage } = inference.qubits(term.body, expected, user);
   const conclude = (type: Type): Judgement => ({ type, rule, usage });
   if (found.kind === 'unknown') return conclude(found);
   if (isOneAtom(found))
@@ -109,25 +105,6 @@ export function inferProjection(
   if (!isList(table)(found))
     return conclude(inference.refuse(term, { cause: 'project-superposed', user, found }));
   return conclude(term.kind === 'head' ? headOf(found) : tailOf(found));
-}
-
-/** Infers a term that must be qubits. */
-function operand(
-  term: Term,
-  expected: Qubits | undefined,
-  user: string,
-  inference: Inference,
-): Operand {
-  const { type, usage } = inference.infer(term, expecting(expected));
-  if (type.kind === 'open') return { type: settled(type, expected?.atoms.length), usage };
-  if (type.kind !== 'arrow') return { type, usage };
-  return { type: inference.refuse(term, { cause: 'not-qubits', user, found: type }), usage };
-}
-
-/** A measurement's count is only the least width of its state, which is known once that is checked. */
-function correctExpectation(term: Term, expected: Qubits, { context }: Inference): void {
-  const fact = context.facts.get(term.id);
-  if (fact) context.facts.set(term.id, { ...fact, expected });
 }
 
 /** What the hint for a tensor asks of the factor at the qubits from `from` up to `to`. */
