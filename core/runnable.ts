@@ -19,8 +19,21 @@ export function missingDefinition(program: Program, name: string): Diagnostic {
   return errorAt({ from: 0, to: 0 }, 'scope', `There is no definition called ${name}. ${others}`);
 }
 
+/** It has no error, and is no template, whose scalars have values only where it is used. */
+export function canRun(
+  checked: CheckedDefinition | undefined,
+): checked is CheckedDefinition & { sound: true } {
+  return checked !== undefined && checked.sound && checked.formals.length === 0;
+}
+
 /** Why a definition cannot run: the errors in it and in what it uses, and failing those, any. */
 export function errorsStopping(program: Program, name: string): readonly Diagnostic[] {
+  const checked = program.definitions.get(name);
+  if (checked?.sound && checked.formals.length > 0) {
+    const use = `${name}[${checked.formals.map((formal) => formal.name).join(', ')}]`;
+    const message = `${use} is a template, so it cannot run by itself. Run a definition that gives it its arguments.`;
+    return [errorAt(headOf(checked), 'type', message)];
+  }
   const diagnostics = program.diagnostics.filter(({ severity }) => severity === 'error');
   if (diagnostics.length === 0) return [missingDefinition(program, name)];
   const spans = reachable(program, name).map(({ definition }) => definition.span);

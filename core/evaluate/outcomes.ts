@@ -6,7 +6,7 @@ import { scalar } from '../numbers/scalar.ts';
 import { reachable, typeOf, type Program } from '../program.ts';
 import { reduceFully } from '../reduce/distribution.ts';
 import { Runtime } from '../reduce/runtime.ts';
-import { errorsStopping, headOf } from '../runnable.ts';
+import { canRun, errorsStopping, headOf } from '../runnable.ts';
 import { TIDY_STYLE } from '../style.ts';
 import type { NodeId, Span, Term } from '../syntax/ast.ts';
 import { walk } from '../syntax/walk.ts';
@@ -44,7 +44,7 @@ const NORM_TOLERANCE = 1e-7;
 /** The outcomes of a definition, with the warnings on them. A hole is no error here. */
 export function outcomesOf(program: Program, name: string, options: Options = {}): Run {
   const subject = program.definitions.get(name);
-  if (!subject?.sound) return { outcomes: [], diagnostics: errorsStopping(program, name) };
+  if (!canRun(subject)) return { outcomes: [], diagnostics: errorsStopping(program, name) };
   try {
     const runtime = new Runtime(program, new Meter(options.budgets, options.pulse));
     const start: Term = { kind: 'ref', id: subject.definition.body.id, name };

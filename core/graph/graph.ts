@@ -1,6 +1,6 @@
 import { DEFAULT_GRAPH_NODES, type Pulse } from '../limits.ts';
 import type { Program } from '../program.ts';
-import { MAIN } from '../runnable.ts';
+import { canRun, MAIN } from '../runnable.ts';
 import { DEFAULT_STYLE } from '../style.ts';
 import { detailOf } from './detail.ts';
 import { draw } from './draw.ts';
@@ -46,7 +46,7 @@ let last: { readonly key: string; readonly space: StateSpace } | undefined;
 /** The states and moves behind a view. */
 export function spaceFor(program: Program, options: Options): StateSpace | undefined {
   const { term = MAIN, view = 'overview', nodes = DEFAULT_GRAPH_NODES, pulse } = options;
-  if (!program.definitions.get(term)?.sound) return undefined;
+  if (!canRun(program.definitions.get(term))) return undefined;
   const growth = view === 'paths' ? (options.growth ?? [{ kind: 'spread', nodes }]) : [];
   const key = JSON.stringify([term, view, nodes, growth]);
 
