@@ -3,6 +3,7 @@ import type { AngleName } from '../geometry/angles.ts';
 import { drawGraph, spaceFor } from '../graph/graph.ts';
 import type { GraphOptions } from '../graph/picture.ts';
 import { sweepCsv } from './sweep-csv.ts';
+import { chosenAxis } from '../inspect/sweep-axis.ts';
 import { sweepOf } from '../inspect/sweep.ts';
 import type { Program } from '../program.ts';
 import type { LocatedDiagnostic, TraceOptions } from '../reports/answers.ts';
@@ -29,7 +30,8 @@ export interface ExportOptions extends TraceOptions, GraphOptions {
   readonly format?: Format;
   /** For a tree. */
   readonly colours?: Colours;
-  /** For a sweep. By default, the first declared basis and θ. */
+  /** For a sweep. By default θ of the first declared basis, or else the first movable parameter. */
+  readonly parameter?: string;
   readonly basis?: string;
   readonly angle?: AngleName;
 }
@@ -124,17 +126,15 @@ function outcomes(task: Task): Exported {
 }
 
 function sweep(task: Task): Exported {
-  const { program, subject, angle = 'theta' } = task;
-  const declared = [...program.bases.declarations.keys()];
-  const basis = task.basis?.normalize() ?? declared.at(0);
+  const { program, subject } = task;
   if (!subject.sound) return refused(program);
-  if (basis === undefined || !declared.includes(basis)) {
-    const known = declared.length > 0 ? declared.slice(0, 8).join(', ') : 'none';
-    const message = `A sweep turns a basis that the document declares, and it declares ${known}.`;
-    return refused(program, [errorAt({ from: 0, to: 0 }, 'scope', message)]);
-  }
-  const found = sweepOf(program, { ...task, basis, angle });
+  const axis = chosenAxis(program, task);
+  if (typeof axis === 'string')
+    return refused(program, [errorAt({ from: 0, to: 0 }, 'scope', axis)]);
+  const title =
+    'parameter' in axis ? axis.parameter : 'angle' in axis ? ANGLE_WORDS[axis.angle] : 'turn';
+  const found = sweepOf(program, { ...task, axis });
   if (found.series.length === 0)
     return refused(program, [errorAt(headOf(subject), 'limit', found.problem ?? '')]);
-  return written(program, sweepCsv(found, ANGLE_WORDS[angle]), found.problem);
+  return written(program, sweepCsv(found, title), found.problem);
 }

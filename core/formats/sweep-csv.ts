@@ -1,10 +1,16 @@
-import { csv } from './csv.ts';
+import { shownValue } from '../geometry/parameter-steps.ts';
 import type { Sweep } from '../inspect/answers.ts';
+import { csv } from './csv.ts';
 
-/** A row for each angle, and a column for each outcome. `angle` is what the angle is called. */
-export function sweepCsv({ degrees, series }: Sweep, angle: string): string {
+const UNIT_WORDS = { degrees: ' (degrees)', pi: ' (radians)', plain: '' };
+
+/** A row for each value, and a column for each outcome. `title` names what is varied. */
+export function sweepCsv({ values, unit, series }: Sweep, title: string): string {
   return csv([
-    [`${angle} (degrees)`, ...series.map(({ label }) => label)],
-    ...degrees.map((at, step) => [at, ...series.map(({ probabilities }) => probabilities[step])]),
+    [title + UNIT_WORDS[unit], ...series.map(({ label }) => label)],
+    ...values.map((value, step) => [
+      shownValue(value, unit),
+      ...series.map(({ probabilities }) => probabilities[step]),
+    ]),
   ]);
 }

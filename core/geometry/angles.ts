@@ -51,6 +51,18 @@ export function anglesOf([first, second]: Pair, polePhi = 0): Angles {
   return { theta, phi, firstPhase, secondPhase: wrapped(secondPhase) };
 }
 
+/**
+ * The same basis, with each phase that of its ket's first amplitude that is not zero. They differ from
+ * that only at a pole, where φ takes a share: `|1⟩` has β = 180° beside φ = 0.
+ */
+export function withTruePhases(angles: Angles): Angles {
+  const { theta, phi, firstPhase, secondPhase } = angles;
+  if (theta < NOISE)
+    return { ...angles, phi: Math.PI, secondPhase: wrapped(secondPhase + phi + Math.PI) };
+  if (Math.PI - theta < NOISE) return { ...angles, phi: 0, firstPhase: wrapped(firstPhase + phi) };
+  return angles;
+}
+
 /** The angles that a first ket fixes. It need not have norm 1. */
 export function anglesOfKet([zero, one]: Vector, polePhi = 0): Omit<Angles, 'secondPhase'> {
   const theta = 2 * Math.atan2(magnitude(one), magnitude(zero));

@@ -6,7 +6,7 @@ import { outerSpan } from '../syntax/walk.ts';
 import { usesOf } from './uses.ts';
 
 /** A text with its parse. */
-export interface ParsedText {
+export interface DocumentText {
   readonly text: string;
   readonly document: Document;
 }
@@ -16,7 +16,7 @@ export interface KetText {
   readonly vector: string;
 }
 
-/** A basis apart from any document. Its vectors use only the built-in kets. */
+/** A basis as it is to be written. */
 export interface BasisText {
   readonly name: string;
   readonly kets: readonly KetText[];
@@ -30,16 +30,28 @@ function printKet({ label, vector }: KetText, notation: Notation): string {
   return `${printKets([label], notation)} = ${vector}`;
 }
 
-/** Declares bases ahead of every definition, so that any of those may use them. */
+/** What new bases need before them. */
+export interface Prerequisites {
+  /** Declarations of the document whose kets or parameters they use. */
+  readonly after?: readonly BasisDeclaration[];
+  /** The declaration of a new parameter. */
+  readonly parameter?: string;
+}
+
+/** Declares bases ahead of every definition, or as early as their prerequisites allow. */
 export function adding(
-  source: ParsedText,
+  source: DocumentText,
   bases: readonly BasisText[],
   notation: Notation,
+  { after = [], parameter }: Prerequisites = {},
 ): Change[] {
   const { text, document } = source;
-  const printed = bases.map((basis) => printBasis(basis, notation)).join('\n');
+  const declared = bases.map((basis) => printBasis(basis, notation));
+  const printed = (parameter ? [parameter, ...declared] : declared).join('\n');
   const first = document.definitions.at(0);
-  const last = document.bases.findLast(({ span }) => !first || span.from < first.span.from);
+  const last = document.bases.findLast(
+    (basis) => !first || basis.span.from < first.span.from || after.includes(basis),
+  );
   const insert = (at: number, added: string): Change => ({ from: at, to: at, insert: added });
   // Beside a declaration, a bare term needs its name.
   const bare = first && !first.name.span && !first.broken && document.bases.length === 0;
@@ -55,7 +67,7 @@ function endOfLine(text: string, at: number): number {
 }
 
 /** The start of the comment lines that lead up to `at`, unless they head the whole text. */
-function aboveComments({ text, document }: ParsedText, at: number): number {
+function aboveComments({ text, document }: DocumentText, at: number): number {
   let start = at;
   for (const comment of document.comments.filter(({ to }) => to <= at).reverse()) {
     if (!/^\r?\n[ \t]*$/.test(text.slice(comment.to, start))) break;
@@ -75,6 +87,28 @@ export function rewriting(
   });
 }
 
+/** Adds kets after the last. */
+export function appending(
+  { kets }: BasisDeclaration,
+  added: readonly KetText[],
+  notation: Notation,
+): Change[] {
+  const { to } = outerSpan(kets[kets.length - 1].vector);
+  const insert = added.map((ket) => `,\n  ${printKet(ket, notation)}`).join('');
+  return insert ? [{ from: to, to, insert }] : [];
+}
+
+/** The basis as it is written in `text`. */
+export function writtenBasis(text: string, { name, kets }: BasisDeclaration): BasisText {
+  return {
+    name: name.text,
+    kets: kets.map(({ label, vector }) => ({
+      label: label.text,
+      vector: text.slice(outerSpan(vector).from, outerSpan(vector).to),
+    })),
+  };
+}
+
 export function removing(text: string, { span }: BasisDeclaration): Change[] {
   const before = text.slice(0, span.from);
   const gap = /(^|\n\r?\n)$/.test(before) ? /^\s*/ : /(^|\n)$/.test(before) ? /^[ \t]*\r?\n?/ : /^/;
@@ -84,7 +118,7 @@ export function removing(text: string, { span }: BasisDeclaration): Change[] {
 
 /** Gives the basis a name and its kets labels, in the declaration and in every use. */
 export function renaming(
-  { text, document }: ParsedText,
+  { text, document }: DocumentText,
   declaration: BasisDeclaration,
   name: string,
   labels: readonly string[],

@@ -1,9 +1,12 @@
 import type { Vector } from '../bases/table.ts';
 import { tidied, ZERO } from '../numbers/scalar.ts';
 import type { Notation } from '../style.ts';
-import { parseScalar } from '../syntax/parser.ts';
+import { parseScalarTree } from '../syntax/parser.ts';
+import { scalarHas } from '../syntax/scalar.ts';
+import { EMPTY_SCOPE, type ParseScope } from '../syntax/scope.ts';
 import { anglesOfKet, pairOf, type Angles, type Pair } from './angles.ts';
-import { flawsOf, nearestBasis, withoutRounding, type Flaw } from './nearest.ts';
+import { nearestBasis, withoutRounding } from './nearest.ts';
+import { flawsOf, type Flaw } from './orthonormal.ts';
 import { spellAmplitudes, type SpeltAmplitudes } from './spelling.ts';
 
 /** The four amplitudes of a basis, as typed. */
@@ -26,10 +29,16 @@ export function spellEntry([first, second]: Pair, notation: Notation): TypedAmpl
 
 /**
  * Judges typed amplitudes. Given `leader`, the angles that the basis had, the second ket follows
- * the first and keeps its phase; the verdict's entry then holds its new amplitudes.
+ * the first and keeps its phase; the verdict's entry then holds its new amplitudes. It follows the
+ * parameters of the first too, as its conjugate.
  */
-export function judge(typed: TypedAmplitudes, notation: Notation, leader?: Angles): EntryVerdict {
-  const read = typed.map((amplitudes) => amplitudes.map((text) => parseScalar(text)));
+export function judge(
+  typed: TypedAmplitudes,
+  notation: Notation,
+  leader?: Angles,
+  scope: ParseScope = EMPTY_SCOPE,
+): EntryVerdict {
+  const read = typed.map((amplitudes) => amplitudes.map((text) => parseScalarTree(text, scope)));
   for (const ket of leader ? [0] : [0, 1]) {
     const bit = read[ket].findIndex(({ diagnostics }) => diagnostics.length > 0);
     if (bit < 0) continue;
@@ -42,14 +51,16 @@ export function judge(typed: TypedAmplitudes, notation: Notation, leader?: Angle
     };
   }
   const [first, second] = read.map(([a, b]): Vector => [
-    tidied(a.value ?? ZERO),
-    tidied(b.value ?? ZERO),
+    tidied(a.value?.value ?? ZERO),
+    tidied(b.value?.value ?? ZERO),
   ]);
   const followed = leader && { ...leader, ...anglesOfKet(first, leader.phi) };
   const pair: Pair = [first, followed ? pairOf(followed)[1] : second];
-  const entry: TypedAmplitudes = followed
-    ? [typed[0], spellAmplitudes(pair[1], notation, true)]
-    : typed;
+  const moves = read[0].some(({ value }) => value && scalarHas(value.expr, 'parameter'));
+  const follower: SpeltAmplitudes = moves
+    ? [`conj(${typed[0][1]})`, `-conj(${typed[0][0]})`]
+    : spellAmplitudes(pair[1], notation, true);
+  const entry: TypedAmplitudes = followed ? [typed[0], follower] : typed;
   const flaws = flawsOf(pair);
   if (flaws.length === 0) return { kind: 'valid', entry };
   const nearest = pairOf(withoutRounding(followed ?? nearestBasis(pair)));

@@ -1,4 +1,4 @@
-import { BASIS_TOLERANCE } from '../bases/table.ts';
+import { BASIS_TOLERANCE, inner, type Vector } from '../bases/table.ts';
 import {
   add,
   conjugate,
@@ -13,8 +13,6 @@ import {
 } from '../numbers/scalar.ts';
 import { NOISE } from './angles.ts';
 
-type Vector = readonly Scalar[];
-
 /** Why some vectors are not orthonormal. Kets are counted from 0. */
 export type Flaw =
   | { readonly kind: 'norm'; readonly ket: number; readonly norm: number }
@@ -25,10 +23,6 @@ export type Flaw =
     };
 
 const MOST_PASSES = 60;
-
-function inner(a: Vector, b: Vector): Scalar {
-  return a.reduce((sum, part, at) => add(sum, multiply(conjugate(part), b[at])), ZERO);
-}
 
 export function normOf(vector: Vector): number {
   return Math.hypot(...vector.map(magnitude));
@@ -56,7 +50,7 @@ export function pairsBelow(count: number): (readonly [number, number])[] {
 }
 
 /** The ket of `B` at place `at`, among `size`. */
-export function unitVector(size: number, at: number): Scalar[] {
+function unitVector(size: number, at: number): Scalar[] {
   return Array.from({ length: size }, (_, place) => (place === at ? ONE : ZERO));
 }
 
@@ -145,7 +139,7 @@ function normalised(vector: Vector): Scalar[] {
 }
 
 /** A vector of norm 1, without the parts that are only rounding. */
-export function denoised(vector: Vector): Scalar[] {
+function denoised(vector: Vector): Scalar[] {
   const clean = (part: number): number => (Math.abs(part) < NOISE / 100 ? 0 : part);
   return vector.map(({ re, im }) => scalar(clean(re), clean(im)));
 }

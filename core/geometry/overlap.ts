@@ -1,18 +1,29 @@
 import {
   BASIS_TOLERANCE,
   inner,
+  sameVector,
   type Basis,
   type BasisTable,
   type NamedKet,
+  type Vector,
 } from '../bases/table.ts';
-import { magnitude, phase } from '../numbers/scalar.ts';
-import { blochOf, distance } from './bloch.ts';
+import { magnitude, multiply, ONE, phase, polar } from '../numbers/scalar.ts';
 
-/** Two kets on one point of the sphere that are not one ket: `later = exp(i angle) earlier`. */
+/** Two kets that differ by a phase alone, and so are not one ket: `later = exp(i angle) earlier`. */
 export interface PhaseTwins {
   readonly earlier: NamedKet;
   readonly later: NamedKet;
   readonly angle: number;
+}
+
+/** The kets of two bases against each other. A narrower basis is taken on each group of qubits. */
+export interface Overlaps {
+  /** The labels of the factors of each ket. */
+  readonly rows: readonly (readonly string[])[];
+  readonly columns: readonly (readonly string[])[];
+  /** `|⟨a|b⟩|²`, row by row. */
+  readonly entries: readonly (readonly number[])[];
+  readonly unbiased: boolean;
 }
 
 /** Each ket that lies in several bases, under its label in each of them. */
@@ -25,29 +36,45 @@ export function sharedKets(table: BasisTable): NamedKet[][] {
 /** Each ket that equals an earlier one only up to a phase, with the first such. */
 export function phaseTwins(table: BasisTable): PhaseTwins[] {
   const kets = table.all.flatMap((basis) => basis.kets);
-  const points = kets.map((ket) => blochOf(ket.vector));
-  return kets.flatMap((later, index) => {
-    const first = points.findIndex(
-      (point) => distance(point, points[index]) <= 2 * BASIS_TOLERANCE,
-    );
-    const earlier = kets[first];
-    if (earlier.id === later.id) return [];
-    return { earlier, later, angle: phase(inner(earlier.vector, later.vector)) };
+  return kets.flatMap((later) => {
+    const angleTo = ({ vector }: NamedKet): number => phase(inner(vector, later.vector));
+    const earlier = kets.find((other) => {
+      if (other.width !== later.width) return false;
+      const factor = polar(1, angleTo(other));
+      return sameVector(
+        other.vector.map((part) => multiply(factor, part)),
+        later.vector,
+      );
+    });
+    return earlier && earlier.id !== later.id ? { earlier, later, angle: angleTo(earlier) } : [];
   });
 }
 
-/** `|⟨a|b⟩|²`, with a row for each ket of `rows`. */
-export function overlapTable(rows: Basis, columns: Basis): number[][] {
-  return rows.kets.map((a) =>
-    columns.kets.map((b) => {
-      const size = magnitude(inner(a.vector, b.vector));
+/** Undefined unless the width of one basis divides that of the other. */
+export function overlapsOf(a: Basis, b: Basis): Overlaps | undefined {
+  const width = Math.max(a.width, b.width);
+  if (width % a.width !== 0 || width % b.width !== 0) return undefined;
+  const [rows, columns] = [a, b].map((basis) => tensorPower(basis, width / basis.width));
+  const entries = rows.map((row) =>
+    columns.map((column) => {
+      const size = magnitude(inner(row.vector, column.vector));
       return size <= BASIS_TOLERANCE ? 0 : size ** 2;
     }),
   );
+  return {
+    rows: rows.map(({ labels }) => labels),
+    columns: columns.map(({ labels }) => labels),
+    entries,
+    unbiased: entries.flat().every((entry) => Math.abs(entry - 2 ** -width) <= BASIS_TOLERANCE),
+  };
 }
 
-export function mutuallyUnbiased(a: Basis, b: Basis): boolean {
-  return overlapTable(a, b).every((row) =>
-    row.every((entry) => Math.abs(entry - 0.5) <= BASIS_TOLERANCE),
+function tensorPower(basis: Basis, count: number): { labels: string[]; vector: Vector }[] {
+  if (count === 0) return [{ labels: [], vector: [ONE] }];
+  return tensorPower(basis, count - 1).flatMap(({ labels, vector }) =>
+    basis.kets.map((ket) => ({
+      labels: [...labels, ket.label],
+      vector: vector.flatMap((first) => ket.vector.map((second) => multiply(first, second))),
+    })),
   );
 }

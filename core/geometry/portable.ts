@@ -7,27 +7,32 @@ import { parse } from '../syntax/parser.ts';
 import { isReservedLabel } from '../syntax/tokens.ts';
 import { outerSpan, walk } from '../syntax/walk.ts';
 import { printBasis, type BasisText } from './declarations.ts';
-import { spellAmplitudes, writeVector } from './spelling.ts';
+import { parametersIn } from './uses.ts';
+import { spellVector } from './wide-spelling.ts';
 
 export interface ColouredBasis extends BasisText {
   readonly colour?: string;
 }
 
-/** A basis taken out of its document. It keeps its spelling unless that leans on another basis. */
+/** A basis taken out of its document. A ket keeps its spelling unless that uses another basis or a parameter. */
 export function detached(
   text: string,
   basis: Basis,
   declaration: BasisDeclaration | undefined,
   notation: Notation,
 ): BasisText {
-  const [a, b] = basis.kets.map(({ label, vector }, index) => {
+  const kets = basis.kets.map(({ label, vector }, index) => {
     const term = declaration?.kets[index].vector;
-    if (!term || walk(term).some((ket) => ket.kind === 'ket' && !isReservedLabel(ket.label))) {
-      return { label, vector: writeVector(spellAmplitudes(vector, notation), notation) };
+    if (
+      !term ||
+      parametersIn(term).length > 0 ||
+      walk(term).some((ket) => ket.kind === 'ket' && !isReservedLabel(ket.label))
+    ) {
+      return { label, vector: spellVector(vector, notation) };
     }
     return { label, vector: text.slice(outerSpan(term).from, outerSpan(term).to) };
   });
-  return { name: basis.name, kets: [a, b] };
+  return { name: basis.name, kets };
 }
 
 /** Undefined if the text is not that of one valid basis. */
@@ -40,7 +45,7 @@ export function resolved(basis: BasisText): Basis | undefined {
 
 /** Whether the two have the same labels for the same vectors. */
 export function sameKets(a: Basis | undefined, b: Basis | undefined): boolean {
-  if (!a || !b) return false;
+  if (!a || a.width !== b?.width) return false;
   return a.kets.every(
     ({ label, vector }, index) =>
       label === b.kets[index].label && sameVector(vector, b.kets[index].vector),

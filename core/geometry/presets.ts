@@ -56,9 +56,13 @@ export const PRESETS: readonly Preset[] = [
   },
 ];
 
+export function freeLetter({ names }: Taken): string {
+  return [...'UVWMNPTK'].find((letter) => !names.has(letter)) ?? 'U';
+}
+
 /** A basis to start from, clear of the axes, and named by the first free letter. */
 export function freshBasis(taken: Taken, notation: Notation): BasisText {
-  const name = [...'UVWMNPTK'].find((letter) => !taken.names.has(letter)) ?? 'U';
+  const name = freeLetter(taken);
   const labels = ['+', '-'].map((sign) => name.toLowerCase() + sign);
   // All on the side of the sphere that faces the user.
   const phi = [0, 90, 300, 30, 330][(taken.names.size - 2) % 5] * DEGREE;

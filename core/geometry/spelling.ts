@@ -7,8 +7,9 @@ import type { Term } from '../syntax/ast.ts';
 import { parseScalar, parseTerm } from '../syntax/parser.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { GLYPHS } from '../syntax/printer.ts';
+import { EMPTY_SCOPE, type ParseScope } from '../syntax/scope.ts';
 import { DEGREE, NOISE } from './angles.ts';
-import { normOf } from './nearest.ts';
+import { normOf } from './orthonormal.ts';
 
 /** A ket's amplitudes on `|0⟩` and `|1⟩`, as expressions. */
 export type SpeltAmplitudes = readonly [string, string];
@@ -62,8 +63,12 @@ function spellAngle(angle: number, notation: Notation): string {
 }
 
 /** The vector with these amplitudes, each in its own spelling. They must be scalars. */
-export function writeVector(amplitudes: SpeltAmplitudes, notation: Notation): string {
-  const [first, second] = amplitudes.map((text, bit) => summand(text.trim(), bit, notation));
+export function writeVector(
+  amplitudes: SpeltAmplitudes,
+  notation: Notation,
+  scope: ParseScope = EMPTY_SCOPE,
+): string {
+  const [first, second] = amplitudes.map((text, bit) => summand(text.trim(), bit, notation, scope));
   if (!first || !second) return first || second || GLYPHS[notation].zero;
   const minus = LEADING_MINUS.exec(second);
   return minus
@@ -72,14 +77,14 @@ export function writeVector(amplitudes: SpeltAmplitudes, notation: Notation): st
 }
 
 /** The plainest way to put `text` before a ket that still means the same. */
-function summand(text: string, bit: number, notation: Notation): string {
+function summand(text: string, bit: number, notation: Notation, scope: ParseScope): string {
   if (text === '0') return '';
   const ket = printKets([String(bit)], notation);
   if (/^[-−]?1$/.test(text)) return text.slice(0, -1) + ket;
-  const value = parseScalar(text).value ?? ZERO;
+  const value = parseScalar(text, scope).value ?? ZERO;
   const times = notation === 'ascii' ? '*' : /^[-−]?[\d.]*i?$/.test(text) ? '' : ' ';
   const means = (candidate: string): boolean => {
-    const { value: term, diagnostics } = parseTerm(candidate);
+    const { value: term, diagnostics } = parseTerm(candidate, scope);
     if (!term || diagnostics.length > 0) return false;
     return sameVector(vectorOf(term, BUILT_IN, []), bit === 0 ? [value, ZERO] : [ZERO, value]);
   };

@@ -1,4 +1,5 @@
 import type { BasisDeclaration, Document, Name, Span, Term, TypeExpr } from '../syntax/ast.ts';
+import { scalarNodes } from '../syntax/scalar.ts';
 import { walk } from '../syntax/walk.ts';
 
 /** One place where a basis or a ket is named, outside its own declaration. */
@@ -34,11 +35,38 @@ export function usesOf(document: Document, declaration: BasisDeclaration): Use[]
   for (const { name, kets } of document.bases.filter((basis) => basis !== declaration)) {
     for (const { vector } of kets) collect(name, inTerm(vector));
   }
-  for (const { name, type, body } of document.definitions) {
+  for (const { name, formals, type, body } of document.definitions) {
+    for (const formal of formals) if (formal.type) collect(name, inType(formal.type));
     if (type) collect(name, inType(type));
     collect(name, inTerm(body));
   }
   return uses.sort((a, b) => a.span.from - b.span.from);
+}
+
+/** The parameters that a vector names. */
+export function parametersIn(vector: Term): string[] {
+  const scalars = walk(vector).flatMap((term) =>
+    term.kind === 'scale' && term.spelling ? scalarNodes(term.spelling.expr) : [],
+  );
+  return [...new Set(scalars.flatMap((expr) => (expr.kind === 'parameter' ? expr.name : [])))];
+}
+
+/** The parameters that move a basis, or `only` some of its kets: those that it names, and those of the kets that it is made of. */
+export function parametersBehind(
+  document: Document,
+  declaration: BasisDeclaration,
+  only = declaration.kets,
+): string[] {
+  const byLabel = new Map<string, readonly string[]>();
+  for (const { kets } of document.bases.slice(0, document.bases.indexOf(declaration) + 1)) {
+    for (const { label, vector } of kets) {
+      const inherited = walk(vector).flatMap((term) =>
+        term.kind === 'ket' ? (byLabel.get(term.label) ?? []) : [],
+      );
+      byLabel.set(label.text, [...new Set([...parametersIn(vector), ...inherited])]);
+    }
+  }
+  return [...new Set(only.flatMap(({ label }) => byLabel.get(label.text) ?? []))];
 }
 
 function* inTerm(root: Term): Generator<Mention> {
@@ -47,6 +75,10 @@ function* inTerm(root: Term): Generator<Mention> {
     if (term.kind === 'tensor' && term.compact) term.terms.forEach((ket) => bare.add(ket));
     if (term.kind === 'ket' && term.span) {
       yield { kind: 'ket', name: term.label, span: term.span, bare: bare.has(term) };
+    }
+    for (const step of term.kind === 'chain' ? term.steps : []) {
+      if (step.kind === 'measure') yield* named('basis', step.basis);
+      if (step.kind === 'gate') yield* step.controls.flatMap(({ ket }) => named('ket', ket));
     }
     if ('basis' in term) yield* named('basis', term.basis);
     if ('type' in term && term.type) yield* inType(term.type);

@@ -111,8 +111,11 @@ export function entanglingAngle(name: string, notation: Notation): string {
     : `param ${name} = 30° from 0° to 90°`;
 }
 
-/** A first ket to type over. The others are missing. */
-export function begunBasis(name: string, width: number, notation: Notation): BasisText {
-  const vector = computationalKet(0, 2 ** width, notation);
-  return { name, kets: [{ label: `${name.toLowerCase()}0`, vector }] };
+/** A basis whose kets are all still to be typed. */
+export function blankBasis(name: string, width: number, notation: Notation): BasisText {
+  const kets = Array.from({ length: 2 ** width }, (_, at) => ({
+    label: `${name.toLowerCase()}${at}`,
+    vector: GLYPHS[notation].zero,
+  }));
+  return { name, kets };
 }

@@ -1,9 +1,10 @@
 import { formatCoefficient, formatScalar } from '../numbers/format.ts';
-import { magnitude, scalar, type Scalar } from '../numbers/scalar.ts';
+import { magnitude, polar, scalar, type Scalar } from '../numbers/scalar.ts';
 import type { Notation, Style } from '../style.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { GLYPHS } from '../syntax/printer.ts';
 import { NOISE } from './angles.ts';
+import { combination } from './orthonormal.ts';
 import { spellAmplitudes, writeVector } from './spelling.ts';
 
 /** The ket of `B` at place `at` among `size`, such as `|10⟩`. */
@@ -36,4 +37,19 @@ export function spellVector(vector: readonly Scalar[], notation: Notation): stri
   if (!even) return sum.join('');
   const bottom = formatScalar(scalar(root), style);
   return `(${sum.join('')})/${/^\d+\D/.test(bottom) ? `(${bottom})` : bottom}`;
+}
+
+/** The texts of two of the vectors, turned by `angle` in their plane: the first towards the second. */
+export function mixedKets(
+  vectors: readonly (readonly Scalar[])[],
+  [a, b]: readonly [number, number],
+  angle: number,
+  notation: Notation,
+): (string | undefined)[] {
+  const { re: cos, im: sin } = polar(1, angle);
+  const mixed = (first: number, second: number): string =>
+    spellVector(combination([scalar(first), scalar(second)], [vectors[a], vectors[b]]), notation);
+  return vectors.map((_, at) =>
+    at === a ? mixed(cos, sin) : at === b ? mixed(-sin, cos) : undefined,
+  );
 }

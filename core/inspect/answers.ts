@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostic.ts';
 import type { Scalar } from '../numbers/scalar.ts';
+import type { ParameterUnit } from '../syntax/parameters.ts';
 
 /** A stretch of a list that may be too long to send or to draw whole. */
 export interface Page<Item> {
@@ -56,13 +57,19 @@ export interface MatrixPage {
 /** Something worked out on demand, or the reason why it cannot be. */
 export type Attempt<Value> = { readonly value: Value } | { readonly refusal: string };
 
+export interface SweepCurve {
+  readonly label: string;
+  /** One for each value. It is null where the program has an error there. */
+  readonly probabilities: readonly (number | null)[];
+  /** The probability at the value that was asked about, which may lie between two of the sweep's. */
+  readonly reading?: number | null;
+}
+
 export interface Sweep {
-  readonly degrees: readonly number[];
-  /** A probability is null where the program has an error at that angle. */
-  readonly series: readonly {
-    readonly label: string;
-    readonly probabilities: readonly (number | null)[];
-  }[];
-  /** The first such error. */
+  /** Evenly spaced. An angle is in radians, whatever its unit. */
+  readonly values: readonly number[];
+  readonly unit: ParameterUnit;
+  readonly series: readonly SweepCurve[];
+  /** The first error that was met. */
   readonly problem?: string;
 }

@@ -1,10 +1,10 @@
 import type { Sweep } from './answers.ts';
 
-/** One outcome at one angle. */
+/** One outcome at one value. */
 export interface SampledOutcome {
   readonly name: string;
   readonly probability: number;
-  /** Numbers that change little from one angle to the next. They tell apart outcomes of one name. */
+  /** Numbers that change little from one value to the next. They tell apart outcomes of one name. */
   readonly traits: readonly number[];
 }
 
@@ -16,7 +16,7 @@ interface Curve {
 
 const MOST_CURVES = 16;
 
-/** Joins the outcomes at successive angles into curves. An angle with an error has no list. */
+/** Joins the outcomes at successive values into curves. A value with an error has no list. */
 export function curvesThrough(
   samples: readonly (readonly SampledOutcome[] | undefined)[],
 ): Sweep['series'] {

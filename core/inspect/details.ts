@@ -1,7 +1,7 @@
 import type { Basis } from '../bases/table.ts';
 import { Halt } from '../diagnostic.ts';
 import type { Result } from '../evaluate/outcomes.ts';
-import { amplitudesIn, blochVectors } from '../evaluate/view.ts';
+import { amplitudesIn, blochVectors, labelsIn } from '../evaluate/view.ts';
 import type { BlochPoint } from '../geometry/bloch.ts';
 import { Meter } from '../limits.ts';
 import type { Program } from '../program.ts';
@@ -42,10 +42,9 @@ export function basisNamed({ bases: { table } }: Program, name: string): Basis {
   return table.findBasis(name) ?? table.computational;
 }
 
-/** The ket of `basis` that has, for each qubit, the first or second label as its digit says. */
+/** The ket of `basis` that the digits of an amplitude stand for. */
 export function ketOf(digits: string, basis: Basis, { style = DEFAULT_STYLE }: RunOptions): string {
-  const labels = Array.from(digits, (digit) => basis.kets[Number(digit)].label);
-  return printKets(labels, style.notation);
+  return printKets(labelsIn(digits, basis), style.notation);
 }
 
 export function amplitudePage(

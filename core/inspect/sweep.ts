@@ -1,89 +1,112 @@
-import type { NamedKet } from '../bases/table.ts';
 import { counted, type Diagnostic } from '../diagnostic.ts';
-import { applyChanges } from '../edit/edit.ts';
 import { outcomesOf } from '../evaluate/outcomes.ts';
-import {
-  anglesOf,
-  DEGREE,
-  pairOf,
-  rangeOf,
-  type AngleName,
-  type Angles,
-} from '../geometry/angles.ts';
-import { blochOf, distance, type BlochPoint } from '../geometry/bloch.ts';
-import { rewriting } from '../geometry/declarations.ts';
-import { spellPair } from '../geometry/presets.ts';
+import { spellParameter } from '../geometry/parameter-steps.ts';
+import { memoised } from '../memo.ts';
 import { load, type Program } from '../program.ts';
 import type { RunOptions } from '../reports/answers.ts';
 import { MAIN } from '../runnable.ts';
-import { DEFAULT_STYLE, type Notation } from '../style.ts';
-import { printKets } from '../syntax/print-type.ts';
-import { GLYPHS } from '../syntax/printer.ts';
+import { DEFAULT_STYLE } from '../style.ts';
 import { shownType } from '../types/show.ts';
 import { UNKNOWN } from '../types/type.ts';
 import type { Sweep } from './answers.ts';
 import { curvesThrough, type SampledOutcome } from './curves.ts';
 import { blochPoints } from './details.ts';
+import { ketsIn, lastingLabels, nameOf, type KetsFound } from './outcome-names.ts';
 import { inOrder, resultText } from './outcomes.ts';
+import { variationOf, type SweepAxis, type Variation } from './sweep-axis.ts';
 
 interface SweepOptions extends RunOptions {
-  readonly basis: string;
-  /** All but `angle` are held. By default they are read from the basis, with φ = 0 at a pole. */
-  readonly angles?: Angles;
-  readonly angle: AngleName;
+  readonly axis: SweepAxis;
+  /** A value at which each curve is also read, exactly. */
+  readonly at?: number;
 }
 
-interface Found {
-  readonly probability: number;
-  /** For each qubit of a state, its Bloch vector and the kets that lie there, the likeliest name first. */
-  readonly qubits: readonly { readonly point: BlochPoint; readonly labels: readonly string[] }[];
-  /** The term of any other result. */
+interface Found extends Omit<SampledOutcome, 'name'> {
+  readonly kets: KetsFound;
+  /** The term of a result that is no state. */
   readonly text: string;
 }
 
-type Failure = Pick<Diagnostic, 'code' | 'message'>;
+type RunFailure = Pick<Diagnostic, 'code' | 'message'>;
+type Sample = readonly SampledOutcome[] | RunFailure;
+
+interface Samples {
+  readonly values: readonly number[];
+  readonly samples: readonly Sample[];
+  readonly sampleAt: (value: number, options: RunOptions) => Sample;
+}
 
 const STEPS = 72;
 const MOST_OUTCOMES = 256;
-/** In radians: an angle at which no two kets meet by chance. */
-const GENERIC = 1.1234567;
+/** A share of the range at which no two kets meet by chance. */
+const GENERIC = 0.3576075;
+/** The errors that come and go with the value. Any other, such as a budget, is met once only. */
+const PASSING: readonly Diagnostic['code'][] = ['type', 'basis', 'scalar'];
 
-/** Each outcome's probability against one angle of a basis. */
+/** The last samples of each program, so that reading at another value costs one run. */
+const remembered = memoised((_: Program): { key?: string; found?: Samples | RunFailure } => ({}));
+
+/** Each outcome's probability against a parameter, or against an angle of a basis. */
 export function sweepOf(program: Program, options: SweepOptions): Sweep {
-  const end = Math.round(rangeOf(options.angle) / DEGREE);
-  const degrees = Array.from({ length: STEPS + 1 }, (_, step) => (end * step) / STEPS);
-  const declaration = program.bases.declarations.get(options.basis);
-  if (!declaration)
-    return { degrees, series: [], problem: `${options.basis} is not a valid basis.` };
+  const { axis, term, style, budgets, at } = options;
+  const variation = variationOf(program, axis);
+  if (typeof variation === 'string') return noSweep(variation);
+  const [last, key] = [remembered(program), JSON.stringify([axis, term, style, budgets])];
+  const found = last.key === key && last.found ? last.found : sampled(variation, options);
+  Object.assign(last, { key, found });
+  if ('code' in found) return noSweep(found.message);
 
-  const [first, second] = program.bases.table.basis(options.basis).kets;
-  const { angles = anglesOf([first.vector, second.vector]) } = options;
-  const runAt = (angle: number): Found[] | Failure => {
-    const vectors = spellPair(pairOf({ ...angles, [options.angle]: angle }), 'symbols');
-    return found(load(applyChanges(program.text, rewriting(declaration, vectors))), options);
-  };
-  const probe = runAt(GENERIC);
-  // An error that no angle mends, such as a budget, is not worth meeting again at each.
-  if ('code' in probe && probe.code !== 'type' && probe.code !== 'basis') {
-    return { degrees, series: [], problem: probe.message };
-  }
-  const names = 'code' in probe ? undefined : lastingNames(probe);
+  const { values, samples, sampleAt } = found;
+  const { unit } = variation.range;
+  // The reading joins the curves as a sample among its neighbours.
+  const place = values.filter((value) => at === undefined || value < at).length;
+  const all = at === undefined ? samples : samples.toSpliced(place, 0, sampleAt(at, options));
+  const curves = curvesThrough(all.map((sample) => ('code' in sample ? undefined : sample)));
+  const series = curves.map(({ label, probabilities }) => ({
+    label,
+    probabilities: probabilities.toSpliced(place, 1),
+    reading: probabilities.at(place),
+  }));
+  const [problem] = samples.flatMap((sample, step) =>
+    'code' in sample
+      ? `At ${spellParameter(values[step], unit, 'symbols')}: ${sample.message}`
+      : [],
+  );
+  return { values, unit, series, problem };
+}
+
+function noSweep(problem: string): Sweep {
+  return { values: [], unit: 'plain', series: [], problem };
+}
+
+function sampled(variation: Variation, options: RunOptions): Samples | RunFailure {
+  const { from, to } = variation.range;
   const { notation } = options.style ?? DEFAULT_STYLE;
-  let problem: string | undefined;
-  const samples = degrees.map((at, step) => {
+  const probe = outcomesIn(load(variation.textAt(from + GENERIC * (to - from))), options);
+  if ('code' in probe && !PASSING.includes(probe.code)) return probe;
+  const lasting = 'code' in probe ? undefined : lastingLabels(probe.map(({ kets }) => kets));
+  const sampleAt = (value: number, asked: RunOptions): Sample => {
+    const run = outcomesIn(load(variation.textAt(value)), asked);
+    if ('code' in run) return run;
+    return run.map(({ kets, text, ...rest }) => ({
+      ...rest,
+      name: text || nameOf(kets, lasting, notation),
+    }));
+  };
+  const values = Array.from(
+    { length: STEPS + 1 },
+    (_, step) => (from * (STEPS - step) + to * step) / STEPS,
+  );
+  const samples = values.map((value, step) => {
     options.pulse?.(step);
-    const run = runAt(at * DEGREE);
-    if (!('code' in run)) return run.map((outcome) => sighted(outcome, names, notation));
-    problem ??= `At ${at}°: ${run.message}`;
-    return undefined;
+    return sampleAt(value, options);
   });
-  const series = curvesThrough(samples);
-  if (series.length === 0 && 'code' in probe) problem = probe.message;
-  return { degrees, series, problem };
+  if ('code' in probe && samples.every((sample) => 'code' in sample)) return probe;
+  return { values, samples, sampleAt };
 }
 
 /** The outcomes, or why there are none. */
-function found(program: Program, options: SweepOptions): Found[] | Failure {
+function outcomesIn(program: Program, options: RunOptions): Found[] | RunFailure {
   const { term = MAIN, budgets, pulse } = options;
   const { outcomes, diagnostics } = inOrder(outcomesOf(program, term, { budgets, pulse }));
   if (outcomes.length === 0) return diagnostics[0];
@@ -91,50 +114,14 @@ function found(program: Program, options: SweepOptions): Found[] | Failure {
     const message = `A sweep plots at most ${counted(MOST_OUTCOMES, 'outcome')}, and this program has more.`;
     return { code: 'limit', message };
   }
-  const { table } = program.bases;
-  const type = shownType(program.definitions.get(term)?.type ?? UNKNOWN, table);
-  const kets = table.all.flatMap((basis) => basis.kets);
+  const type = shownType(program.definitions.get(term)?.type ?? UNKNOWN, program.bases.table);
   return outcomes.map(({ weight, value }) => {
-    const qubits = blochPoints(value).map((point, at) => {
-      const typed = (ket: NamedKet): number =>
-        Number(type.kind === 'qubits' && type.atoms[at].basis === ket.basis);
-      const there = kets.filter(({ vector }) => distance(blochOf(vector), point) < 1e-7);
-      return { point, labels: there.sort((a, b) => typed(b) - typed(a)).map(({ label }) => label) };
-    });
+    const points = blochPoints(value);
     return {
       probability: weight,
-      qubits,
-      text: qubits.length > 0 ? '' : resultText(program, value, options),
+      traits: [weight, ...points.flat()],
+      kets: ketsIn(program, value, points, type),
+      text: points.length > 0 ? '' : resultText(program, value, options),
     };
   });
-}
-
-/** For each qubit, the kets that it is at a generic angle. Any other it only passes through. */
-function lastingNames(probe: readonly Found[]): Set<string>[] {
-  const names: Set<string>[] = [];
-  for (const { qubits } of probe) {
-    qubits.forEach(
-      ({ labels }, at) => labels.length > 0 && (names[at] ??= new Set()).add(labels[0]),
-    );
-  }
-  return names;
-}
-
-function sighted(
-  outcome: Found,
-  names: readonly (Set<string> | undefined)[] | undefined,
-  notation: Notation,
-): SampledOutcome {
-  const { probability, qubits, text } = outcome;
-  // Neighbours that are kets make one ket, and other neighbours one `…`.
-  const runs: string[][] = [];
-  qubits.forEach(({ labels }, at) => {
-    const label = labels.find((one) => !names || names[at]?.has(one));
-    const last = runs.at(-1);
-    if (!last || last.length > 0 !== (label !== undefined)) runs.push([]);
-    if (label !== undefined) runs[runs.length - 1].push(label);
-  });
-  const factors = runs.map((labels) => (labels.length > 0 ? printKets(labels, notation) : '…'));
-  const name = text || factors.join(` ${GLYPHS[notation].tensor} `);
-  return { name, probability, traits: [probability, ...qubits.flatMap(({ point }) => point)] };
 }

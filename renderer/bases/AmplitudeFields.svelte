@@ -2,10 +2,8 @@
   import { vectorOf } from '../../core/bases/combination.ts';
   import { rewriting } from '../../core/geometry/declarations.ts';
   import { judge, type TypedAmplitudes } from '../../core/geometry/entry.ts';
-  import type { Flaw } from '../../core/geometry/nearest.ts';
   import { amplitudesOf, writeVector } from '../../core/geometry/spelling.ts';
-  import { formatScalar } from '../../core/numbers/format.ts';
-  import { scalar } from '../../core/numbers/scalar.ts';
+  import { scopeAt } from '../../core/syntax/scope.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Formula from '../ui/Formula.svelte';
@@ -13,6 +11,7 @@
   import { edit } from './actions.ts';
   import { ketText } from './bases.svelte.ts';
   import { useBases } from './context.ts';
+  import { flawText } from './flaw-text.ts';
 
   const app = useBases();
   const { bases, doc, settings } = app;
@@ -21,12 +20,13 @@
 
   const { notation } = $derived(settings.style);
   const { name, labels, basis, declaration } = $derived(bases.selected);
+  const scope = $derived(scopeAt(doc.good.document, declaration));
 
   /** A string, so that edits elsewhere in the document leave a half-typed entry alone. */
   const declared = $derived(
     JSON.stringify(
       [0, 1].map((ket) => {
-        const moved = bases.turning?.moved[ket];
+        const moved = bases.turning?.[ket];
         if (moved) return moved;
         const term = declaration?.kets[ket].vector;
         const vector = term ? vectorOf(term, bases.table, []) : bases.table.ket(labels[ket]).vector;
@@ -38,7 +38,7 @@
   let follows = $state(true);
   /** The entry as last handed over. It is judged only then, not after each key. */
   let entered = $derived(JSON.parse(declared) as TypedAmplitudes);
-  const verdict = $derived(judge(entered, notation, follows ? bases.angles : undefined));
+  const verdict = $derived(judge(entered, notation, follows ? bases.angles : undefined, scope));
 
   function type(ket: number, bit: number, text: string): void {
     typed = typed.with(ket, bit === 0 ? [text, typed[ket][1]] : [typed[ket][0], text]);
@@ -54,7 +54,9 @@
     if (!declaration) return;
     const before = JSON.parse(declared) as TypedAmplitudes;
     const vectors = entry.map((amplitudes, ket) =>
-      String(amplitudes) === String(before[ket]) ? undefined : writeVector(amplitudes, notation),
+      String(amplitudes) === String(before[ket])
+        ? undefined
+        : writeVector(amplitudes, notation, scope),
     );
     entered = typed = entry;
     edit(app, `Set the amplitudes of ${name}`, rewriting(declaration, vectors));
@@ -71,18 +73,6 @@
   function leave(ket: number, { relatedTarget }: FocusEvent): void {
     const sameKet = relatedTarget instanceof HTMLElement && relatedTarget.dataset.row === `${ket}`;
     if (!sameKet && typed !== entered && JSON.stringify(typed) !== declared) enter(typed);
-  }
-
-  function worded(flaw: Flaw): string {
-    // More digits than usual, since 0.99999 must not read as 1.
-    const near = flaw.kind === 'norm' && Math.abs(flaw.norm - 1) < 0.01;
-    if (flaw.kind === 'overlap') {
-      const overlap = formatScalar(flaw.overlap, settings.style);
-      return `The overlap of ${labels.map((label) => ketText(app, label)).join(' and ')} is ${overlap}, not 0.`;
-    }
-    const digits = Math.ceil(-Math.log10(Math.abs(flaw.norm - 1))) + 1;
-    const norm = near ? flaw.norm.toFixed(digits) : formatScalar(scalar(flaw.norm), settings.style);
-    return `${ketText(app, labels[flaw.ket])} has norm ${norm}, not 1.`;
   }
 </script>
 
@@ -113,7 +103,7 @@
   {@const { flaws, nearest } = verdict}
   <div {@attach (banner) => banner.scrollIntoView({ block: 'nearest' })}>
     <Banner tone="error">
-      <p>Not orthonormal. {flaws.map(worded).join(' ')}</p>
+      <p>Not orthonormal. {flaws.map((flaw) => flawText(app, flaw, labels)).join(' ')}</p>
       <div class="offer">
         <div>
           {#each nearest as amplitudes, ket (ket)}

@@ -4,6 +4,7 @@
     ANGLE_NAMES,
     DEGREE,
     rangeOf,
+    withTruePhases,
     wrapped,
     type AngleName,
     type Angles,
@@ -23,9 +24,17 @@
   let turn: Turn | undefined;
   let problem = $state<string>();
 
+  /** At a pole the phases shown are the kets' own, whatever φ is. */
+  const shown = $derived({ ...withTruePhases(angles), phi: angles.phi });
+
+  function showing(name: AngleName, angle: number): Angles {
+    const offset = angles[name] - shown[name];
+    return { ...angles, [name]: offset === 0 ? angle : wrapped(angle + offset) };
+  }
+
   function slide(name: AngleName, degrees: number): void {
     turn ??= beginTurn(app);
-    turn?.to({ ...angles, [name]: degrees * DEGREE });
+    turn?.to(showing(name, degrees * DEGREE));
   }
 
   function letGo(): void {
@@ -38,7 +47,7 @@
     if ('problem' in read) return read.problem;
     const angle = wrapped(read.angle);
     if (angle > rangeOf(name) + 1e-12) return 'θ lies between 0° and 180°.';
-    turnTo(app, { ...angles, [name]: angle });
+    turnTo(app, showing(name, angle));
     return undefined;
   }
 
@@ -56,14 +65,14 @@
       label={title}
       min={0}
       max={Math.round(rangeOf(name) / DEGREE)}
-      bind:value={() => Math.round(angles[name] / DEGREE), (degrees) => slide(name, degrees)}
-      valueText={inDegrees(angles[name])}
+      bind:value={() => Math.round(shown[name] / DEGREE), (degrees) => slide(name, degrees)}
+      valueText={inDegrees(shown[name])}
       {disabled}
       oncommit={letGo}
     />
     <InlineField
       label="{title} in degrees"
-      value={inDegrees(angles[name])}
+      value={inDegrees(shown[name])}
       {disabled}
       enter={(typed) => enter(name, typed)}
       bind:problem

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Banner from '../ui/Banner.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import AmplitudeGrid from './AmplitudeGrid.svelte';
   import BasisList from './BasisList.svelte';
   import { useBases } from './context.ts';
   import DefineTab from './DefineTab.svelte';
@@ -9,13 +10,15 @@
   import SpherePanel from './SpherePanel.svelte';
   import SweepTab from './SweepTab.svelte';
 
-  const { doc } = useBases();
+  const { bases, doc } = useBases();
 
   const VIEWS = { Define: DefineTab, Overlap: OverlapTab, Sweep: SweepTab, Library: LibraryTab };
   const TABS = (Object.keys(VIEWS) as (keyof typeof VIEWS)[]).map((value) => ({
     value,
     label: value,
   }));
+
+  const width = $derived(bases.selected.basis?.width ?? bases.survey?.width ?? 1);
 </script>
 
 {#if !doc.parsed.ok}
@@ -24,7 +27,9 @@
   </Banner>
 {/if}
 <BasisList />
-<SpherePanel />
+<div class="picture">
+  {#if width > 1}<AmplitudeGrid {width} />{:else}<SpherePanel />{/if}
+</div>
 <div class="lower">
   <Tabs label="Basis" tabs={TABS} value="Define">
     {#snippet children(tab)}
@@ -35,6 +40,12 @@
 </div>
 
 <style>
+  .picture {
+    position: relative;
+    flex: 1000 0 0;
+    min-height: 230px;
+    max-height: 100cqw;
+  }
   /* Its height does not follow its content, so the sphere never moves under the pointer. */
   .lower {
     display: flex;

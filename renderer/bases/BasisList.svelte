@@ -2,26 +2,23 @@
   import Lock from '@lucide/svelte/icons/lock';
   import Plus from '@lucide/svelte/icons/plus';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { PRESETS } from '../../core/geometry/presets.ts';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { addBases, addFreshBasis } from './actions.ts';
+  import { addFreshBasis } from './actions.ts';
   import { useBases } from './context.ts';
+  import { presetMenu, type PresetDialog } from './preset-menu.ts';
+  import ProductDialog from './ProductDialog.svelte';
   import RotationDialog from './RotationDialog.svelte';
   import Swatch from './Swatch.svelte';
+  import UnitaryDialog from './UnitaryDialog.svelte';
 
   const app = useBases();
-  const { bases, colours, settings } = app;
+  const { bases, colours } = app;
 
-  let askingAngle = $state(false);
+  const DIALOGS = { rotation: RotationDialog, product: ProductDialog, unitary: UnitaryDialog };
 
-  const presets = [
-    ...PRESETS.map((preset) => ({
-      label: preset.title,
-      run: () => addBases(app, preset.bases(settings.style.notation)),
-    })),
-    { label: 'Real rotation…', run: () => (askingAngle = true) },
-  ];
+  let dialog = $state<PresetDialog>();
+  const presets = presetMenu(app, (asked) => (dialog = asked));
 </script>
 
 <div class="row">
@@ -57,7 +54,10 @@
     Add
   </Button>
 </div>
-{#if askingAngle}<RotationDialog onclose={() => (askingAngle = false)} />{/if}
+{#if dialog}
+  {@const Dialog = DIALOGS[dialog]}
+  <Dialog onclose={() => (dialog = undefined)} />
+{/if}
 
 <style>
   .row {

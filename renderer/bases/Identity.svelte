@@ -3,10 +3,10 @@
   import BookmarkCheck from '@lucide/svelte/icons/bookmark-check';
   import Copy from '@lucide/svelte/icons/copy';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { labelProblem, nameProblem, plainLabel, plainName } from '../../core/geometry/names.ts';
+  import { nameProblem, plainName } from '../../core/geometry/names.ts';
   import { usesOf } from '../../core/geometry/uses.ts';
   import IconButton from '../ui/IconButton.svelte';
-  import { duplicate, portable, remove, rename, taken } from './actions.ts';
+  import { duplicate, portable, relabel, remove, rename, taken } from './actions.ts';
   import ColourPicker from './ColourPicker.svelte';
   import { useBases } from './context.ts';
   import DeleteDialog from './DeleteDialog.svelte';
@@ -16,7 +16,9 @@
   const app = useBases();
   const { bases, doc, notices } = app;
 
-  /** The name, labels and colour of the selected basis, and what can be done with it whole. */
+  /** The name and colour, and if `labelled` the two labels, of the selected basis, and what can be done with it whole. */
+  let { labelled }: { labelled: boolean } = $props();
+
   const { selected, locked } = $derived(bases);
   const { name, labels, basis, declaration } = $derived(selected);
   const saved = $derived(inLibrary(app, selected));
@@ -29,20 +31,12 @@
     return refusal;
   }
 
-  function enterLabel(ket: number, typed: string): string | undefined {
-    const label = plainLabel(typed);
-    const refusal =
-      label === labels[1 - ket]
-        ? 'The two kets need different labels.'
-        : labelProblem(label, taken(app, selected));
-    if (!refusal) rename(app, selected, name, labels.with(ket, label));
-    return refusal;
-  }
-
   async function save(): Promise<void> {
     const copy = portable(app, selected);
-    if (copy && (await store(app, copy)))
-      notices.notify(`Saved ${name} to your library.`, { tone: 'success' });
+    if (!copy || !(await store(app, copy))) return;
+    const { parameters } = selected;
+    const held = parameters.length > 0 ? `, at the present value of ${parameters.join(', ')}` : '';
+    notices.notify(`Saved ${name} to your library${held}.`, { tone: 'success' });
   }
 
   function askToDelete(): void {
@@ -56,13 +50,13 @@
   <span class="name">
     <InlineField label="Name" value={name} disabled={locked} enter={enterName} bind:problem />
   </span>
-  {#each labels as label, ket (ket)}
+  {#each labelled ? labels : [] as label, ket (ket)}
     <span class="label">
       |<InlineField
         label="Label of the {ket === 0 ? 'first' : 'second'} ket"
         value={label}
         disabled={locked}
-        enter={(typed) => enterLabel(ket, typed)}
+        enter={(typed) => relabel(app, selected, ket, typed)}
         bind:problem
       />⟩
     </span>

@@ -14,6 +14,7 @@
   const app = useBases();
   const { bases, notices, settings } = app;
 
+  const KETS_SHOWN = 4;
   const { library } = $derived(settings.current);
 </script>
 
@@ -51,9 +52,12 @@
               <span class="badge" data-tone="warning">Differs from the document’s</span>
             {/if}
           </p>
-          {#each entry.kets as { label, vector }, ket (ket)}
+          {#each entry.kets.slice(0, KETS_SHOWN) as { label, vector }, ket (ket)}
             <p class="vector muted">{ketText(app, label)} = {vector}</p>
           {/each}
+          {#if entry.kets.length > KETS_SHOWN}
+            <p class="vector muted">and {entry.kets.length - KETS_SHOWN} more kets</p>
+          {/if}
         </div>
         {#if !namesake || !inLibrary(app, namesake)}
           <Button

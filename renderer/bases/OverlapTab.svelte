@@ -13,17 +13,26 @@
   const app = useBases();
   const { bases, settings } = app;
 
+  const { name, basis } = $derived(bases.selected);
   const shared = $derived(sharedKets(bases.liveTable));
   const twins = $derived(phaseTwins(bases.liveTable));
 
   function factor(angle: number): string {
     const text = formatScalar(polar(1, angle), settings.style);
     if (/^[-−]1$/.test(text)) return text[0];
-    return /^[^(]+[-−+]/.test(text) ? `(${text}) ` : `${text} `;
+    return /^≈?[-−]?[^(≈]+[-−+]/.test(text) ? `(${text}) ` : `${text} `;
   }
 </script>
 
 <OverlapTable />
+{#if basis && basis.width > 1}
+  {@const bits = new Array(basis.width).fill('B').join(' × ')}
+  <h3 class="caption">Subtyping</h3>
+  <p>
+    <Formula type="{name} ≼ S({bits})" /> and <Formula type="{bits} ≼ S({name})" />, but {name} is no
+    <Formula type={bits} />: it is one atom.
+  </p>
+{/if}
 <h3 class="caption">Shared kets</h3>
 {#if shared.length === 0}
   <p class="muted">None. A ket lies in two bases when its vectors are equal, phase included.</p>

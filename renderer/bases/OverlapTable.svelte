@@ -1,13 +1,12 @@
 <script lang="ts">
-  import { mutuallyUnbiased, overlapTable } from '../../core/geometry/overlap.ts';
+  import { overlapsOf } from '../../core/geometry/overlap.ts';
   import { formatProbability } from '../../core/numbers/format.ts';
+  import { printKets } from '../../core/syntax/print-type.ts';
   import Formula from '../ui/Formula.svelte';
   import Select from '../ui/Select.svelte';
-  import { ketText } from './bases.svelte.ts';
   import { useBases } from './context.ts';
 
-  const app = useBases();
-  const { bases, settings } = app;
+  const { bases, settings } = useBases();
 
   const options = $derived(bases.liveTable.all.map(({ name }) => ({ value: name, label: name })));
   const selectedName = $derived(bases.selected.name);
@@ -18,6 +17,8 @@
     bases.liveTable.findBasis(columnName ?? '') ??
       bases.liveTable.basis(rows.name === 'B' ? 'X' : 'B'),
   );
+  const overlaps = $derived(overlapsOf(rows, columns));
+  const ket = (labels: readonly string[]): string => printKets(labels, settings.style.notation);
 </script>
 
 <div class="overlaps">
@@ -28,30 +29,46 @@
       {options}
       bind:value={() => columns.name, (name) => (columnName = name)}
     />
-    {#if mutuallyUnbiased(rows, columns)}
+    {#if overlaps?.unbiased}
       <span class="badge" data-tone="success">Mutually unbiased</span>
     {/if}
   </div>
-  <table class="math" aria-label="Squared overlaps of {rows.name} and {columns.name}">
-    <thead>
-      <tr>
-        <th scope="col" class="muted">|⟨a|b⟩|²</th>
-        {#each columns.kets as { label } (label)}
-          <th scope="col"><Formula term={ketText(app, label)} /></th>
-        {/each}
-      </tr>
-    </thead>
-    <tbody>
-      {#each overlapTable(rows, columns) as row, ket (ket)}
-        <tr>
-          <th scope="row"><Formula term={ketText(app, rows.kets[ket].label)} /></th>
-          {#each row as entry, column (column)}
-            <td style:--share="{entry * 28}%">{formatProbability(entry, settings.style)}</td>
+  {#if overlaps}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div
+      class="scroller"
+      role="group"
+      aria-label="Overlaps"
+      tabindex="0"
+      style:--cell={overlaps.rows.length > 2 ? '56px' : '76px'}
+    >
+      <table class="math" aria-label="Squared overlaps of {rows.name} and {columns.name}">
+        <thead>
+          <tr>
+            <th scope="col" class="muted">|⟨a|b⟩|²</th>
+            {#each overlaps.columns as labels, column (column)}
+              <th scope="col"><Formula term={ket(labels)} /></th>
+            {/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each overlaps.entries as entries, row (row)}
+            <tr>
+              <th scope="row"><Formula term={ket(overlaps.rows[row])} /></th>
+              {#each entries as entry, column (column)}
+                <td style:--share="{entry * 28}%">{formatProbability(entry, settings.style)}</td>
+              {/each}
+            </tr>
           {/each}
-        </tr>
-      {/each}
-    </tbody>
-  </table>
+        </tbody>
+      </table>
+    </div>
+  {:else}
+    <p class="muted">
+      {rows.name} has {rows.width} qubits and {columns.name} has {columns.width}, so their kets
+      cannot be compared.
+    </p>
+  {/if}
 </div>
 
 <style>
@@ -63,11 +80,18 @@
     gap: var(--space-2);
   }
   .choice {
-    display: grid;
-    justify-items: end;
-    gap: var(--space-1);
+    display: flex;
+    flex: 1 1 130px;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-1) var(--space-3);
+  }
+  .scroller {
+    max-width: 100%;
+    overflow-x: auto;
   }
   table {
+    white-space: nowrap;
     border-spacing: 2px;
     text-align: center;
   }
@@ -76,7 +100,8 @@
     font-weight: 400;
   }
   td {
-    min-width: 76px;
+    min-width: var(--cell);
+    padding: 0 var(--space-1);
     height: var(--control);
     border-radius: var(--radius-sm);
     background: color-mix(in srgb, var(--accent) var(--share), var(--surface-sunken));

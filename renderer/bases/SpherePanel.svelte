@@ -5,6 +5,7 @@
   import { liveQuery } from '../state/live.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
   import Select from '../ui/Select.svelte';
+  import { isTurnable } from './bases.svelte.ts';
   import { useBases } from './context.ts';
   import Sphere from './sphere/Sphere.svelte';
   import { HOME } from './sphere/view.ts';
@@ -47,7 +48,7 @@
       onclick={() => (eye = HOME)}
     />
   </div>
-  {#if bases.selected.declaration && bases.selected.basis}
+  {#if isTurnable(bases.selected)}
     <p class="hint muted">Drag a ket to turn its basis</p>
   {/if}
   <div class="legend">
@@ -70,10 +71,8 @@
 
 <style>
   .panel {
-    position: relative;
-    flex: 1000 0 0;
-    min-height: 230px;
-    max-height: 100cqw;
+    position: absolute;
+    inset: 0;
   }
   .tools {
     position: absolute;

@@ -1,10 +1,24 @@
 import type { NamedKet } from '../../core/bases/table.ts';
 import type { Change } from '../../core/edit/edit.ts';
-import { adding, removing, renaming, rewriting } from '../../core/geometry/declarations.ts';
-import { takenBy, withFreeNames, type Taken } from '../../core/geometry/names.ts';
+import {
+  adding,
+  removing,
+  renaming,
+  rewriting,
+  writtenBasis,
+  type Prerequisites,
+} from '../../core/geometry/declarations.ts';
+import {
+  labelProblem,
+  plainLabel,
+  takenBy,
+  withFreeNames,
+  type Taken,
+} from '../../core/geometry/names.ts';
 import { detached, type ColouredBasis } from '../../core/geometry/portable.ts';
 import { freshBasis } from '../../core/geometry/presets.ts';
-import { spellAmplitudes, writeVector } from '../../core/geometry/spelling.ts';
+import { parametersBehind } from '../../core/geometry/uses.ts';
+import { spellVector } from '../../core/geometry/wide-spelling.ts';
 import { BASIS_SWATCHES } from '../state/colours.ts';
 import { ketText, type ListedBasis } from './bases.svelte.ts';
 import type { BasesContext } from './context.ts';
@@ -39,17 +53,18 @@ export function setColour({ settings }: BasesContext, name: string, colour: stri
 }
 
 /** Declares bases, numbered where their names are taken, and selects the first. Gives its name. */
-export function addBases(app: BasesContext, added: readonly ColouredBasis[]): string | undefined {
+export function addBases(
+  app: BasesContext,
+  added: readonly ColouredBasis[],
+  needs?: Prerequisites,
+): string | undefined {
   const { bases, colours, doc, settings } = app;
   const free = added.map((basis) => withFreeNames(basis, taken(app)));
   const inUse = new Set(bases.all.map(({ name }) => colours.chosen(name)));
   const spare = BASIS_SWATCHES.filter(({ colour }) => !inUse.has(colour));
   const names = free.map(({ name }) => name);
-  if (
-    !edit(app, `Add basis ${names.join(' and ')}`, adding(doc.good, free, settings.style.notation))
-  ) {
-    return undefined;
-  }
+  const changes = adding(doc.good, free, settings.style.notation, needs);
+  if (!edit(app, `Add basis ${names.join(' and ')}`, changes)) return undefined;
   for (const { name, colour = spare.shift()?.colour } of free)
     if (colour) setColour(app, name, colour);
   bases.select(bases.named(names[0]));
@@ -72,7 +87,13 @@ export function portable(
   return { ...text, colour: colours.chosen(name) };
 }
 
+/** The copy of a basis that follows parameters follows them too. */
 export function duplicate(app: BasesContext, listed: ListedBasis): void {
+  const { declaration, parameters } = listed;
+  if (declaration && parameters.length > 0) {
+    addBases(app, [writtenBasis(app.doc.good.text, declaration)], { after: [declaration] });
+    return;
+  }
   const copy = portable(app, listed);
   if (copy) addBases(app, [{ ...copy, colour: undefined }]);
 }
@@ -92,6 +113,43 @@ export function rename(
   if (name !== listed.name) setColour(app, name, colour);
 }
 
+/** Gives one ket the label that was typed, or says why not. */
+export function relabel(
+  app: BasesContext,
+  listed: ListedBasis,
+  ket: number,
+  typed: string,
+): string | undefined {
+  const { name, labels } = listed;
+  const label = plainLabel(typed);
+  const refusal = labels.some((other, at) => at !== ket && other === label)
+    ? 'Two kets need different labels.'
+    : labelProblem(label, taken(app, listed));
+  if (!refusal) rename(app, listed, name, labels.with(ket, label));
+  return refusal;
+}
+
+/** Writes numbers in place of kets. Where that would cut them off from a parameter, it asks first. */
+export async function rewriteKets(
+  app: BasesContext,
+  label: string,
+  { name, declaration }: ListedBasis,
+  vectors: readonly (string | undefined)[],
+): Promise<void> {
+  if (!declaration) return;
+  const { good } = app.doc;
+  const rewritten = declaration.kets.filter((_, ket) => vectors[ket] !== undefined);
+  const lost = parametersBehind(good.document, declaration, rewritten).join(', ');
+  const agreed =
+    !lost ||
+    (await app.questions.ask({
+      title: `${name} follows ${lost}`,
+      message: `This writes numbers that fit the present value, and those kets will no longer follow ${lost}.`,
+      answers: [{ value: 'write', label: 'Write the numbers', variant: 'primary' }],
+    }));
+  if (agreed && good === app.doc.good) edit(app, label, rewriting(declaration, vectors));
+}
+
 export function remove(app: BasesContext, { name, declaration }: ListedBasis): void {
   const { doc } = app;
   if (declaration) edit(app, `Delete basis ${name}`, removing(doc.good.text, declaration));
@@ -99,15 +157,10 @@ export function remove(app: BasesContext, { name, declaration }: ListedBasis): v
 
 /** Gives `ket` the vector of `model`, which differs from it by a phase. */
 export function align(app: BasesContext, ket: NamedKet, model: NamedKet): void {
-  const { bases, settings } = app;
-  const { declaration, labels = [] } = bases.named(ket.basis) ?? {};
-  if (!declaration) return;
-  const { notation } = settings.style;
-  const vector = writeVector(spellAmplitudes(model.vector, notation), notation);
-  const vectors = labels.map((label) => (label === ket.label ? vector : undefined));
-  edit(
-    app,
-    `Align ${ketText(app, ket.label)} with ${ketText(app, model.label)}`,
-    rewriting(declaration, vectors),
-  );
+  const listed = app.bases.named(ket.basis);
+  if (!listed) return;
+  const vector = spellVector(model.vector, app.settings.style.notation);
+  const vectors = listed.labels.map((label) => (label === ket.label ? vector : undefined));
+  const label = `Align ${ketText(app, ket.label)} with ${ketText(app, model.label)}`;
+  void rewriteKets(app, label, listed, vectors);
 }

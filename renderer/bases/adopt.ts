@@ -67,19 +67,20 @@ async function settleClash(app: BasesContext, entry: LibraryBasis): Promise<Adop
   const { bases, doc, questions } = app;
   const { name, kets } = entry;
   const free = withFreeNames(entry, taken(app));
-  const label = `Add as ${free.name} {${free.kets.map((ket) => ketText(app, ket.label)).join(', ')}}`;
+  const [first, second] = free.kets.map((ket) => ketText(app, ket.label));
+  const label = `Add as ${free.name} {${first}, ${second}${kets.length > 2 ? ', …' : ''}}`;
   const add = { value: 'add', label, variant: 'primary' } as const;
   const replace = { value: 'replace', label: 'Replace it' } as const;
+  const namesake = bases.named(name);
+  const replaceable = !labelClash(app, entry) && namesake?.labels.length === kets.length;
+  const followed = namesake?.parameters.join(', ');
+  const loss = followed ? ` It will then no longer follow ${followed}.` : '';
   const answer = await questions.ask(
-    bases.named(name)
+    namesake
       ? {
           title: `Two bases are called ${name}`,
-          message: `The document’s ${name} differs from the one in your library. Replacing it can change the document’s outcomes.`,
-          answers: [
-            { value: 'keep', label: 'Keep it' },
-            ...(labelClash(app, entry) ? [] : [replace]),
-            add,
-          ],
+          message: `The document’s ${name} differs from the one in your library. Replacing it can change the document’s outcomes.${loss}`,
+          answers: [{ value: 'keep', label: 'Keep it' }, ...(replaceable ? [replace] : []), add],
         }
       : {
           title: 'Two kets have one label',
@@ -92,7 +93,15 @@ async function settleClash(app: BasesContext, entry: LibraryBasis): Promise<Adop
   if (!answer || !declaration) return undefined;
   if (answer === 'keep') return { changes: [], name, labels };
   return adoption(entry, [
-    ...renaming(doc.good, declaration, name, [kets[0].label, kets[1].label]),
-    ...rewriting(declaration, [kets[0].vector, kets[1].vector]),
+    ...renaming(
+      doc.good,
+      declaration,
+      name,
+      kets.map((ket) => ket.label),
+    ),
+    ...rewriting(
+      declaration,
+      kets.map((ket) => ket.vector),
+    ),
   ]);
 }

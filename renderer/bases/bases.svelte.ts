@@ -8,6 +8,8 @@ import {
   type Pair,
 } from '../../core/geometry/angles.ts';
 import type { SpeltAmplitudes } from '../../core/geometry/spelling.ts';
+import { surveyKets, type KetSurvey } from '../../core/geometry/typed-kets.ts';
+import { parametersBehind } from '../../core/geometry/uses.ts';
 import type { BasisDeclaration } from '../../core/syntax/ast.ts';
 import { parse } from '../../core/syntax/parser.ts';
 import { printKets } from '../../core/syntax/print-type.ts';
@@ -19,17 +21,21 @@ import type { BasesContext } from './context.ts';
 export interface ListedBasis {
   readonly name: string;
   readonly labels: readonly string[];
+  /** The parameters that it follows. */
+  readonly parameters: readonly string[];
   readonly basis?: Basis;
   readonly declaration?: BasisDeclaration;
   readonly problem?: string;
 }
 
-/** Where a drag has taken the selected basis. The document is a moment behind. */
-interface Turning {
-  /** What the document's text is about to be. */
-  readonly text: string;
-  /** The amplitudes of each ket that has moved. */
-  readonly moved: readonly (SpeltAmplitudes | undefined)[];
+/** Above this many characters, the spheres wait for the document to catch up with a drag. */
+const LIVE_LENGTH = 20_000;
+
+/** It has angles, and setting them loses nothing: it is valid, of one qubit, and follows no parameter. */
+export function isTurnable(
+  listed: ListedBasis,
+): listed is ListedBasis & Required<Pick<ListedBasis, 'basis' | 'declaration'>> {
+  return listed.basis?.width === 1 && !!listed.declaration && listed.parameters.length === 0;
 }
 
 export function vectorsOf({ kets }: Basis): Pair {
@@ -51,30 +57,36 @@ export class Bases extends Part<BasesContext> {
   /** The angles last set by hand. At a pole the vectors alone do not tell φ from the phases. */
   lastAngles = $state.raw<Angles>();
 
-  turning = $state.raw<Turning>();
+  /** While the selected basis is being turned, the amplitudes of each ket that has moved. */
+  turning = $state.raw<readonly (SpeltAmplitudes | undefined)[]>();
 
   /** `table`, as far on as a drag has got. */
   readonly liveTable: BasisTable = $derived.by(() => {
-    const last = this.app.doc.good.document.bases.at(-1);
-    if (!this.turning || !last) return this.table;
-    const { text } = this.turning;
-    const end = last.span.to + text.length - this.app.doc.good.text.length;
-    return declareBases(parse(text.slice(0, end)).document).table;
+    const { ahead } = this.app.doc;
+    if (ahead === undefined || ahead.length > LIVE_LENGTH) return this.table;
+    return declareBases(parse(ahead).document).table;
   });
 
   readonly all: readonly ListedBasis[] = $derived.by(() => {
     const { table, declarations, diagnostics } = this.#declared;
-    const builtIn = table.all
-      .slice(0, 2)
-      .map((basis) => ({ name: basis.name, labels: basis.kets.map((ket) => ket.label), basis }));
-    const own = this.app.doc.good.document.bases.map((declaration) => {
+    const { document } = this.app.doc.good;
+    const builtIn = table.all.slice(0, 2).map((basis) => {
+      return {
+        name: basis.name,
+        labels: basis.kets.map((ket) => ket.label),
+        parameters: [],
+        basis,
+      };
+    });
+    const own = document.bases.map((declaration) => {
       const name = declaration.name.text;
       const labels = declaration.kets.map((ket) => ket.label.text);
-      if (declarations.get(name) === declaration) {
-        return { name, labels, declaration, basis: table.basis(name) };
-      }
+      const parameters =
+        document.parameters.length > 0 ? parametersBehind(document, declaration) : [];
+      if (declarations.get(name) === declaration)
+        return { name, labels, parameters, declaration, basis: table.basis(name) };
       const problem = diagnostics.find(({ span }) => covers(declaration.span, span))?.message;
-      return { name, labels, declaration, problem };
+      return { name, labels, parameters, declaration, problem };
     });
     return [...builtIn, ...own];
   });
@@ -87,15 +99,27 @@ export class Bases extends Part<BasesContext> {
     return placed.name === name ? placed : (all.find((other) => other.name === name) ?? placed);
   });
 
-  /** Those of the selected basis, unless it is refused. */
+  /** Those of the selected basis, if it is valid and of one qubit. */
   readonly angles: Angles | undefined = $derived.by(() => {
     const last = this.lastAngles;
     if (this.turning) return last;
-    if (!this.selected.basis) return undefined;
-    const pair = vectorsOf(this.selected.basis);
+    const basis = this.live(this.selected);
+    if (basis?.width !== 1) return undefined;
+    const pair = vectorsOf(basis);
     const holds = last && pairOf(last).every((vector, ket) => sameVector(vector, pair[ket]));
     return holds ? last : anglesOf(pair);
   });
+
+  /** The kets of the selected basis as they are declared, valid or not. */
+  readonly survey: KetSurvey | undefined = $derived.by(() => {
+    const { declaration } = this.selected;
+    return declaration && surveyKets(this.app.doc.good.document, declaration);
+  });
+
+  /** A basis as far on as the drag of a parameter has got. */
+  live({ name, basis, parameters }: ListedBasis): Basis | undefined {
+    return (basis && parameters.length > 0 && this.liveTable.findBasis(name)) || basis;
+  }
 
   /** The text has moved on from the last parse, so that an edit by its spans would spoil it. */
   get locked(): boolean {

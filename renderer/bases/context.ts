@@ -1,7 +1,7 @@
 import { createContext } from 'svelte';
 import type { OutcomeList, OutcomeRow } from '../../core/inspect/answers.ts';
 import type { Request } from '../bridge/index.ts';
-import type { DocumentContext } from '../state/context.ts';
+import type { ParametersContext } from '../parameters/context.ts';
 import type { Bases } from './bases.svelte.ts';
 
 /** What the Bloch sphere needs of the outcomes, to show a qubit of one. */
@@ -12,7 +12,7 @@ interface FeaturedOutcome {
 }
 
 /** The open document with its bases. */
-export interface BasesContext extends DocumentContext {
+export interface BasesContext extends ParametersContext {
   readonly bases: Bases;
   readonly outcomes: FeaturedOutcome;
 }

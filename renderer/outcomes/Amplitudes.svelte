@@ -7,7 +7,7 @@
   import QueryStatus from '../ui/QueryStatus.svelte';
   import BasisChoice from './BasisChoice.svelte';
   import { useOutcomes } from './context.ts';
-  import Dial from './Dial.svelte';
+  import Dial from '../bases/Dial.svelte';
   import Pager from './Pager.svelte';
 
   const app = useOutcomes();

@@ -2,6 +2,8 @@
   import ArrowDownWide from '@lucide/svelte/icons/arrow-down-wide-narrow';
   import ChartBar from '@lucide/svelte/icons/chart-bar';
   import Dices from '@lucide/svelte/icons/dices';
+  import X from '@lucide/svelte/icons/x';
+  import ParameterSweep from '../parameters/ParameterSweep.svelte';
   import { liveQuery } from '../state/live.svelte.ts';
   import { hasSyntaxError, isBlank } from '../state/parsed.ts';
   import Banner from '../ui/Banner.svelte';
@@ -16,7 +18,7 @@
   import ShotControls from './ShotControls.svelte';
 
   const app = useOutcomes();
-  const { doc, layout, outcomes } = app;
+  const { doc, layout, outcomes, parameters } = app;
 
   outcomes.follow();
   const { query } = outcomes;
@@ -24,6 +26,7 @@
   /** With more outcomes than this, bars out of 1 would be slivers. */
   const FEW = 8;
 
+  let room = $state(0);
   let sampling = $state(false);
   let shots = $state(1000);
   let seed = $state(1);
@@ -87,7 +90,27 @@
   {#if hasSyntaxError(doc.parsed) && list}
     <Banner tone="warning">The text has a syntax error. These outcomes are from before it.</Banner>
   {/if}
-  <div class="scroller" aria-busy={query.pending}>
+  <div class="scroller" aria-busy={query.pending} bind:clientHeight={room}>
+    {#if parameters.swept}
+      <div class="sweep" role="group" aria-label="Sweep">
+        <ParameterSweep
+          parameter={parameters.swept}
+          height={Math.max(96, Math.min(0.42 * room, 420))}
+        >
+          {#snippet head()}
+            <span class="title">
+              <IconButton
+                small
+                icon={X}
+                label="Close the sweep"
+                onclick={() => parameters.sweep(undefined)}
+              />
+              Probability against <strong class="math">{parameters.swept?.name}</strong>
+            </span>
+          {/snippet}
+        </ParameterSweep>
+      </div>
+    {/if}
     {#if list}
       {#key doc.loads}<Rows {list} {full} estimated={!exact} shots={counted} />{/key}
     {:else if empty}
@@ -144,6 +167,18 @@
     flex-direction: column;
     min-height: 0;
     overflow: auto;
+  }
+  .sweep {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    padding: var(--space-1) var(--space-2);
+    border-bottom: 1px solid var(--line);
+  }
+  .title {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    font-size: var(--text-sm);
   }
   .foot {
     display: flex;

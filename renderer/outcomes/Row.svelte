@@ -42,17 +42,21 @@
   const percent = $derived(formatPercent(probability));
 </script>
 
-<div class={['row', kind, { selected, steady: steady && !open && !selected }]}>
+<div class={['row', kind, { selected, stacked: steady, steady: steady && !open && !selected }]}>
   <button
     type="button"
     aria-pressed={selected}
     data-pane-focus
     onclick={() => (highlights.selectedOutcome = selected ? undefined : key)}
   >
-    <span class="probability math" data-probability={probability} {@attach tooltips.tip(percent)}>
-      {estimated ? `≈ ${percent}` : formatProbability(probability, settings.style)}
+    <span class="chance">
+      <span class="probability math" data-probability={probability} {@attach tooltips.tip(percent)}>
+        {estimated
+          ? `≈${percent.replace('≈', '')}`
+          : formatProbability(probability, settings.style)}
+      </span>
+      {#if glossed}<span class="percent muted">{percent}</span>{/if}
     </span>
-    {#if glossed}<span class="percent muted">{percent}</span>{/if}
     <span class="bars" aria-hidden="true">
       {#if !estimated}
         <span class="track">
@@ -123,6 +127,25 @@
   .no-details {
     flex: 0 0 var(--control-sm);
   }
+  .chance {
+    display: flex;
+    flex: none;
+    align-items: baseline;
+    gap: 10px;
+  }
+  /* The percentage comes and goes in a drag, and so takes no width of its own. */
+  .stacked .chance {
+    flex-direction: column;
+    align-items: flex-end;
+    gap: 0;
+    line-height: 1;
+  }
+  .stacked .percent {
+    min-width: 0;
+    margin-bottom: -2px;
+    padding-top: 2px;
+    font-size: 0.82em;
+  }
   .probability,
   .percent,
   .count {
@@ -136,7 +159,7 @@
     font-weight: 600;
   }
   .percent {
-    min-width: 7ch;
+    min-width: 8ch;
     font-size: 0.9em;
   }
   .count {

@@ -5,7 +5,7 @@
   import Details from './Details.svelte';
   import Row from './Row.svelte';
 
-  const { doc, highlights, layout, outcomes, settings } = useOutcomes();
+  const { doc, highlights, layout, outcomes, parameters, settings } = useOutcomes();
 
   interface Props {
     list: OutcomeList;
@@ -24,15 +24,15 @@
 
   const { items, total } = $derived(list.rows);
   /** Where a drag can change the numbers, the bars hold still: no term wraps, and four decimals fit. */
-  const steady = $derived(doc.dragging || layout.basesOpen);
+  const steady = $derived(doc.dragging || layout.basesOpen || parameters.movable.length > 0);
   const written = $derived(
     items.map(({ probability }) => formatProbability(probability, settings.style)),
   );
   const digits = $derived(
-    Math.max(estimated ? 8 : steady ? 7 : 3, ...written.map(({ length }) => length)),
+    Math.max(estimated ? 8 : steady ? 8 : 3, ...written.map(({ length }) => length)),
   );
   /** Few can tell at a glance how much (2+√2)/4 is. */
-  const glossed = $derived(!steady && !estimated && written.some((text) => /√|sqrt/.test(text)));
+  const glossed = $derived(!estimated && written.some((text) => /√|sqrt|cos|sin/.test(text)));
 
   /** The bars take the room that the terms leave. It changes in large steps, and so seldom. */
   const lengths = $derived(
@@ -67,7 +67,7 @@
 <ul
   aria-label="Outcomes"
   style:--probability-width="{digits}ch"
-  style:--term-width="{termWidth + (shots ? 8 : 2) + (glossed ? 8 : 0)}ch"
+  style:--term-width="{termWidth + (shots ? 8 : 2) + (glossed && !steady ? 9 : 0)}ch"
   style:--count-width="{shots?.total.toLocaleString('en-US').length}ch"
   {onkeydown}
 >

@@ -22,11 +22,11 @@ export class Outcomes extends Part<OutcomesContext> {
   likeliestFirst = $state(false);
   #basis = $state('B');
 
-  /** The document as it last parsed, or as the drag of a basis has it. */
+  /** The document as it last parsed, or as the drag of a basis or a parameter has it. */
   readonly subject: Subject = $derived({
     ...runRequest(this.app),
     text:
-      this.app.bases.turning?.text ??
+      this.app.doc.ahead ??
       (hasSyntaxError(this.app.doc.parsed) ? this.app.doc.good : this.app.doc.parsed).text,
   });
 

@@ -2,6 +2,7 @@
   import PalettePane from '../editor/PalettePane.svelte';
   import ReductionPane from '../graph/ReductionPane.svelte';
   import OutcomesPane from '../outcomes/OutcomesPane.svelte';
+  import ParameterBar from '../parameters/ParameterBar.svelte';
   import { useDocument } from '../state/context.ts';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
@@ -92,6 +93,7 @@
       </Banner>
     </div>
   {/if}
+  <Guarded view={ParameterBar} />
   <Split
     name="split.bases"
     label="Width of the panes beside the bases"

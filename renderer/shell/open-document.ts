@@ -14,6 +14,8 @@ import { provideGraph } from '../graph/context.ts';
 import { GraphStore } from '../graph/graph.svelte.ts';
 import { provideOutcomes } from '../outcomes/context.ts';
 import { Outcomes } from '../outcomes/outcomes.svelte.ts';
+import { provideParameters } from '../parameters/context.ts';
+import { Parameters } from '../parameters/parameters.svelte.ts';
 import { SharedAnalysis } from '../state/analysis.svelte.ts';
 import { BasisColours } from '../state/colours.ts';
 import { provideDocument, provideWindow, type WindowContext } from '../state/context.ts';
@@ -30,6 +32,7 @@ class DocumentParts {
   readonly disk: Disk;
   readonly drafts: DraftKeeper;
   readonly encodings = new EncodingChooser();
+  readonly parameters: Parameters;
   readonly bases: Bases;
   readonly outcomes: Outcomes;
   readonly editor: Editor;
@@ -44,6 +47,7 @@ class DocumentParts {
     this.current = new CurrentFile(app);
     this.disk = new Disk(app);
     this.drafts = new DraftKeeper(app);
+    this.parameters = new Parameters(app);
     this.bases = new Bases(app);
     this.outcomes = new Outcomes(app);
     this.editor = new Editor(app);
@@ -66,6 +70,7 @@ export function provide(app: OpenDocument): void {
   provideWindow(app);
   provideDocument(app);
   provideFile(app);
+  provideParameters(app);
   provideBases(app);
   provideOutcomes(app);
   provideEditor(app);

@@ -41,6 +41,9 @@ export class DocumentStore extends Buffer {
   /** A whole text that a drag would give. Types and outcomes show it; the document is untouched. */
   preview = $state<string>();
 
+  /** The text that a drag of a number has reached. The document itself is a moment behind. */
+  ahead = $state<string>();
+
   /** Holds back all work of the engine, as for a recovered document that hung it. */
   paused = $state(false);
 

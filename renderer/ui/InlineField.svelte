@@ -3,6 +3,7 @@
   interface Props {
     label: string;
     value: string;
+    placeholder?: string;
     disabled?: boolean;
     /** Takes the entry, or says why not. */
     enter: (typed: string) => string | undefined;
@@ -10,7 +11,7 @@
     problem?: string;
   }
 
-  let { label, value, disabled, enter, problem = $bindable() }: Props = $props();
+  let { label, value, placeholder, disabled, enter, problem = $bindable() }: Props = $props();
 
   const current = $derived(value);
   // What is typed gives way when the value changes from elsewhere.
@@ -44,6 +45,7 @@
   aria-invalid={refusal ? true : undefined}
   autocomplete="off"
   spellcheck="false"
+  {placeholder}
   {disabled}
   bind:value={text}
   {onchange}
@@ -55,6 +57,7 @@
     width: 100%;
     height: var(--control-sm);
     padding: 0 6px;
+    text-overflow: ellipsis;
     font-variant-numeric: tabular-nums;
   }
 </style>

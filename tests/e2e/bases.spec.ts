@@ -120,7 +120,7 @@ test('a typed basis is checked, kept as spelt, and found again after a restart',
 
   await enter(page, 'Amplitude of |R⟩ on |0⟩', '0.7071');
   await enter(page, 'Amplitude of |R⟩ on |1⟩', '0.7071i');
-  await expect(panel.getByRole('alert')).toContainText('|R⟩ has norm 0.9999904, not 1');
+  await expect(panel.getByRole('alert')).toContainText('|R⟩ has norm ≈0.9999904, not 1');
   await expect(textOf(page)).not.toContainText('0.7071');
   await auditResults(page);
   await button(page, 'Use the nearest basis').click();
@@ -134,7 +134,7 @@ test('a typed basis is checked, kept as spelt, and found again after a restart',
   ];
   await expectOutcomes(page, typed);
   await expect(textOf(page)).toContainText('|R> = 0.60|0⟩ + sqrt(0.64) |1⟩, |L> = 0.8|0⟩ − 0.6|1⟩');
-  await expect(panel.getByRole('textbox', { name: 'θ in degrees' })).toHaveValue('106.26°');
+  await expect(panel.getByRole('textbox', { name: 'θ in degrees' })).toHaveValue('≈106.26°');
 
   await enter(page, 'Amplitude of |L⟩ on |1⟩', '0.6');
   await expect(panel.getByRole('switch')).not.toBeChecked();

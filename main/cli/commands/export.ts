@@ -31,6 +31,7 @@ interface ExportFlags extends DocumentFlags, BudgetFlags, OutputFlags {
   readonly view?: View;
   readonly fold?: boolean;
   readonly maxNodes?: number;
+  readonly param?: string;
   readonly basis?: string;
   readonly angle?: string;
 }
@@ -41,6 +42,7 @@ const OWN_FLAGS: Partial<Record<keyof ExportFlags, Subject>> = {
   view: 'graph',
   fold: 'graph',
   maxNodes: 'graph',
+  param: 'sweep',
   basis: 'sweep',
   angle: 'sweep',
 };
@@ -59,6 +61,9 @@ export function addExport(program: Command, { engine }: Cli): void {
     .addOption(choice('--view <view>', 'graph: which view (default: overview)', VIEWS))
     .option('--fold', 'graph: in steps, fold the vector-space bookkeeping')
     .option('--max-nodes <n>', 'graph: the budget of nodes', wholeNumber(1))
+    .addOption(
+      new Option('--param <name>', 'sweep: the parameter to move').conflicts(['basis', 'angle']),
+    )
     .option('--basis <name>', 'sweep: the basis to turn (default: the first declared)')
     .addOption(
       choice('--angle <angle>', 'sweep: the angle (default: theta)', Object.values(ANGLE_WORDS)),
@@ -72,6 +77,7 @@ export function addExport(program: Command, { engine }: Cli): void {
         style: styleOf({ ...flags, json: format === 'json' || format === 'csv' }),
         budgets: budgetsOf(flags),
         nodes: flags.maxNodes ?? (view === 'paths' ? PATHS_NODES : undefined),
+        parameter: flags.param,
         angle: ANGLE_NAMES.find((name) => ANGLE_WORDS[name] === flags.angle),
       });
       if (report.content !== null) await writeOutput(report.content, file, flags);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ANGLE_NAMES } from '../../../core/geometry/angles.ts';
 import { amplitudePage, fullTerm, qubitPage } from '../../../core/inspect/details.ts';
+import { imagesOf } from '../../../core/inspect/images.ts';
 import { matrixOf } from '../../../core/inspect/matrix.ts';
 import { outcomeList, shotList } from '../../../core/inspect/outcomes.ts';
 import { sweepCsv } from '../../../core/formats/sweep-csv.ts';
@@ -12,6 +13,18 @@ import { defineJob, runRequest, type Job, type Lane } from '../job.ts';
 const place = z.int().nonnegative();
 const listRequest = runRequest.extend({ at: place, likeliestFirst: z.boolean() });
 const outcomeRequest = runRequest.extend({ index: place });
+const sweepAxis = z.union([
+  z.object({
+    basis: z.string(),
+    angle: z.enum(ANGLE_NAMES),
+    angles: z.record(z.enum(ANGLE_NAMES), z.number()),
+  }),
+  z.object({ basis: z.string(), kets: z.tuple([place, place]).readonly() }),
+  z.object({
+    parameter: z.string(),
+    range: z.object({ from: z.number(), to: z.number(), unit: z.enum(['degrees', 'pi', 'plain']) }),
+  }),
+]);
 
 function onProgram<Schema extends z.ZodType<{ text: string }>, Answer>(
   lane: Lane,
@@ -41,6 +54,7 @@ export const INSPECTING = {
     outcomeRequest.extend({ basis: z.string(), row: place, column: place }),
     matrixOf,
   ),
+  images: onProgram('batch', runRequest, imagesOf),
   shots: onProgram(
     'batch',
     listRequest.extend({
@@ -53,10 +67,9 @@ export const INSPECTING = {
   sweep: onProgram(
     'batch',
     runRequest.extend({
-      basis: z.string(),
-      angle: z.enum(ANGLE_NAMES),
+      axis: sweepAxis,
+      at: z.number().optional(),
       title: z.string(),
-      angles: z.record(z.enum(ANGLE_NAMES), z.number()),
     }),
     (program, options) => {
       const sweep = sweepOf(program, options);

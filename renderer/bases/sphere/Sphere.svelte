@@ -3,7 +3,7 @@
   import { DEGREE, pairOf } from '../../../core/geometry/angles.ts';
   import { blochOf, dot, scaled, type BlochPoint } from '../../../core/geometry/bloch.ts';
   import { AXES } from '../../../core/geometry/snap.ts';
-  import { ketText, vectorsOf, type ListedBasis } from '../bases.svelte.ts';
+  import { isTurnable, ketText, vectorsOf, type ListedBasis } from '../bases.svelte.ts';
   import { useBases } from '../context.ts';
   import { beginTurn } from '../turn.ts';
   import { aiming, rotation, type Drag } from './drag.ts';
@@ -52,7 +52,7 @@
         text: ketText(app, listed.labels[index]),
         second: index === 1,
         selected: listed === bases.selected,
-        movable: listed.declaration !== undefined && !bases.locked,
+        movable: isTurnable(listed) && !bases.locked,
       })),
     ),
   );
@@ -61,7 +61,8 @@
 
   function pointsOf(listed: ListedBasis): BlochPoint[] {
     if (listed === bases.selected && bases.angles) return pairOf(bases.angles).map(blochOf);
-    return listed.basis ? vectorsOf(listed.basis).map(blochOf) : [];
+    const basis = bases.live(listed);
+    return basis?.width === 1 ? vectorsOf(basis).map(blochOf) : [];
   }
 
   function tipAt(spot: ViewPoint): (typeof tips)[number] | undefined {

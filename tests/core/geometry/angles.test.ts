@@ -1,8 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ANGLE_NAMES, anglesOf, DEGREE, pairOf } from '../../../core/geometry/angles.ts';
+import {
+  ANGLE_NAMES,
+  withTruePhases,
+  anglesOf,
+  DEGREE,
+  pairOf,
+} from '../../../core/geometry/angles.ts';
 import { blochOf, distance, pointAt, scaled } from '../../../core/geometry/bloch.ts';
-import { flawsOf } from '../../../core/geometry/nearest.ts';
+import { flawsOf } from '../../../core/geometry/orthonormal.ts';
 import { aimedAt } from '../../../core/geometry/snap.ts';
 import { anyAngles, gap, pairIn } from './support.ts';
 
@@ -33,6 +39,16 @@ describe('angles and amplitudes', () => {
       for (const name of ANGLE_NAMES) {
         expect(Math.abs(Math.sin((found[name] - angles[name]) / 2)), name).toBeLessThan(1e-11);
       }
+    });
+    fc.assert(property, RUNS);
+  });
+
+  test('at a pole the phases shown are the kets’ own, and the basis is the same', () => {
+    const shown = (text: string) => withTruePhases(anglesOf(pairIn(`basis U = ${text}`, 'U')));
+    expect(shown('{ |a> = |0>, |b> = |1> }')).toMatchObject({ firstPhase: 0, secondPhase: 0 });
+    expect(shown('{ |a> = |0>, |b> = -|1> }').secondPhase).toBe(Math.PI);
+    const property = fc.property(anyAngles, (angles) => {
+      expect(gap(pairOf(withTruePhases(angles)), pairOf(angles))).toBeLessThan(1e-11);
     });
     fc.assert(property, RUNS);
   });

@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anglesOf, DEGREE, pairOf, type Pair } from '../../../core/geometry/angles.ts';
 import { judge } from '../../../core/geometry/entry.ts';
-import { flawsOf, nearestBasis } from '../../../core/geometry/nearest.ts';
+import { nearestBasis } from '../../../core/geometry/nearest.ts';
+import { flawsOf } from '../../../core/geometry/orthonormal.ts';
 import { spellPair } from '../../../core/geometry/presets.ts';
 import { amplitudesOf, writeVector } from '../../../core/geometry/spelling.ts';
 import { ZERO } from '../../../core/numbers/scalar.ts';
-import { parseTerm } from '../../../core/syntax/parser.ts';
+import { scopeAt } from '../../../core/syntax/scope.ts';
+import { parse, parseTerm } from '../../../core/syntax/parser.ts';
 import { anyAngles, anyNotation, gap, pairIn } from './support.ts';
 
 const X = anglesOf(pairIn('', 'X'));
@@ -99,7 +101,7 @@ describe('judging an entry', () => {
         ],
         'symbols',
       ),
-    ).toHaveProperty('flaws', [{ kind: 'overlap', overlap: { re: 0.6, im: 0 } }]);
+    ).toHaveProperty('flaws', [{ kind: 'overlap', kets: [0, 1], overlap: { re: 0.6, im: 0 } }]);
   });
 
   test('the second ket follows the first, which stays as typed', () => {
@@ -119,6 +121,23 @@ describe('judging an entry', () => {
         ['0.8', '−0.6i'],
       ],
     });
+  });
+
+  test('the second ket follows the parameters of the first', () => {
+    const scope = scopeAt(parse('param t = 30°').document);
+    const { kind, entry } = judge(
+      [
+        ['cos(t)', 'i sin(t)'],
+        ['1', '0'],
+      ],
+      'symbols',
+      X,
+      scope,
+    );
+    const [a, b] = entry.map((amplitudes) => writeVector(amplitudes, 'symbols', scope));
+    expect(kind).toBe('valid');
+    const moved = pairIn(`param t = 60°\nbasis U = { |a> = ${a}, |b> = ${b} }`, 'U');
+    expect(moved[0][0].re).toBeCloseTo(0.5, 12);
   });
 
   test('an amplitude that is no scalar is named', () => {

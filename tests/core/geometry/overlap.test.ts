@@ -1,11 +1,6 @@
 import { expect, test } from 'vitest';
 import { printBasis } from '../../../core/geometry/declarations.ts';
-import {
-  mutuallyUnbiased,
-  overlapTable,
-  phaseTwins,
-  sharedKets,
-} from '../../../core/geometry/overlap.ts';
+import { overlapsOf, phaseTwins, sharedKets } from '../../../core/geometry/overlap.ts';
 import { PRESETS, realRotation } from '../../../core/geometry/presets.ts';
 import { tableOf } from './support.ts';
 
@@ -14,10 +9,10 @@ const presets = [
   realRotation(0.3, 'symbols'),
 ];
 const table = tableOf(presets.map((basis) => printBasis(basis, 'symbols')).join('\n'));
-const chance = (a: string, b: string) => overlapTable(table.basis(a), table.basis(b))[0][0];
+const chance = (a: string, b: string) => overlapsOf(table.basis(a), table.basis(b))!.entries[0][0];
 
 test('B, X and Y are mutually unbiased, and Breidbart is not', () => {
-  const unbiased = (a: string, b: string) => mutuallyUnbiased(table.basis(a), table.basis(b));
+  const unbiased = (a: string, b: string) => overlapsOf(table.basis(a), table.basis(b))!.unbiased;
   expect([unbiased('B', 'X'), unbiased('X', 'Y'), unbiased('Y', 'B')]).toEqual([true, true, true]);
   expect([unbiased('B', 'Breidbart'), unbiased('B', 'Z')]).toEqual([false, false]);
 });

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { spellVector } from '../../../core/geometry/wide-spelling.ts';
+import { imagesOf } from '../../../core/inspect/images.ts';
 import { matrixOf } from '../../../core/inspect/matrix.ts';
 import { formatScalar } from '../../../core/numbers/format.ts';
 import { load } from '../../../core/program.ts';
@@ -58,3 +60,28 @@ test.each([
   ['\\x:B. x ? error : |0>', 'on |1⟩ it gives an error'],
   ['\\x:B^11. x', 'more than 1,024 columns'],
 ])('%s has no matrix', (text, reason) => expect(matrix(text)).toContain(reason));
+
+test('the images of a unitary definition are a basis, and any other is refused with the reason', () => {
+  const program = load(`def H = \\x:B. x ? |-> : |+>
+def Bell = \\x:B * B. (\\c:B. c @ (c ? (tl x ? |0> : |1>) : tl x)) (H (hd x))
+def curried = \\a:B. \\b:S(B). b @ a
+def flat = \\x:B * B. |00>
+def copy = \\x:B. x @ x
+def read = \\x:S(B). measure[1] x`);
+  const images = (term: string) => {
+    const found = imagesOf(program, { term });
+    return 'refusal' in found
+      ? found.refusal
+      : found.value.map((one) => spellVector(one, 'symbols'));
+  };
+  expect(images('Bell')).toEqual([
+    '(|00⟩ + |11⟩)/√2',
+    '(|01⟩ + |10⟩)/√2',
+    '(|00⟩ − |11⟩)/√2',
+    '(|01⟩ − |10⟩)/√2',
+  ]);
+  expect(images('curried')).toEqual(['|00⟩', '|10⟩', '|01⟩', '|11⟩']);
+  expect(images('flat')).toContain('|00⟩ and |01⟩ have overlap 1');
+  expect(images('copy')).toContain('takes 1 qubit and gives 2');
+  expect(images('read')).toContain('measures');
+});

@@ -1,23 +1,30 @@
 <script lang="ts">
+  import { NOISE } from '../../core/geometry/angles.ts';
   import { magnitude, phase, type Scalar } from '../../core/numbers/scalar.ts';
 
   /** A complex number as a disc as wide as its share of `full`, with a hand at its phase. */
-  let { value, full = 1 }: { value: Scalar; full?: number } = $props();
+  let { value, full = 1, size = 20 }: { value: Scalar; full?: number; size?: number } = $props();
 
   const RADIUS = 9;
   const angle = $derived(phase(value));
 </script>
 
-<svg width="20" height="20" viewBox="-10 -10 20 20" aria-hidden="true">
+<svg width={size} height={size} viewBox="-10 -10 20 20" aria-hidden="true">
   <circle r={RADIUS} class="rim" />
-  <circle r={RADIUS * Math.min(1, magnitude(value) / full)} class="disc" />
-  <line x2={RADIUS * Math.cos(angle)} y2={-RADIUS * Math.sin(angle)} />
+  {#if magnitude(value) > NOISE}
+    <circle r={RADIUS * Math.min(1, magnitude(value) / full)} class="disc" />
+    <line x2={RADIUS * Math.cos(angle)} y2={-RADIUS * Math.sin(angle)} />
+  {/if}
 </svg>
 
 <style>
   svg {
     flex: none;
     vertical-align: middle;
+  }
+  .rim,
+  line {
+    vector-effect: non-scaling-stroke;
   }
   .rim {
     fill: none;
