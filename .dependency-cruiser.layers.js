@@ -22,6 +22,7 @@ export const LAYERS = {
     'reduce',
     'evaluate',
     'reports',
+    'expand',
     'edit',
     'tree',
     'wires',

@@ -31,27 +31,19 @@ export function notFinite(): Halt {
 function rebuilt(term: Term, parts: readonly Term[]): Term {
   const { kind, id } = term;
   const body = parts[0];
-  switch (kind) {
-    case 'sum':
-    case 'tensor':
-      return listOf(kind, id, parts);
-    case 'apply':
-      return { kind, id, fn: parts[0], arg: parts[1] };
-    case 'scale':
-      return { kind, id, scalar: term.scalar, spelling: term.spelling, body };
-    case 'measure':
-      return { kind, id, count: term.count, basis: term.basis, body };
-    case 'cast':
-      return { kind, id, side: term.side, body };
-    case 'head':
-    case 'tail':
-      return { kind, id, body };
-    default:
-      return withChildren(term, parts);
-  }
+  if (kind === 'sum' || kind === 'tensor') return listOf(kind, id, parts);
+  if (kind === 'apply') return { kind, id, fn: parts[0], arg: parts[1] };
+  if (kind === 'scale') return { kind, id, scalar: term.scalar, spelling: term.spelling, body };
+  if (kind === 'measure') return { kind, id, count: term.count, basis: term.basis, body };
+  if (kind === 'cast') return { kind, id, side: term.side, body };
+  if (kind === 'head' || kind === 'tail') return { kind, id, body };
+  return withChildren(term, parts);
 }
 
 export function withChild(term: Term, index: number, child: Term): Term {
+  // Listing a chain's children would cost its length.
+  if (term.kind === 'chain' && index === 0)
+    return { kind: 'chain', id: term.id, input: child, steps: term.steps };
   return rebuilt(term, children(term).with(index, child));
 }
 

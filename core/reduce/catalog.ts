@@ -8,6 +8,7 @@ export type ReductionGroup =
   | 'Lists'
   | 'Casts'
   | 'Measurement'
+  | 'Patterns and steps'
   | 'Errors';
 
 export interface ReductionRuleInfo {
@@ -49,6 +50,7 @@ const vector = inGroup('Vector space');
 const list = inGroup('Lists');
 const cast = inGroup('Casts');
 const measure = inGroup('Measurement');
+const form = inGroup('Patterns and steps');
 
 function spreads(name: string, latex: string, redex: string, where: string): ReductionRuleInfo {
   return inGroup('Errors')(name, latex, `${redex} -> ↯`, `The error spreads through ${where}.`);
@@ -78,6 +80,8 @@ const HALF = '\\tfrac{1}{\\sqrt{2}}';
 export const REDUCTION_RULES = {
   def: added(fn('def', '\\mathsf{def}', 'f -> t ; \\mathtt{def}\\ f = t',
     'A name unfolds into its own copy of the definition.')),
+  template: added(fn('template', '\\mathsf{template}', 'f[a] -> t[a/U] ; \\mathtt{def}\\ f[U] = t',
+    'A template unfolds into its own copy of the definition, with the arguments in the places of its names.')),
   beta_n: fn('β_n', '\\beta_n', '(\\lambda x^\\Psi.\\, t)\\, u -> t[u/x] ; \\Psi \\text{ is not a base type}',
     'The parameter is a superposition, so the argument takes its one place as it is.'),
   beta_b: fn('β_b', '\\beta_b', '(\\lambda x^{M}.\\, t)\\, b -> t[b/x] ; b \\text{ is a base term of type } M',
@@ -93,6 +97,8 @@ export const REDUCTION_RULES = {
     'The qubit is the first ket of the basis, so the first branch is taken.'),
   if_down: branch('if↓', '\\mathsf{if}_\\downarrow', '|\\downarrow_i> \\mathbin{?_{Bi}} t \\cdot r -> r',
     'The qubit is the second ket of the basis, so the second branch is taken.'),
+  if_wide: added(branch('ifₖ', '\\mathsf{if}_k', '|k> \\mathbin{?_{W}} t_1 \\cdots t_n -> t_k ; |k> \\text{ is ket } k \\text{ of a basis } W \\text{ of several qubits}',
+    'A basis of several qubits has a branch for each ket. That of the ket given is taken.')),
 
   'lin_r^+': linear('lin_r⁺', '\\mathsf{lin}_r^+', `t\\, (r + s) -> t\\, r + t\\, s ; ${BY_BASE}`,
     'The function is linear, so it is applied to each summand.'),
@@ -143,15 +149,23 @@ export const REDUCTION_RULES = {
     'The first ket of a declared basis is written in B.'),
   cast_down: cast('cast_|↓⟩', '\\mathsf{cast}_{|\\downarrow>}', '{\\Uparrow} |\\downarrow_i> -> \\alpha_{i2} . |0> + \\beta_{i2} . |1>',
     'The second ket of a declared basis is written in B.'),
+  cast_wide: added(cast('cast_|k⟩', '\\mathsf{cast}_{|k>}', '{\\Uparrow} |k> -> \\textstyle\\sum_{b \\in B^n} \\langle b | k \\rangle . |b> ; |k> \\text{ is a ket of } n \\text{ qubits}',
+    'A ket of several qubits is written in B.')),
   cast_all: added(cast('cast_all', '\\mathsf{cast}_{\\mathsf{all}}', '{\\Uparrow} (v \\otimes w) -> \\textstyle\\sum_{k \\in B^n} \\langle k | v \\otimes w \\rangle . |k>',
     'The plain cast writes the whole tensor in B.')),
 
   proy: collapses('proy', '', 'B'),
   proy_X: collapses('proy_X', '_{X}', 'X'),
   proy_Bi: collapses('proy_Bᵢ', '_{Bi}', 'a declared basis'),
+  proy_wide: added(collapses('proy_W', '_{W}', 'a basis of several qubits')),
   'proy^0': fails('proy⁰', ''),
   'proy_X^0': fails('proy_X⁰', '_{X}'),
   'proy_Bi^0': added(fails('proy_Bᵢ⁰', '_{Bi}')),
+
+  split: added(form('split', '\\mathsf{split}', '\\mathtt{let}\\ (x, y) = v \\otimes w\\ \\mathtt{in}\\ r -> r[v/x, w/y] ; \\text{linear in any other value}',
+    'Each name takes its part of the value. A value that does not fall into those parts is taken summand by summand, in the bases of the names.')),
+  step: added(form('step', '\\mathsf{step}', 'v \\mathbin{;} s -> E_s\\, v ; E_s \\text{ is the expansion of } s',
+    'The next step of the chain is written as the paper’s functions, casts and measurements, and applied to the state.')),
 
   'error_@': spreads('↯_@', '↯_{@}', '↯\\, t', 'an application, from its function'),
   'error^@': spreads('↯^@', '↯^{@}', 't\\, ↯', 'an application, from its argument'),
@@ -167,6 +181,7 @@ export const REDUCTION_RULES = {
   error_cast: added(spreads('↯_⇑', '↯_\\Uparrow', '{\\Uparrow} ↯', 'the plain cast')),
   error_hd: spreads('↯_hd', '↯_{\\mathtt{hd}}', '\\mathtt{hd}\\ ↯', 'hd'),
   error_tl: spreads('↯_tl', '↯_{\\mathtt{tl}}', '\\mathtt{tl}\\ ↯', 'tl'),
+  error_step: added(spreads('↯_step', '↯_{\\mathsf{step}}', '↯ \\mathbin{;} s', 'the steps of a chain')),
 } as const satisfies Record<string, ReductionRuleInfo>;
 
 export type ReductionRule = keyof typeof REDUCTION_RULES;

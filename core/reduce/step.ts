@@ -1,6 +1,6 @@
-import type { Term } from '../syntax/ast.ts';
+import type { ChainStep, Term } from '../syntax/ast.ts';
 import { children } from '../syntax/kinds.ts';
-import { type Path } from '../syntax/walk.ts';
+import type { Path } from '../syntax/walk.ts';
 import { withChild } from './build.ts';
 import type { ReductionRule } from './catalog.ts';
 import type { Branch, Match } from './rules/rule.ts';
@@ -17,6 +17,8 @@ export interface Redex {
   readonly term: Term;
   /** The summands that take part, where the rule picks some out of a sum. */
   readonly summands?: readonly number[];
+  /** For the rule `step`, the step of the chain that it starts. */
+  readonly step?: ChainStep;
   /** It lies inside a summand. A measurement there acts on that summand alone. */
   readonly superposed: boolean;
   /** Takes the step. Each branch has the whole term after it. */
@@ -68,15 +70,28 @@ export function* allRedexes(
 }
 
 export function isMeasurement(rule: ReductionRule): boolean {
-  return rule === 'proy' || rule === 'proy_X' || rule === 'proy_Bi';
+  return rule === 'proy' || rule === 'proy_X' || rule === 'proy_Bi' || rule === 'proy_wide';
+}
+
+/**
+ * Whether `later` is part of the step of a chain that `start` began, given that every redex between
+ * them was. The first that is not comes when the step's expansion has reached its value.
+ */
+export function withinStep(start: Redex, later: Redex): boolean {
+  const isLast = start.term.kind === 'chain' && start.term.steps.length === 1;
+  const place = isLast ? start.path : [...start.path, 0];
+  return place.every((index, depth) => later.path[depth] === index);
 }
 
 /**
  * The context rules, as the leading children in which a step may happen: none under a `λ` or in a
- * branch, and an argument only once its function is known to take it by base.
+ * branch, and an argument only once its function is known to take it by base. Of the added forms,
+ * only the value of a split and the input of a chain.
  */
 function openParts(term: Term, runtime: Runtime): readonly Term[] {
-  if (term.kind === 'lambda' || term.kind === 'if') return [];
+  if (term.kind === 'lambda' || term.kind === 'if' || term.kind === 'instance') return [];
+  if (term.kind === 'split') return [term.value];
+  if (term.kind === 'chain') return [term.input];
   return term.kind === 'apply' && !runtime.takesByBase(term.fn) ? [term.fn] : children(term);
 }
 
@@ -94,6 +109,7 @@ function redex(
     path: frames.map((frame) => frame.index),
     term,
     summands: match.summands,
+    step: rule === 'step' && term.kind === 'chain' ? term.steps[0] : undefined,
     superposed: frames.some((frame) => frame.term.kind === 'sum'),
     fire: () => {
       const branches = match.fire();

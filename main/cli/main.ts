@@ -3,6 +3,7 @@ import { description, version } from '../../package.json';
 import { errorCode, failureOf, HostError } from '../failure.ts';
 import { Engine } from '../engine/engine.ts';
 import { addCheck } from './commands/check.ts';
+import { addExpand } from './commands/expand.ts';
 import { addExport } from './commands/export.ts';
 import { addImport } from './commands/import.ts';
 import { addOpen } from './commands/open.ts';
@@ -12,7 +13,7 @@ import { type Cli, EXIT } from './context.ts';
 import { FaultyCircuit } from './input.ts';
 import { printLines, printReport } from './output.ts';
 
-const COMMANDS = [addOpen, addCheck, addRun, addTrace, addExport, addImport];
+const COMMANDS = [addOpen, addCheck, addRun, addTrace, addExpand, addExport, addImport];
 
 async function main(): Promise<void> {
   const cli: Cli = { dist: __dirname, engine: new Engine({ dist: __dirname, spares: 0 }) };

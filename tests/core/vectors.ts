@@ -6,7 +6,7 @@ import { DEFAULT_BUDGETS, Meter } from '../../core/limits.ts';
 import type { Program } from '../../core/program.ts';
 import { reduceFully } from '../../core/reduce/distribution.ts';
 import { Runtime } from '../../core/reduce/runtime.ts';
-import { expand } from '../../core/reduce/values.ts';
+import { coordinatesOf } from '../../core/reduce/coordinates.ts';
 import type { Term } from '../../core/syntax/ast.ts';
 import { children } from '../../core/syntax/kinds.ts';
 
@@ -28,7 +28,7 @@ function isFunction(term: Term): boolean {
 export function plainForm({ weight, value }: Weighted<Term>, runtime: Runtime): Plain {
   if (value.kind === 'error') return { probability: weight, kind: 'error' };
   if (isFunction(value)) return { probability: weight, kind: 'function' };
-  const vector = expand(value, () => ({ basis: runtime.table.computational }), runtime);
+  const vector = coordinatesOf(value, () => ({ basis: runtime.table.computational }), runtime);
   const amplitudes = Object.fromEntries([...vector].map(([key, { re, im }]) => [key, [re, im]]));
   return { probability: weight, kind: 'state', amplitudes };
 }

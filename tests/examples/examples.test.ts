@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { load } from '../../core/program.ts';
 import { reduceFully } from '../../core/reduce/distribution.ts';
 import { Runtime } from '../../core/reduce/runtime.ts';
-import { expand } from '../../core/reduce/values.ts';
+import { coordinatesOf } from '../../core/reduce/coordinates.ts';
 import { typeText } from '../../core/reports/subject.ts';
 import { printTerm } from '../../core/syntax/printer.ts';
 import index from '../../examples/index.json';
@@ -31,7 +31,7 @@ function expectVector(example: string, term: string, amplitudes: Record<string, 
   const { normalForms, runtime } = reduce(example, term);
   expect(normalForms).toHaveLength(1);
   const basis = runtime.table.computational;
-  const vector = [...expand(normalForms[0].value, () => ({ basis }), runtime)];
+  const vector = [...coordinatesOf(normalForms[0].value, () => ({ basis }), runtime)];
   expect(Object.fromEntries(vector.map(([at, { re }]) => [at, re]))).toEqual(near(amplitudes));
   expect(vector.filter(([, { im }]) => im !== 0)).toEqual([]);
 }

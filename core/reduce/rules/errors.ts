@@ -34,5 +34,6 @@ export const ERROR_RULES = {
   error_cast_r: spreads('cast', ({ side, body }) => side === 'right' && failed(body)),
   error_cast: spreads('cast', ({ side, body }) => side === 'all' && failed(body)),
   error_hd: spreads('head', ({ body }) => failed(body)),
+  error_step: spreads('chain', ({ input }) => failed(input)),
   error_tl: spreads('tail', ({ body }) => failed(body)),
 };

@@ -1,27 +1,24 @@
 import { branchKets } from '../../bases/table.ts';
 import type { Conditional, Lambda, Term } from '../../syntax/ast.ts';
-import { children } from '../../syntax/kinds.ts';
-import { forBasis } from '../../types/catalog.ts';
 import { listOf, substitute } from '../build.ts';
+import { axisOf, rewrittenIn } from '../coordinates.ts';
 import type { Runtime } from '../runtime.ts';
-import { axisOf, isValue, ketsOf, rewrittenIn } from '../values.ts';
-import { becomes, rewriteOn, type Rule } from './rule.ts';
+import { isBaseTermOf, isValue } from '../values.ts';
+import { becomes, familyOf, rewriteOn, type Rule } from './rule.ts';
 
 /** Whether `arg` is a base term of the parameter's type. */
 function fits(fn: Lambda | Conditional, arg: Term, runtime: Runtime): boolean {
-  const { atoms } = runtime.parameter(fn);
-  return (
-    ketsOf(arg)?.every((ket, at) => atoms[at].kets.includes(runtime.table.ket(ket.label).id)) ??
-    false
-  );
+  return isBaseTermOf(arg, runtime.parameter(fn), runtime.table);
 }
 
-function takesBranch(family: string, branch: 0 | 1): Rule {
+/** Without `branch`, whichever the ket belongs to. */
+function takesBranch(family: string, branch?: 0 | 1): Rule {
   return rewriteOn('apply', ({ fn, arg }, { table }) => {
-    if (fn.kind !== 'if' || arg.kind !== 'ket' || forBasis('if', fn.basis.text) !== family)
-      return false;
-    const taken = branchKets(table.basis(fn.basis.text))[branch].id === table.ket(arg.label).id;
-    return taken && (() => children(fn)[branch]);
+    if (fn.kind !== 'if' || arg.kind !== 'ket') return false;
+    const basis = table.basis(fn.basis.text);
+    if (familyOf('if', basis) !== family) return false;
+    const taken = branchKets(basis).findIndex(({ id }) => id === table.ket(arg.label).id);
+    return taken >= 0 && taken === (branch ?? taken) && (() => fn.branches[taken]);
   });
 }
 
@@ -95,6 +92,7 @@ export const FUNCTION_RULES = {
   'if_-': takesBranch('if_X', 1),
   if_up: takesBranch('if_Bi', 0),
   if_down: takesBranch('if_Bi', 1),
+  if_wide: takesBranch('if_wide'),
 
   basis: rewriteOn('apply', (term, runtime) => {
     const { fn, arg } = term;

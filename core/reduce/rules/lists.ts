@@ -1,8 +1,9 @@
 import type { Cast, Tensor, Term } from '../../syntax/ast.ts';
 import { ketRule, type TypingRule } from '../../types/catalog.ts';
 import { listOf, withChild } from '../build.ts';
+import { rewrittenIn } from '../coordinates.ts';
 import type { Runtime } from '../runtime.ts';
-import { isValue, rewrittenIn } from '../values.ts';
+import { isValue } from '../values.ts';
 import { becomes, rewriteOn, type Rewrite, type Rule } from './rule.ts';
 
 /** A one-sided cast of a tensor, seen from the factor that it opens. */
@@ -53,6 +54,7 @@ function castsKet(which: TypingRule): Rule {
     const { table } = runtime;
     return (
       body.kind === 'ket' &&
+      runtime.width(body) === 1 &&
       ketRule(table.ketById(table.ket(body.label).id), table) === which &&
       inBits(body, runtime)
     );
@@ -98,6 +100,11 @@ export const LIST_RULES = {
   'cast_-': castsKet('ket_-'),
   cast_up: castsKet('ket_up'),
   cast_down: castsKet('ket_down'),
+  cast_wide: rewriteOn(
+    'cast',
+    ({ body }, runtime) =>
+      body.kind === 'ket' && runtime.width(body) !== 1 && inBits(body, runtime),
+  ),
   cast_all: rewriteOn(
     'cast',
     ({ side, body }, runtime) =>

@@ -3,23 +3,34 @@ import { divide, magnitude, scalar, type Scalar } from '../../numbers/scalar.ts'
 import type { Measurement } from '../../syntax/ast.ts';
 import { forBasis } from '../../types/catalog.ts';
 import { listOf } from '../build.ts';
+import {
+  baseTerms,
+  combination,
+  coordinatesOf,
+  ketsAt,
+  type Axis,
+  type Coordinates,
+} from '../coordinates.ts';
 import type { Runtime } from '../runtime.ts';
-import { baseTerms, combination, expand, isValue, type Axis, type Coordinates } from '../values.ts';
-import { becomes, rewriteOn, ruleOn, type Branch, type Rule } from './rule.ts';
+import { isValue } from '../values.ts';
+import { becomes, familyOf, rewriteOn, ruleOn, type Branch, type Rule } from './rule.ts';
 
 /** Whether the measured vector is zero decides between two rules, so both ask for it. */
 const measuredVector = memoised((runtime: Runtime) =>
-  memoised((term: Measurement) => expand(term.body, axesOf(term, runtime), runtime)),
+  memoised((term: Measurement) => {
+    const [measured, rest] = axesOf(term, runtime);
+    return coordinatesOf(term.body, (at) => (at < term.count ? measured : rest), runtime);
+  }),
 );
 
-function axesOf({ basis }: Measurement, { table }: Runtime): () => Axis {
-  const axis = { basis: table.basis(basis.text) };
-  return () => axis;
+/** For the measured qubits, and for the rest. A wide basis may not fit the rest, which is then in `B`. */
+function axesOf(term: Measurement, { table }: Runtime): [Axis, Axis] {
+  const basis = table.basis(term.basis.text);
+  return [{ basis }, { basis: basis.width > 1 ? table.computational : basis }];
 }
 
-function vectorFor(family: string, term: Measurement, runtime: Runtime): Coordinates | undefined {
-  const ready = forBasis('proy', term.basis.text) === family && isValue(term.body);
-  return ready ? measuredVector(runtime)(term) : undefined;
+function vectorOf(term: Measurement, runtime: Runtime): Coordinates | undefined {
+  return isValue(term.body) ? measuredVector(runtime)(term) : undefined;
 }
 
 /** Scaled by the largest amplitude first, so that squares neither vanish nor overflow. */
@@ -31,7 +42,7 @@ function norm(amplitudes: Iterable<Scalar>): number {
 
 function collapse(term: Measurement, vector: Coordinates, runtime: Runtime): Branch[] {
   const { id, count } = term;
-  const axes = axesOf(term, runtime);
+  const [measured, others] = axesOf(term, runtime);
   const rests = new Map<string, Coordinates>();
   for (const [digits, amplitude] of vector) {
     const found = digits.slice(0, count);
@@ -42,7 +53,7 @@ function collapse(term: Measurement, vector: Coordinates, runtime: Runtime): Bra
   }
   runtime.meter.outcomes(rests.size);
   const total = norm(vector.values());
-  const base = baseTerms(id, axes);
+  const base = baseTerms(id, () => measured);
   return [...rests]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([found, rest]): Branch => {
@@ -52,10 +63,10 @@ function collapse(term: Measurement, vector: Coordinates, runtime: Runtime): Bra
       );
       return {
         probability: (length / total) ** 2,
-        outcome: Array.from(found, (digit) => axes().basis.kets[Number(digit)].label),
+        outcome: ketsAt(found, () => measured).map(({ label }) => label),
         term: rest.has('')
           ? base(found)
-          : listOf('tensor', id, [base(found), combination(unit, id, axes)]),
+          : listOf('tensor', id, [base(found), combination(unit, id, () => others)]),
       };
     })
     .filter((branch) => branch.probability > 0);
@@ -63,7 +74,8 @@ function collapse(term: Measurement, vector: Coordinates, runtime: Runtime): Bra
 
 function collapses(family: string): Rule {
   return ruleOn('measure', (term, runtime) => {
-    const vector = vectorFor(family, term, runtime);
+    if (familyOf('proy', runtime.table.basis(term.basis.text)) !== family) return [];
+    const vector = vectorOf(term, runtime);
     return vector?.size ? [{ fire: () => collapse(term, vector, runtime) }] : [];
   });
 }
@@ -72,7 +84,9 @@ function fails(family: string): Rule {
   return rewriteOn(
     'measure',
     (term, runtime) =>
-      vectorFor(family, term, runtime)?.size === 0 && becomes('error', term, runtime),
+      forBasis('proy', term.basis.text) === family &&
+      vectorOf(term, runtime)?.size === 0 &&
+      becomes('error', term, runtime),
   );
 }
 
@@ -80,6 +94,7 @@ export const MEASUREMENT_RULES = {
   proy: collapses('proy'),
   proy_X: collapses('proy_X'),
   proy_Bi: collapses('proy_Bi'),
+  proy_wide: collapses('proy_wide'),
   'proy^0': fails('proy'),
   'proy_X^0': fails('proy_X'),
   'proy_Bi^0': fails('proy_Bi'),

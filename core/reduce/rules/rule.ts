@@ -1,4 +1,6 @@
-import type { Term } from '../../syntax/ast.ts';
+import type { Basis } from '../../bases/table.ts';
+import type { NodeId, Term } from '../../syntax/ast.ts';
+import { forBasis } from '../../types/catalog.ts';
 import type { Runtime } from '../runtime.ts';
 
 /** One way that a step can go. Only a measurement has several. */
@@ -7,6 +9,8 @@ export interface Branch {
   readonly term: Term;
   /** The labels of the kets that a measurement found. */
   readonly outcome?: readonly string[];
+  /** What a split gave to each of its names. */
+  readonly bound?: readonly { readonly binder: NodeId; readonly value: Term }[];
 }
 
 /** One way in which a rule applies at a node. The work is put off until it is fired. */
@@ -54,4 +58,9 @@ export function rewriteOn<Kind extends Term['kind']>(
 /** The `0⃗` or `↯` that replaces `term`, and keeps its width. */
 export function becomes(kind: 'zero' | 'error', term: Term, runtime: Runtime): () => Term {
   return () => ({ kind, id: term.id, width: runtime.width(term) });
+}
+
+/** The name of a rule that differs by basis: `proy`, `proy_X`, `proy_Bi` or `proy_wide`. */
+export function familyOf(rule: 'if' | 'proy', { name, width }: Basis): string {
+  return width > 1 ? `${rule}_wide` : forBasis(rule, name);
 }

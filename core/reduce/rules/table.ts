@@ -1,5 +1,6 @@
 import type { Term } from '../../syntax/ast.ts';
 import type { ReductionRule } from '../catalog.ts';
+import { ADDED_RULES } from './added.ts';
 import { ERROR_RULES } from './errors.ts';
 import { FUNCTION_RULES } from './functions.ts';
 import { LIST_RULES } from './lists.ts';
@@ -14,6 +15,7 @@ const RULES: Readonly<Record<ReductionRule, Rule>> = {
   ...VECTOR_RULES,
   ...LIST_RULES,
   ...MEASUREMENT_RULES,
+  ...ADDED_RULES,
 };
 
 const BY_KIND = new Map<Term['kind'], [ReductionRule, Rule][]>();

@@ -1,15 +1,27 @@
 import { z } from 'zod';
+import { expandReport } from '../../../core/expand/document.ts';
 import { exportReport } from '../../../core/formats/export.ts';
 import { EXTENSIONS, FORMATS, type Format, type Subject } from '../../../core/formats/kinds.ts';
 import { importQasm as imported } from '../../../core/formats/qasm/import.ts';
 import { ANGLE_NAMES } from '../../../core/geometry/angles.ts';
-import { budgetsSchema, defineJob } from '../job.ts';
+import { budgetsSchema, defineJob, styleSchema } from '../job.ts';
 import { graphRequest } from './graph.ts';
 
 export const importQasm = defineJob({
   lane: 'batch',
   request: z.object({ source: z.string() }),
   handle: ({ source }) => imported(source),
+});
+
+export const expand = defineJob({
+  lane: 'batch',
+  request: z.object({
+    text: z.string(),
+    term: z.string().optional(),
+    notation: styleSchema.shape.notation.optional(),
+  }),
+  handle: ({ text, ...options }, { program, pulse }) =>
+    expandReport(program(text), { ...options, pulse }),
 });
 
 export const exportFile = defineJob({

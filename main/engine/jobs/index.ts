@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Job } from '../job.ts';
 import { derivation, fixes, tryDrops } from './editor.ts';
-import { exportFile, importQasm } from './formats.ts';
+import { expand, exportFile, importQasm } from './formats.ts';
 import { graph, graphStep } from './graph.ts';
 import { INSPECTING } from './inspect.ts';
 import { analyse, check, run, sample, trace } from './reports.ts';
@@ -13,6 +13,7 @@ export const JOBS = {
   derivation,
   fixes,
   importQasm,
+  expand,
   exportFile,
   graph,
   graphStep,

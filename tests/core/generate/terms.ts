@@ -127,7 +127,7 @@ export class Terms {
     return this.draws.oneOf(
       applied,
       applied,
-      !linear && (() => this.base(this.bases(width), depth, scope)),
+      !linear && (() => this.#joinable(this.bases(width), depth, scope)),
       () => `(${part(left)} ${this.draws.pick(['+', '-'])} ${part(right)})`,
       !linear && (() => this.#likeSummands(part(scope))),
       () => `(${this.scalar()} * ${part(scope)})`,
@@ -230,6 +230,12 @@ export class Terms {
     return name;
   }
 
+  /** A base term whose join with any other branch is below `S(Bⁿ)`. A wide atom would give `S(B × B) × B`. */
+  #joinable(bases: string[], depth: number, scope: Scope): string {
+    const [term, width] = [this.base(bases, depth, scope), widthOf(...bases)];
+    return bases.length > 1 && bases.length < width ? `(${term} : S(B^${width}))` : term;
+  }
+
   #likeSummands(term: string): string {
     const multiple = () => this.draws.pick(['', `${this.scalar()} * `]) + term;
     return `(${multiple()} + ${multiple()})`;
@@ -237,7 +243,7 @@ export class Terms {
 
   #literal(width: number, scope: Scope): string {
     const bases = this.bases(width);
-    const ket = () => this.base(bases, 0, scope);
+    const ket = () => this.#joinable(bases, 0, scope);
     if (this.draws.chance(0.03)) return `(zero : S(B^${width}))`;
     return this.draws.chance(0.6) ? ket() : `(0.6 * ${ket()} + ${this.scalar()} * ${ket()})`;
   }

@@ -7,13 +7,18 @@ import { printTerm } from '../../../core/syntax/printer.ts';
 
 const PRELUDE = `
 basis Y = { |R> = (|0> + i*|1>)/sqrt(2), |L> = (|0> - i*|1>)/sqrt(2) }
+basis Bell = { |a> = (|00> + |11>)/√2, |b> = (|00> - |11>)/√2, |c> = (|01> + |10>)/√2, |d> = (|01> - |10>)/√2 }
 def one = |1⟩
+def H = λx:B. x ? |−⟩ · |+⟩
+def Phase[θ] = λx:B. x ? exp(iθ)|1⟩ · |0⟩
+def twice[U : B ⇒ S(B)] = λx:B. U (U x)
 `;
 const [ID, NOT] = ['(λx:B. x)', '(? |0⟩ · |1⟩)'];
 
 /** For each rule, a redex and what it becomes. A measurement has a probability and a term for each branch. */
 const STEPS: Record<ReductionRule, [string, string | [number, string][]]> = {
   def: ['one', '|1⟩'],
+  template: ['twice[Phase[π/4]]', 'λx:B. Phase[π/4] (Phase[π/4] x)'],
   beta_n: ['(λx:S(B). x ⊗ |0⟩) (π¹ |+⟩)', 'π¹ |+⟩ ⊗ |0⟩'],
   beta_b: ['(λx:B. x ⊗ x) |1⟩', '|11⟩'],
   basis: [`${ID} |R⟩`, `${ID} (1/√2 |0⟩ + i/√2 |1⟩)`],
@@ -23,6 +28,7 @@ const STEPS: Record<ReductionRule, [string, string | [number, string][]]> = {
   'if_-': ['|−⟩ ?_X |0⟩ · |1⟩', '|1⟩'],
   if_up: ['|R⟩ ?_Y |0⟩ · |1⟩', '|0⟩'],
   if_down: ['|L⟩ ?_Y |0⟩ · |1⟩', '|1⟩'],
+  if_wide: ['|c⟩ ?_Bell |0⟩ · |1⟩ · |+⟩ · |−⟩', '|+⟩'],
   'lin_r^+': [`${ID} (|0⟩ + |1⟩)`, `${ID} |0⟩ + ${ID} |1⟩`],
   'lin_r^alpha': [`${ID} (2|0⟩)`, `2 ${ID} |0⟩`],
   'lin_r^0': [`${ID} 0⃗`, '0⃗'],
@@ -57,6 +63,7 @@ const STEPS: Record<ReductionRule, [string, string | [number, string][]]> = {
   'cast_-': ['⇑ |−⟩', '1/√2 |0⟩ − 1/√2 |1⟩'],
   cast_up: ['⇑ |R⟩', '1/√2 |0⟩ + i/√2 |1⟩'],
   cast_down: ['⇑ |L⟩', '1/√2 |0⟩ − i/√2 |1⟩'],
+  cast_wide: ['⇑ˡ |d⟩', '1/√2 |01⟩ − 1/√2 |10⟩'],
   cast_all: ['⇑ |1−0⟩', '1/√2 |100⟩ − 1/√2 |110⟩'],
   proy: [
     'π¹ (3|00⟩ + 4i|11⟩)',
@@ -79,6 +86,15 @@ const STEPS: Record<ReductionRule, [string, string | [number, string][]]> = {
       [0.5, '|L,R⟩'],
     ],
   ],
+  proy_wide: [
+    'π²_Bell |01+⟩',
+    [
+      [0.5, '|c⟩ ⊗ (1/√2 |0⟩ + 1/√2 |1⟩)'],
+      [0.5, '|d⟩ ⊗ (1/√2 |0⟩ + 1/√2 |1⟩)'],
+    ],
+  ],
+  split: ['let (bit, q) = |1⟩ ⊗ (|0⟩ + |1⟩) in q ⊗ bit ⊗ bit', '(|0⟩ + |1⟩) ⊗ |11⟩'],
+  step: ['|000⟩ ; H on 2', '(λx:B × B × B. (λy:B. hd x ⊗ y ⊗ tl tl x) (⇑ H (hd tl x))) (⇑ |000⟩)'],
   'proy^0': ['π¹ 0⃗', '↯'],
   'proy_X^0': ['π¹_X (|0⟩ + |1⟩ − √2 |+⟩)', '↯'],
   'proy_Bi^0': ['π¹_Y 0⃗', '↯'],
@@ -96,6 +112,7 @@ const STEPS: Record<ReductionRule, [string, string | [number, string][]]> = {
   error_cast: ['⇑ ↯', '↯'],
   error_hd: ['hd ↯', '↯'],
   error_tl: ['tl ↯', '↯'],
+  error_step: ['(↯ : B) ; H on 1 ; measure', '↯'],
 };
 
 function redexesOf(term: string) {
