@@ -2,8 +2,13 @@ import type { Notation } from '../style.ts';
 import type { ChainStep, StepControl } from './ast.ts';
 import { printKets } from './print-type.ts';
 
+type Aim<Step> = Step extends ChainStep ? Omit<Step, 'id' | 'span' | 'fn'> : never;
+
+/** What a step says apart from its function. */
+export type StepAim = Aim<ChainStep>;
+
 /** All of a step but its function: ` on 3 if 1`, or `measure X on 2`. */
-export function printAim(step: ChainStep, notation: Notation): string {
+export function printAim(step: StepAim, notation: Notation): string {
   switch (step.kind) {
     case 'gate': {
       const controls = step.controls.map((control) => printControl(control, notation));
