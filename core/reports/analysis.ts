@@ -24,6 +24,7 @@ export function analyse(program: Program, style: Style = DEFAULT_STYLE): Analysi
   return {
     diagnostics: program.diagnostics,
     definitions: definitionReports(program, style),
+    measuring: [...program.definitions].flatMap(([name, { measures }]) => (measures ? name : [])),
     typeNames: [...indices.keys()],
     types,
     expected,

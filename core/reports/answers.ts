@@ -87,6 +87,8 @@ export interface TraceReport {
 export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
   readonly definitions: readonly DefinitionReport[];
+  /** The names of the definitions that measure. */
+  readonly measuring: readonly string[];
   /** Each distinct type, as shown. */
   readonly typeNames: readonly string[];
   /** By `NodeId`: the index in `typeNames` of the node's type, or -1. */

@@ -2,6 +2,7 @@
 import { EditDraft } from '../edit/draft.ts';
 import { useGate } from '../edit/gates.ts';
 import type { IndexedSource } from '../edit/source.ts';
+import { GATE_NAMES } from '../library/gates.ts';
 import type { ChainStep, Definition, Document, Term } from '../syntax/ast.ts';
 import { hasFunction } from '../syntax/kinds.ts';
 import type { StepAim } from '../syntax/print-step.ts';
@@ -150,13 +151,19 @@ function evidentWidth(document: Document, term: Term): number | undefined {
 
 const standard = new WeakMap<IndexedSource, Map<string, boolean>>();
 
-/** A document may call anything CNOT. Only the library's own is drawn as one. */
+/** Whether a name stands for the library's gate of that name. A document may call anything CNOT. */
+export function isLibraryGate(source: IndexedSource, name: string): boolean {
+  if (!GATE_NAMES.includes(name)) return false;
+  const known = standard.get(source) ?? new Map<string, boolean>();
+  standard.set(source, known);
+  if (!known.has(name)) known.set(name, useGate(new EditDraft(source), name) === name);
+  return known.get(name) === true;
+}
+
 function symbolOf(source: IndexedSource, step: WrittenStep): GateSymbol | undefined {
   if (step.kind !== 'gate' || !Object.hasOwn(SYMBOL_WIDTHS, step.fn)) return undefined;
   const name = step.fn as GateSymbol;
-  const known = standard.get(source) ?? new Map<string, boolean>();
-  if (!known.has(name)) known.set(name, useGate(new EditDraft(source), name) === name);
-  standard.set(source, known);
   const lone = name === 'NOT' && step.controls.length === 0;
-  return known.get(name) && !lone && step.on.length === SYMBOL_WIDTHS[name] ? name : undefined;
+  const fits = !lone && step.on.length === SYMBOL_WIDTHS[name];
+  return fits && isLibraryGate(source, name) ? name : undefined;
 }

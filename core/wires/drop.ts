@@ -15,7 +15,8 @@ import {
 } from './circuit.ts';
 import { setInputKet, tooFew } from './input-edits.ts';
 import { shortened, stepText } from './labels.ts';
-import { extentOf, liesClear, type WirePlace } from './layout.ts';
+import { extentOf, liesClear } from './layout.ts';
+import type { StepSketch, WirePlace } from './places.ts';
 import {
   deleteSteps,
   indicesOf,
@@ -55,8 +56,7 @@ export interface WireDrop {
   /** What it does, in words: the undo step's name. */
   readonly label: string;
   readonly edit: WireEdit;
-  /** The step that it makes, at the gap `index`, or with `inPlace` instead of the step `index`. */
-  readonly sketch?: { readonly operation: WireOperation; readonly inPlace: boolean };
+  readonly sketch?: StepSketch;
 }
 
 const LABEL_LENGTH = 48;

@@ -1,9 +1,7 @@
 // Where the steps of a circuit stand. A column is a run of steps that lie clear of each other, so
 // the order of the text is kept, and each gap between columns is a state that really occurs.
-import type { Point } from '../drawing/plane.ts';
 import { textWidth } from '../drawing/text-width.ts';
-import { lastAtOrBefore } from '../syntax/fold.ts';
-import { type WireCircuit, controlsOf, type WireOperation, touchedBy, widthAt } from './circuit.ts';
+import { type WireCircuit, controlsOf, type WireOperation, touchedBy } from './circuit.ts';
 import { boxLabel } from './labels.ts';
 import { basisOfLabel, basisWidth } from './widths.ts';
 
@@ -17,8 +15,6 @@ export const WIRE_METRICS = {
   port: 14,
   /** The lane above the wires that holds comments. */
   lane: 20,
-  /** The slot at the end of each wire. */
-  end: 34,
 } as const;
 
 const { row: ROW, box: BOX, gap: GAP, port: PORT } = WIRE_METRICS;
@@ -50,7 +46,7 @@ export interface WireLayout {
   /** The most wires at any point. */
   readonly rows: number;
   readonly top: number;
-  /** Where the slots at the ends of the wires begin. */
+  /** Just past the last step. */
   readonly end: number;
   readonly height: number;
   readonly lefts: readonly number[];
@@ -136,7 +132,7 @@ export function layoutWires(circuit: WireCircuit): WireLayout {
   const columns = withNotes(plain, groups);
   const rows = operations.reduce((most, { after }) => Math.max(most, after), circuit.width);
   const top = columns.some(({ note }) => note) ? WIRE_METRICS.lane : 0;
-  const stretches = stretchesOf(circuit, ({ index }) => middleOf(columns[columnOf[index]]), end);
+  const stretches = stretchesOf(circuit, ({ index }) => middleOf(columns[columnOf[index]]));
   const lefts = columns.map(({ left }) => left);
   return { circuit, columns, columnOf, stretches, rows, top, end, height: top + rows * ROW, lefts };
 }
@@ -180,7 +176,6 @@ export function measuredAfter(
 function stretchesOf(
   circuit: WireCircuit,
   middle: (operation: WireOperation) => number,
-  end: number,
 ): WireStretch[] {
   const stretches: WireStretch[] = [];
   const starts: number[] = [];
@@ -199,36 +194,6 @@ function stretchesOf(
     }
     bases = next;
   }
-  bases.forEach((_, row) => close(row, end));
+  bases.forEach((_, row) => close(row, Infinity));
   return stretches;
-}
-
-/** The columns that lie, at least in part, between two abscissae. */
-export function columnsBetween(layout: WireLayout, from: number, to: number): WireColumn[] {
-  const { lefts, columns } = layout;
-  return columns.slice(lastAtOrBefore(lefts, from), lastAtOrBefore(lefts, to) + 1);
-}
-
-/** The middle of the gap before the step `gap`. Within a column, that is the gap after it. */
-export function gapX({ columns, columnOf, end }: WireLayout, gap: number): number {
-  const column = columns.at(columnOf[gap] ?? columns.length);
-  if (!column) return end - GAP / 2;
-  return column.first === gap ? column.left - GAP / 2 : column.left + column.width + GAP / 2;
-}
-
-/** A place to aim at: a wire, and a gap between steps. */
-export interface WirePlace {
-  readonly qubit: number;
-  /** The number of steps before it. Over a column, this is the nearer of its two sides. */
-  readonly gap: number;
-  /** The column that it is over, unless it lies between two. */
-  readonly column?: WireColumn;
-}
-
-export function placeAt(layout: WireLayout, { x, y }: Point): WirePlace {
-  const near = layout.columns.at(lastAtOrBefore(layout.lefts, x));
-  const gap = !near ? 0 : x < middleOf(near) ? near.first : near.end;
-  const column = near && near.left <= x && x <= near.left + near.width ? near : undefined;
-  const row = Math.floor((y - layout.top) / ROW) + 1;
-  return { qubit: Math.max(1, Math.min(row, widthAt(layout.circuit, gap))), gap, column };
 }

@@ -14,7 +14,7 @@ import { freeVariables } from '../syntax/free.ts';
 import { walk } from '../syntax/walk.ts';
 import { inserting, remarkOf, removing, rewriting, spanAt } from './chain-text.ts';
 import { type WireCircuit, qubitsUpTo, touchedBy, type WrittenStep } from './circuit.ts';
-import { stepText } from './labels.ts';
+import { splitFunction, stepText } from './labels.ts';
 
 /** The steps from `first` to `last`, both included. */
 export interface StepRun {
@@ -124,7 +124,10 @@ export function moveSteps(
         remarks.filter((span) => !!span),
       );
   const first = !copy && gap > run.last ? gap - indices.length : gap;
-  return wireEdit([...inserting(circuit, gap, lines), ...gone], { first, last: first + indices.length - 1 });
+  return wireEdit([...inserting(circuit, gap, lines), ...gone], {
+    first,
+    last: first + indices.length - 1,
+  });
 }
 
 /** Reads typed text as a term of the circuit's definition. Naming a library gate brings it in. */
@@ -142,18 +145,39 @@ export function readTyped(
   return value;
 }
 
-/** Writes what was typed in place of a step. It may be several steps. */
-export function retypeStep(circuit: WireCircuit, index: number, typed: string): WireEdit {
-  const text = typed.trim();
+/** Checks that a text is one step or several, and numbers them from `first`. */
+function readSteps(circuit: WireCircuit, first: number, text: string, draft: EditDraft): StepRun {
   if (text === '') throw new Refusal('Write a step, such as H on 1.');
-  const draft = new EditDraft(circuit.source);
-  // The last step shows that nothing typed, such as a comment, would swallow what follows.
-  const chain = readTyped(circuit, `|0> ; ${text} ; measure`, draft);
-  if (chain.kind !== 'chain' || !chain.span || chain.span.to < text.length + 16) {
+  const written = `|0> ; ${text}`;
+  const chain = readTyped(circuit, written, draft);
+  // A comment at its end would swallow what follows it on the line.
+  if (chain.kind !== 'chain' || chain.span?.to !== written.length) {
     throw new Refusal('Write comments in the text, and only the step here.');
   }
-  const run = { first: index, last: index + chain.steps.length - 2 };
+  return { first, last: first + chain.steps.length - 1 };
+}
+
+export function typeSteps(circuit: WireCircuit, gap: number, typed: string): WireEdit {
+  const [text, draft] = [typed.trim(), new EditDraft(circuit.source)];
+  const run = readSteps(circuit, gap, text, draft);
+  return wireEdit(inserting(circuit, gap, [{ text }]), run, draft);
+}
+
+export function retypeStep(circuit: WireCircuit, index: number, typed: string): WireEdit {
+  const [text, draft] = [typed.trim(), new EditDraft(circuit.source)];
+  const run = readSteps(circuit, index, text, draft);
   return wireEdit(rewriting(circuit.source, spanAt(circuit, index), text), run, draft);
+}
+
+/** Writes what was typed between the brackets of a template's use. */
+export function retypeArguments(circuit: WireCircuit, index: number, typed: string): WireEdit {
+  const { step } = circuit.operations[index];
+  const { name, argument } = splitFunction(step.fn);
+  if (typed.trim() === argument) return wireEdit([]);
+  const [fn, draft] = [`${name}[${typed.trim()}]`, new EditDraft(circuit.source)];
+  if (readTyped(circuit, fn, draft).kind !== 'instance')
+    throw new Refusal('Write an angle, such as π/4 or 30°.');
+  return wireEdit(restating(circuit, index, { ...step, fn }), only(index), draft);
 }
 
 function usesFormal(term: Term): boolean {

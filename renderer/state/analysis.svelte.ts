@@ -31,6 +31,10 @@ export class CheckedText {
     return this.#answer.typeNames[this.#answer.expected[node]];
   }
 
+  measures(definition: string): boolean {
+    return this.#answer.measuring.includes(definition);
+  }
+
   typeOfDefinition(name: string): string | undefined {
     return definitionType(this.#answer, name);
   }

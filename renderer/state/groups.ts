@@ -1,4 +1,15 @@
-const ORDER = ['File', 'Edit', 'Dragging', 'Term', 'Text', 'Reduction', 'View', 'Export', 'Help'];
+const ORDER = [
+  'File',
+  'Edit',
+  'Dragging',
+  'Term',
+  'Wires',
+  'Text',
+  'Reduction',
+  'View',
+  'Export',
+  'Help',
+];
 
 /** Orders commands and shortcuts by their headings, which otherwise come as their panes mount. */
 export function byGroup(a: { group: string }, b: { group: string }): number {

@@ -43,3 +43,9 @@ function isKey(key: string, press: KeyPress): boolean {
   if (/^[\x21-\x7e]$/.test(press.key)) return false;
   return press.code === `Key${key}` || press.code === key;
 }
+
+/** AltGr and macOS's Option also type characters, `\` and `|` among them. */
+export function isTyping({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+  const shortcut = metaKey || (ctrlKey && !altKey) || (altKey && !ctrlKey && /[a-z\d]/i.test(key));
+  return /^\S$/u.test(key) && !shortcut;
+}

@@ -21,10 +21,12 @@ const payload: z.ZodType<DragPayload, DragPayload> = z.discriminatedUnion('kind'
   z.object({ kind: z.literal('subtree'), node: z.int(), copy: z.boolean() }),
 ]);
 
+const changes = z.array(z.object({ from: z.int(), to: z.int(), insert: z.string() }));
+
 const trial = z.object({
   payload,
   target: z.object({ node: z.int(), gap: z.int().nonnegative().optional() }),
-  prelude: z.array(z.object({ from: z.int(), to: z.int(), insert: z.string() })),
+  prelude: changes,
 });
 
 /** Verdicts on the first few drops: at least one. */
@@ -42,6 +44,14 @@ export const tryDrops = defineJob({
     }
     return verdicts;
   },
+});
+
+/** The verdict on one edit that the window has already worked out. */
+export const tryChanges = defineJob({
+  lane: 'preview',
+  request: z.object({ text: z.string(), changes }),
+  handle: (asked, { program }): DropVerdict =>
+    verdictOn(program(asked.text), () => ({ changes: asked.changes, notes: [] })),
 });
 
 /** The fixes of the first diagnostics, in their order. */

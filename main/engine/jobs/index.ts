@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Job } from '../job.ts';
-import { derivation, fixes, tryDrops } from './editor.ts';
+import { derivation, fixes, tryChanges, tryDrops } from './editor.ts';
 import { expand, exportFile, importQasm } from './formats.ts';
 import { graph, graphStep } from './graph.ts';
 import { INSPECTING } from './inspect.ts';
@@ -17,6 +17,7 @@ export const JOBS = {
   exportFile,
   graph,
   graphStep,
+  tryChanges,
   tryDrops,
   run,
   sample,

@@ -1,7 +1,7 @@
 import type { TreeNode } from '../../../core/tree/outline.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
-import { matches } from '../../state/shortcuts.ts';
+import { isTyping, matches } from '../../state/shortcuts.ts';
 import type { EditorContext } from '../context.ts';
 import type { Drag } from '../drag/drag.svelte.ts';
 import { areaKey } from '../drag/drop-areas.ts';
@@ -49,12 +49,6 @@ export function pressKey(app: EditorContext, event: KeyboardEvent, view: TreeVie
     if (editor.mayEdit()) view.popover = { kind: 'complete', typed: event.key };
   } else return event.key.startsWith('Arrow');
   return true;
-}
-
-/** AltGr and macOS's Option also type characters, `\` and `|` among them. */
-function isTyping({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
-  const shortcut = metaKey || (ctrlKey && !altKey) || (altKey && !ctrlKey && /[a-z\d]/i.test(key));
-  return /^\S$/u.test(key) && !shortcut;
 }
 
 function whileDragging(

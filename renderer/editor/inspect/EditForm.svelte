@@ -17,11 +17,22 @@
     /** Its fields start at what the document says, so that a press outside keeps their changes. */
     live?: boolean;
     previews?: boolean;
+    /** Does the edit, where that is more than the tree's way of doing one. */
+    perform?: (label: string, edit: Edit) => void;
     onclose: () => void;
     children: Snippet;
   }
 
-  let { label, anchor, action, live = true, previews = live, onclose, children }: Props = $props();
+  let {
+    label,
+    anchor,
+    action,
+    live = true,
+    previews = live,
+    perform = (name, made) => editor.perform(name, () => made),
+    onclose,
+    children,
+  }: Props = $props();
   const edit = $derived(editor.prepare(action));
 
   $effect(() => {
@@ -31,9 +42,9 @@
   });
 
   function finish(): void {
-    const [made, name, close] = [edit, label, onclose];
+    const [made, name, close, make] = [edit, label, onclose, perform];
     close();
-    if (!(made instanceof Refusal) && made.changes.length > 0) editor.perform(name, () => made);
+    if (!(made instanceof Refusal) && made.changes.length > 0) make(name, made);
   }
 
   function submit(event: Event): void {

@@ -25,7 +25,8 @@
     dialog.showPopover();
     const field = dialog.querySelector<HTMLElement>('input, [aria-checked=true], button');
     field?.focus({ preventScroll: true });
-    if (field instanceof HTMLInputElement && field.role !== 'combobox') field.select();
+    if (field instanceof HTMLInputElement && field.role !== 'combobox' && !field.dataset.typed)
+      field.select();
   }
 
   function key(event: KeyboardEvent): void {

@@ -28,6 +28,8 @@ interface ViewChoice {
   readonly view: TermViewName;
   /** The way to the term on the wires. Unlike an id, it outlasts edits of the steps. */
   readonly path?: Path;
+  /** It was made for a lone hole. Any other choice gives way to the tree when only a hole is left. */
+  readonly ofHole: boolean;
 }
 
 /** Whether each definition is shown on wires, as a tree, or as its expansion. */
@@ -40,9 +42,10 @@ export class TermViews extends Part<EditorContext> {
   /** Until the user chooses, a definition that ends in a chain is on wires. */
   readonly current: TermViewName = $derived.by(() => {
     const { definition } = this.app.editor;
-    if (definition.body.kind === 'hole') return 'tree';
+    const chosen = this.#chosen.get(this.#key);
+    if (definition.body.kind === 'hole' && !chosen?.ofHole) return 'tree';
     const usual = resultOf(definition).kind === 'chain' ? 'wires' : 'tree';
-    return this.#chosen.get(this.#key)?.view ?? usual;
+    return chosen?.view ?? usual;
   });
 
   /** The part of the definition that the wires show. */
@@ -59,7 +62,11 @@ export class TermViews extends Part<EditorContext> {
     const { definition, selected } = this.app.editor;
     const shown = term ?? circuitTerm(definition, selected?.span);
     const path = shown === resultOf(definition) ? undefined : pathTo(definition.body, shown);
-    this.#chosen = new Map(this.#chosen).set(this.#key, { view, path });
+    this.#chosen = new Map(this.#chosen).set(this.#key, {
+      view,
+      path,
+      ofHole: definition.body.kind === 'hole',
+    });
   }
 
   /** An edit made in a view stays in it, even if it adds a first step or takes the last. */

@@ -1,0 +1,192 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { counted } from '../../core/diagnostic.ts';
+  import { shortened } from '../../core/wires/labels.ts';
+  import { WIRE_METRICS } from '../../core/wires/layout.ts';
+  import { useEditor } from '../editor/context.ts';
+  import type { OtherView } from '../editor/state/views.svelte.ts';
+  import { definitionMenu } from '../editor/tabs/definitions.svelte.ts';
+  import type { MenuItem } from '../state/menu.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Formula from '../ui/Formula.svelte';
+  import { DELETE, EDIT, EXTRACT, suits } from './actions.ts';
+  import { dragOnWires, pickUp } from './drag.svelte.ts';
+  import DropCard from './DropCard.svelte';
+  import Ends from './Ends.svelte';
+  import Forms from './Forms.svelte';
+  import Inputs from './Inputs.svelte';
+  import { stepMenu } from './menus.ts';
+  import { wireSections } from './palette.ts';
+  import Track from './Track.svelte';
+  import { Wires } from './wires.svelte.ts';
+
+  const app = useEditor();
+  const { contextMenu, doc, tooltips, views } = app;
+
+  const wires = new Wires(app);
+  const { viewport } = wires;
+  const { circuit, layout, drag, form, selection } = $derived(wires);
+
+  const sections = $derived(
+    wireSections(app).map(({ title, entries }) => ({
+      title,
+      entries: entries.map((entry) => ({
+        ...entry,
+        press: (event: PointerEvent) => dragOnWires(app, wires, event, entry.label, entry.item),
+        use: () => pickUp(app, wires, entry.label, entry.item),
+      })),
+    })),
+  );
+
+  /** What stands before a circuit that is only a part of its definition. */
+  const context = $derived.by(() => {
+    const [outer, inner] = [circuit.definition.body.span, circuit.term.span];
+    const before = outer && inner ? circuit.source.text.slice(outer.from, inner.from) : '';
+    return shortened(before.replace(/--.*/g, '').trim(), 70);
+  });
+
+  const view: OtherView = {
+    focus: () => viewport.focus(),
+    menu(button) {
+      const own: MenuItem[] = selection ? [...stepMenu(app, wires), 'separator'] : [];
+      const label = `Definition ${circuit.definition.name.text}`;
+      contextMenu.open('Actions', [...own, { label, items: definitionMenu(app) }], button);
+    },
+    get sections() {
+      return wires.functionType ? undefined : sections;
+    },
+    get dragging() {
+      return drag !== undefined;
+    },
+  };
+
+  /** With no button held, the aim follows the pointer and a click drops. */
+  function carry(event: MouseEvent): void {
+    if (!drag || drag.point) return;
+    drag.aimAt({ x: event.clientX, y: event.clientY });
+    if (event.type !== 'click') return;
+    event.stopPropagation();
+    if (drag.place) drag.drop();
+    else drag.cancel();
+  }
+
+  onMount(() => {
+    views.other = view;
+    // The view before this one took the focus with it.
+    if (document.activeElement === document.body && untrack(() => doc.canUndo)) viewport.focus();
+    return () => {
+      wires.drag?.cancel();
+      if (views.other === view) views.other = undefined;
+    };
+  });
+</script>
+
+{#if wires.functionType}
+  <EmptyState title="Only qubits go on wires">
+    This is a function, of type <Formula type={wires.functionType} />.
+  </EmptyState>
+{:else}
+  {#if context || circuit.caption}
+    <p class="about muted" {@attach tooltips.tip(shortened(circuit.caption, 600))}>
+      {#if context}<Formula term="{context} …" />{/if}
+      {circuit.caption}
+    </p>
+  {/if}
+  <!-- svelte-ignore a11y_no_static_element_interactions -->
+  <div
+    bind:this={viewport.scroller}
+    bind:clientWidth={viewport.width}
+    class={['scroller', { stale: doc.stale }]}
+    data-wires
+    onpointermove={carry}
+    onclickcapture={carry}
+    {@attach viewport.scrolling}
+  >
+    <div class="circuit" style:height="{layout.height + WIRE_METRICS.row}px">
+      <Inputs {wires} />
+      <Track {wires} />
+      <Ends {wires} />
+    </div>
+  </div>
+  <div class="status">
+    {#if selection && !drag}
+      <span class="muted">
+        {selection.first === selection.last
+          ? `Step ${selection.first + 1}`
+          : `Steps ${selection.first + 1} to ${selection.last + 1}`} of {circuit.operations.length}
+      </span>
+      {#each [EDIT, EXTRACT, DELETE].filter( (action) => suits(action, wires, selection) ) as action (action)}
+        <Button
+          small
+          variant="quiet"
+          onclick={() => {
+            const run = selection;
+            viewport.focus();
+            action.run(run, app, wires);
+          }}
+        >
+          {action.label}
+        </Button>
+      {/each}
+    {:else}
+      <span class="muted">
+        {#if drag}
+          {drag.taken ? 'Off the wires deletes it. Alt copies it. ' : ''}Escape cancels.
+        {:else if circuit.operations.length === 0}
+          Drag a gate from the palette onto a wire.
+        {:else}
+          {counted(circuit.operations.length, 'step')}. Rest between two to see the state there.
+        {/if}
+      </span>
+    {/if}
+  </div>
+  {#if drag}{#key drag}<DropCard {wires} {drag} />{/key}{/if}
+  {#if form}{#key form}<Forms {wires} {form} />{/key}{/if}
+{/if}
+
+<style>
+  .about {
+    flex: none;
+    padding: 2px var(--space-3) 0;
+    overflow: hidden;
+    font-size: var(--text-sm);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .scroller {
+    flex: 1;
+    min-height: 0;
+    margin-top: var(--space-2);
+    overflow: auto;
+    user-select: none;
+  }
+  .stale {
+    opacity: 0.6;
+    filter: grayscale(1);
+  }
+  .circuit {
+    display: flex;
+    width: max-content;
+    min-width: 100%;
+  }
+  .status {
+    display: flex;
+    flex: none;
+    align-items: center;
+    height: 30px;
+    padding: 0 var(--space-1) 0 var(--space-3);
+    font-size: var(--text-sm);
+  }
+  .status span {
+    flex: 1;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  /* With no step under the cursor, the focus is shown on the whole. */
+  .scroller:has(:global(.wire-track:focus-visible:not([aria-activedescendant]))) {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+</style>
