@@ -22,13 +22,18 @@ import { ANGLE_WORDS, type Format, type Subject } from './kinds.ts';
 import { derivationLatex } from './latex/derivation.ts';
 import { signature, termLatex } from './latex/term.ts';
 import { traceLatex } from './latex/trace.ts';
-import { treeSvg, type Colours } from './svg/tree.ts';
+import { paletteOf, treeSvg, type Colours } from './svg/tree.ts';
+import { wireFigure } from './wires/figure.ts';
+import { wiresQuantikz } from './wires/quantikz.ts';
+import { wiresSvg } from './wires/svg.ts';
 
 export interface ExportOptions extends TraceOptions, GraphOptions {
   readonly what: Subject;
   /** One of `FORMATS[what]`. By default, the first. */
   readonly format?: Format;
-  /** For a tree. */
+  /** For the wires: the part of the definition to draw. By default, its chain. */
+  readonly node?: number;
+  /** For a tree, and for the wires. */
   readonly colours?: Colours;
   /** For a sweep. By default θ of the first declared basis, or else the first movable parameter. */
   readonly parameter?: string;
@@ -77,6 +82,7 @@ const WRITERS: Readonly<Record<Subject, (task: Task) => Exported>> = {
     written(program, derivationLatex(program, term, sourceNumbers(style))),
   tree: ({ program, subject, style, colours }) =>
     written(program, treeSvg(program, subject, style, colours)),
+  wires,
   trace,
   graph,
   outcomes,
@@ -94,6 +100,21 @@ function written(program: Program, content: string, shortfall?: string): Exporte
 
 function refused(program: Program, more: readonly Diagnostic[] = []): Exported {
   return { content: null, diagnostics: located(program, [...program.diagnostics, ...more]) };
+}
+
+function wires({ program, subject, style, format, colours, node }: Task): Exported {
+  // A step that is out of range has no place in a picture that is to be printed.
+  if (!subject.sound) return refused(program);
+  const layout = wireFigure(program, subject.definition, style.notation, node);
+  if (!layout) {
+    const message = `Only qubits go on wires, and ${subject.definition.name.text} gives a function.`;
+    return refused(program, [errorAt(headOf(subject), 'type', message)]);
+  }
+  const content =
+    format === 'latex'
+      ? wiresQuantikz(layout, style.numbers)
+      : wiresSvg(layout, paletteOf(program, colours));
+  return written(program, content);
 }
 
 function trace(task: Task): Exported {

@@ -4,6 +4,7 @@ export const FORMATS = {
   derivation: ['latex'],
   trace: ['latex'],
   tree: ['svg'],
+  wires: ['svg', 'latex'],
   graph: ['svg', 'dot', 'json'],
   outcomes: ['csv'],
   sweep: ['csv'],

@@ -2,7 +2,7 @@
 // the order of the text is kept, and each gap between columns is a state that really occurs.
 import { textWidth } from '../drawing/text-width.ts';
 import { type WireCircuit, controlsOf, type WireOperation, touchedBy } from './circuit.ts';
-import { boxLabel } from './labels.ts';
+import { boxLabel, shortened } from './labels.ts';
 import { basisOfLabel, basisWidth } from './widths.ts';
 
 export const WIRE_METRICS = {
@@ -19,14 +19,16 @@ export const WIRE_METRICS = {
 
 const { row: ROW, box: BOX, gap: GAP, port: PORT } = WIRE_METRICS;
 
+const NOTE_LENGTH = 40;
+
 export interface WireColumn {
   /** Its steps are those from `first` up to, and without, `end`. */
   readonly first: number;
   readonly end: number;
   readonly left: number;
   readonly width: number;
-  /** The comments of its steps, and how far they may run before the next. */
-  readonly note?: { readonly text: string; readonly heads: boolean; readonly reach: number };
+  /** The comments of its steps, as far as they are drawn. One that `heads` starts a section. */
+  readonly note?: { readonly text: string; readonly heads: boolean };
 }
 
 /** A stretch of one wire. It is `measured` while it holds the ket that a measurement left. */
@@ -48,6 +50,8 @@ export interface WireLayout {
   readonly top: number;
   /** Just past the last step. */
   readonly end: number;
+  /** As far as the steps or their comments reach. */
+  readonly width: number;
   readonly height: number;
   readonly lefts: readonly number[];
 }
@@ -122,36 +126,39 @@ export function layoutWires(circuit: WireCircuit): WireLayout {
     return groups.length - 1;
   });
 
-  let end: number = GAP;
-  const plain = groups.map((group): WireColumn => {
+  let [end, written]: number[] = [GAP, 0];
+  const columns = groups.map((group): WireColumn => {
     const width = Math.max(...group.map((operation) => widthOfOperation(circuit, operation)));
     const { index: first } = group[0];
-    end += width + GAP;
-    return { first, end: first + group.length, left: end - width - GAP, width };
+    const note = noteOf(group);
+    // A comment waits until the one before it has ended.
+    const left = note ? Math.max(end, written) : end;
+    if (note) written = left + textWidth(note.text, 10) + GAP;
+    end = left + width + GAP;
+    return { first, end: first + group.length, left, width, note };
   });
-  const columns = withNotes(plain, groups);
   const rows = operations.reduce((most, { after }) => Math.max(most, after), circuit.width);
   const top = columns.some(({ note }) => note) ? WIRE_METRICS.lane : 0;
   const stretches = stretchesOf(circuit, ({ index }) => middleOf(columns[columnOf[index]]));
   const lefts = columns.map(({ left }) => left);
-  return { circuit, columns, columnOf, stretches, rows, top, end, height: top + rows * ROW, lefts };
+  return {
+    circuit,
+    columns,
+    columnOf,
+    stretches,
+    rows,
+    top,
+    end,
+    width: Math.max(end, written),
+    height: top + rows * ROW,
+    lefts,
+  };
 }
 
-function withNotes(
-  columns: readonly WireColumn[],
-  groups: readonly WireOperation[][],
-): WireColumn[] {
-  let next = Infinity;
-  const noted = [...columns];
-  for (let at = columns.length - 1; at >= 0; at--) {
-    const said = groups[at].flatMap(({ heading, remark }) => [heading ?? [], remark ?? []].flat());
-    if (said.length === 0) continue;
-    const { left } = columns[at];
-    const note = { text: said.join(' · '), heads: !!groups[at][0].heading, reach: next - left - 6 };
-    noted[at] = { ...columns[at], note };
-    next = left;
-  }
-  return noted;
+function noteOf(group: readonly WireOperation[]): WireColumn['note'] {
+  const said = group.flatMap(({ heading, remark }) => [heading ?? [], remark ?? []].flat());
+  const text = shortened(said.join(' · '), NOTE_LENGTH);
+  return text === '' ? undefined : { text, heads: group[0].heading !== undefined };
 }
 
 /** The basis that each wire was last measured in, for as long as it holds a ket of that basis. */

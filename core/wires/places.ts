@@ -1,9 +1,7 @@
 // Finding things in a laid-out circuit: what is at a point, and where a step or a gap is.
 import type { Box, Point } from '../drawing/plane.ts';
-import { textWidth } from '../drawing/text-width.ts';
 import { lastAtOrBefore } from '../syntax/fold.ts';
 import { widthAt, type WireOperation } from './circuit.ts';
-import { shortened } from './labels.ts';
 import {
   extentOf,
   liesClear,
@@ -111,13 +109,4 @@ export function sketchPlace(
   if (before && liesClear(operation, beside)) return { x: middleOf(before), opens: 0 };
   const width = widthOfOperation(circuit, operation);
   return { x: gapX(layout, index) + (GAP + width) / 2, opens: GAP + width };
-}
-
-/** As much of a column's comment as fits before the next. The last may overhang the steps a little. */
-export function fittedNote({ end }: WireLayout, { note, left }: WireColumn): string {
-  const room = Math.min(note?.reach ?? 0, end - left + 2 * ROW);
-  const text = shortened(note?.text ?? '', 120);
-  let length = text.length;
-  while (length > 1 && textWidth(shortened(text, length), 10) > room) length--;
-  return shortened(text, length);
 }

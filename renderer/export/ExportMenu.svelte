@@ -21,6 +21,11 @@
       ['Tree as PNG', 'tree', 'png'],
     ],
     [
+      ['Wires as SVG', 'wires', 'svg'],
+      ['Wires as PNG', 'wires', 'png'],
+      ['Wires as quantikz', 'wires', 'latex'],
+    ],
+    [
       ['Graph as SVG', 'graph', 'svg'],
       ['Graph as PNG', 'graph', 'png'],
       ['Graph as DOT', 'graph', 'dot'],

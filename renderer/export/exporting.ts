@@ -50,7 +50,12 @@ function requestFor(
   if (what === 'trace' || what === 'outcomes') return { ...run, style };
   const bases = ['B', 'X', ...doc.good.document.bases.map(({ name }) => name.text)];
   const shades = bases.map((basis) => [basis, colours.ofBasis(basis, false)] as const);
-  return { ...run, term: doc.shown?.name.text ?? run.term, colours: shades };
+  return {
+    ...run,
+    term: doc.shown?.name.text ?? run.term,
+    node: doc.stale ? undefined : app.views.circuit.id,
+    colours: shades,
+  };
 }
 
 /** Undefined if the user cancels. */

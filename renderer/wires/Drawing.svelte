@@ -2,13 +2,7 @@
   import { Refusal } from '../../core/edit/edit.ts';
   import { shortened, spoken } from '../../core/wires/labels.ts';
   import { middleOf, wireY } from '../../core/wires/layout.ts';
-  import {
-    boxOfSteps,
-    columnsBetween,
-    fittedNote,
-    gapX,
-    sketchPlace,
-  } from '../../core/wires/places.ts';
+  import { boxOfSteps, columnsBetween, gapX, sketchPlace } from '../../core/wires/places.ts';
   import { wiresPath } from '../../core/wires/shapes.ts';
   import { only } from '../../core/wires/step-edits.ts';
   import StepShapes from './StepShapes.svelte';
@@ -77,7 +71,7 @@
       {#if column.note}
         {@const x = column.left + aside(column.first)}
         {#if column.note.heads}<path class="divider" d="M{x - 7},3V{layout.height}" />{/if}
-        <text class="note" x={x - 2} y="13">{fittedNote(layout, column)}</text>
+        <text class="note" x={x - 2} y="13">{column.note.text}</text>
       {/if}
     {/each}
     {#if gap !== undefined}

@@ -166,7 +166,7 @@
   aria-activedescendant={cursor === undefined ? undefined : `${id}-${cursor}`}
   tabindex="0"
   data-pane-focus
-  style:flex="1 0 {layout.end}px"
+  style:flex="1 0 {layout.width}px"
   onpointerdown={press}
   onpointermove={hover}
   onpointerleave={leave}

@@ -25,11 +25,16 @@ const MACROS = String.raw`\providecommand\ket[1]{\left|{#1}\right\rangle}
 const LINE = 100;
 
 /** A whole document that pdflatex compiles. */
-export function latexDocument(body: readonly string[], page: 'portrait' | 'landscape'): string {
+export function latexDocument(
+  body: readonly string[],
+  page: 'portrait' | 'landscape',
+  morePackages?: string,
+): string {
   const lines = [
     '\\documentclass{article}',
     `\\usepackage[a4paper,${page},margin=18mm]{geometry}`,
     PACKAGES,
+    ...(morePackages ? [`\\usepackage{${morePackages}}`] : []),
     '',
     MACROS,
     '',

@@ -31,6 +31,14 @@ const LOOKS: Readonly<Record<Role, { fill: string; ink: string; radius: number }
   operator: { fill: INK.shaded, ink: INK.keyword, radius: METRICS.height / 2 },
 };
 
+/** The colour of each basis. */
+export function paletteOf({ bases }: Program, colours: Colours = []): Map<string, string> {
+  return new Map([
+    ...bases.table.all.map(({ name }, at) => [name, usualColour(at)] as const),
+    ...colours,
+  ]);
+}
+
 /** A definition's tree, unfolded, under its name and type. Nodes with an error are marked. */
 export function treeSvg(
   program: Program,
@@ -39,10 +47,7 @@ export function treeSvg(
   colours: Colours = [],
 ): string {
   const { table } = program.bases;
-  const palette = new Map([
-    ...table.all.map(({ name }, at) => [name, usualColour(at)] as const),
-    ...colours,
-  ]);
+  const palette = paletteOf(program, colours);
   const terms = walk(definition.body);
   const { nodes, bounds } = layoutTree(definition.body, {
     style,

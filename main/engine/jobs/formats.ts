@@ -35,6 +35,7 @@ export const exportFile = defineJob({
       .array(z.tuple([z.string(), z.string().regex(/^#[\da-f]{6}$/i)]).readonly())
       .readonly()
       .optional(),
+    node: z.int().optional(),
     parameter: z.string().optional(),
     basis: z.string().optional(),
     angle: z.enum(ANGLE_NAMES).optional(),
