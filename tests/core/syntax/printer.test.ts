@@ -2,18 +2,21 @@ import { expect, test } from 'vitest';
 import type { Notation } from '../../../core/style.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { parseTerm } from '../../../core/syntax/parser.ts';
+import { printAim } from '../../../core/syntax/print-step.ts';
 import { printTerm } from '../../../core/syntax/printer.ts';
 import { children } from '../../../core/syntax/kinds.ts';
+import { scopeAt, type ParseScope } from '../../../core/syntax/scope.ts';
 import { flattened } from '../../../core/syntax/walk.ts';
 import { Runtime } from '../../../core/reduce/runtime.ts';
 import { nextRedex } from '../../../core/reduce/step.ts';
+import { FORMS } from '../generate/documents.ts';
 import { forPrograms } from '../generate/property.ts';
 
 const NOTATIONS: Notation[] = ['symbols', 'ascii'];
 const print = (term: Term, notation: Notation) => printTerm(term, { notation, numbers: 'exact' });
 
-function read(text: string): Term {
-  const { value, diagnostics } = parseTerm(text);
+function read(text: string, scope?: ParseScope): Term {
+  const { value, diagnostics } = parseTerm(text, scope);
   expect(diagnostics, text).toEqual([]);
   return value!;
 }
@@ -33,23 +36,28 @@ function shape(term: Term): unknown {
       ...names.map((one?: { text: string }) => one?.text),
     ].join(),
     amount && [amount.re, amount.im].map((part) => Math.round(part * 1e9 + 0.123) + 0),
+    term.kind === 'chain' && term.steps.map((step) => printAim(step, 'ascii')),
     parts.map(shape),
   ];
 }
 
 test.each(NOTATIONS)('the parser reads what the printer writes, in %s', (notation) => {
-  forPrograms({ depth: 3, knownLimit: true }, 200, (program) => {
-    const terms = program.document.definitions.map(({ body }) => body);
+  forPrograms({ depth: 3, knownLimit: true, forms: FORMS }, 200, (program) => {
+    const { document } = program;
+    const terms = document.definitions.map((def) => ({
+      term: def.body,
+      scope: scopeAt(document, def),
+    }));
     const runtime = new Runtime(program);
     // Reducts have scalars that nobody typed.
     for (let term = runtime.body('main'), step = 0; step < 40; step++) {
       term = nextRedex(term, runtime)?.fire()[0].term ?? term;
-      if (step % 10 === 9) terms.push(term);
+      if (step % 10 === 9) terms.push({ term, scope: scopeAt(document) });
     }
-    for (const term of terms) {
+    for (const { term, scope } of terms) {
       const text = print(term, notation);
-      expect(shape(read(text)), text).toEqual(shape(term));
-      expect(print(read(text), notation)).toBe(text);
+      expect(shape(read(text, scope)), text).toEqual(shape(term));
+      expect(print(read(text, scope), notation)).toBe(text);
     }
   });
 });
