@@ -1,5 +1,5 @@
 import { gateFunction, stepExpansion, type StepSite } from '../reduce/step-expansion.ts';
-import type { CallStep, Chain, ChainStep, Lambda, Term, TypeExpr } from '../syntax/ast.ts';
+import type { CallStep, Chain, ChainStep, Lambda, Let, Term } from '../syntax/ast.ts';
 import { freeVariables } from '../syntax/free.ts';
 import { hasFunction } from '../syntax/kinds.ts';
 import { printStep } from '../syntax/printer.ts';
@@ -25,7 +25,7 @@ interface Passage {
   readonly applyTo: (state: Term) => Term;
 }
 
-/** A chain as applications, from the inside out. Each step that uses no variable gets a definition. */
+/** A chain as applications. Each step that uses no variable gets a definition. */
 export function expandedChain(
   context: ExpansionContext,
   chain: Chain,
@@ -46,11 +46,28 @@ export function expandedChain(
     count = passages.length;
     passages = gathered(context, passages, scope);
   }
-  return through(passages, input);
+  return through(context, passages, input, scope);
 }
 
-function through(passages: readonly Passage[], state: Term): Term {
-  return passages.reduce((term, { applyTo }) => applyTo(term), state);
+/** Three steps or more are written in their order, with a `let` for the state after each. */
+function through(
+  context: ExpansionContext,
+  passages: readonly Passage[],
+  input: Term,
+  scope: ExpansionScope,
+): Term {
+  if (passages.length < 3) return passages.reduce((term, { applyTo }) => applyTo(term), input);
+  const { names, order } = context;
+  const { name } = newVariable(context, 'state', scope);
+  const lets: Omit<Let, 'body'>[] = [];
+  let value = passages[0].applyTo(input);
+  for (const { before, applyTo } of passages.slice(1)) {
+    const [id, type] = [names.id(), written(context, before)];
+    if (!order.isPure(value)) order.binds(id, type);
+    lets.push({ kind: 'let', id, param: { text: name }, type, value });
+    value = applyTo({ kind: 'var', id: names.id(), name, binder: id });
+  }
+  return lets.reduceRight<Term>((body, head) => ({ ...head, body }), value);
 }
 
 function passageOf(
@@ -97,35 +114,34 @@ function passageOf(
       body,
     };
   };
-  const typed = (body: Lambda): TypeExpr => ({
-    kind: 'arrow',
-    param: body.type,
-    result: written(context, after),
-  });
 
-  let fn: Term;
-  if (closed) {
-    const text = printStep(step, style);
-    fn = names.define(
-      step.kind === 'measure' && !step.on ? `${text} all` : text,
-      `; ${text} of ${width}`,
-      () => {
-        const body = make();
-        return { body, type: typed(body), comment: text };
-      },
-    );
-  } else {
-    const body = make();
-    fn = { kind: 'ascribe', id, body, type: typed(body) };
-  }
   // A gate is spread over the summands as they are written, so those must be in `B`.
   const ready =
     isSubtype(before, step.kind === 'gate' ? bits : superposed(bits)) || leavesBits(previous);
-  return {
-    before,
-    closed,
-    applyTo: (state) => ({ kind: 'apply', id, fn, arg: ready ? state : cast(context, state) }),
-  };
+  const applied = (fn: Term, state: Term): Term => ({
+    kind: 'apply',
+    id,
+    fn,
+    arg: ready ? state : cast(context, state),
+  });
+  const type = written(context, after);
+  if (!closed)
+    return {
+      before,
+      closed,
+      applyTo: (state) => ({ kind: 'ascribe', id, body: applied(make(), state), type }),
+    };
+
+  const text = printStep(step, style);
+  const fn = names.define(
+    step.kind === 'measure' && !step.on ? `${text} all` : text,
+    `; ${text} of ${width}`,
+    () => {
+      const body = make();
+      return { body, type: { kind: 'arrow', param: body.type, result: type }, comment: text };
+    },
+  );
+  return { before, closed, applyTo: (state) => applied(fn, state) };
 }
 
 function leavesBits(step: ChainStep | undefined): boolean {
@@ -187,7 +203,8 @@ function gathered(
     if (run.length === 1) return run[0];
     const { names, order } = context;
     const [{ before }] = run;
-    const q = newVariable(context, 'q', { ...scope, used: new Set() });
+    const own = { ...scope, used: new Set<string>() };
+    const q = newVariable(context, 'q', own);
     const type = written(context, before);
     order.binds(q.binder, type);
     const body: Term = {
@@ -195,7 +212,7 @@ function gathered(
       id: q.binder,
       param: { text: q.name },
       type,
-      body: through(run, q),
+      body: through(context, run, q, own),
     };
     const fn = names.define(`${scope.owner} steps`, `run ${q.binder}`, () => ({ body }));
     return { before, closed: true, applyTo: (arg) => ({ kind: 'apply', id: names.id(), fn, arg }) };

@@ -4,7 +4,7 @@ import { Meter, type Pulse } from '../limits.ts';
 import { load, type Program } from '../program.ts';
 import type { LocatedDiagnostic } from '../reports/answers.ts';
 import { located } from '../reports/subject.ts';
-import { errorsStopping, headOf } from '../runnable.ts';
+import { canRun, errorsStopping, headOf } from '../runnable.ts';
 import type { Span } from '../span.ts';
 import { DEFAULT_STYLE, type Notation } from '../style.ts';
 import type { BasisDeclaration, Definition } from '../syntax/ast.ts';
@@ -37,17 +37,10 @@ export function expandReport(program: Program, options: ExpandOptions = {}): Exp
     diagnostics: located(program, errors),
   });
   const subject = term === undefined ? undefined : program.definitions.get(term);
-  if (term !== undefined && !subject?.sound) return refused(errorsStopping(program, term));
+  if (term !== undefined && !(subject && canRun(subject)))
+    return refused(errorsStopping(program, term));
   if (!subject && hasErrors(program.diagnostics)) return refused(program.diagnostics);
   const place = subject ? headOf(subject) : { from: 0, to: 0 };
-  if (subject && subject.definition.formals.length > 0)
-    return refused([
-      errorAt(
-        place,
-        'type',
-        `${term} is a template, which has an expansion for each use. Expand a definition that uses it.`,
-      ),
-    ]);
 
   try {
     const style = { ...DEFAULT_STYLE, notation: options.notation ?? 'symbols' };

@@ -7,6 +7,8 @@ import { walk } from '../syntax/walk.ts';
 import type { ExpandedDefinition } from './names.ts';
 
 const LINE = 100;
+/** The signs before which a line may break, from the loosest. */
+const BREAKS = ['?·', '+−', '⊗@', '('];
 
 export const WIDE_MARK = '-- Not in the paper: a basis of several qubits.';
 const SPLIT_MARK =
@@ -49,19 +51,29 @@ export function definitionText({ name, type, body }: ExpandedDefinition, style: 
   const lines = [...cuts]
     .sort((a, b) => a - b)
     .flatMap((from, at, all) => wrapped(text.slice(from, all[at + 1]).trimEnd()));
-  const joins = !lineStarts.has(body) && head.length + lines[0].length < LINE;
+  const joins =
+    !lineStarts.has(body) &&
+    (lines.length === 1 || cuts.size > 1) &&
+    head.length + lines[0].length < LINE;
   return head + (joins ? ' ' : '\n  ') + lines.join('\n  ');
 }
 
-/** It breaks only before a bracket or a branch, where no word can start a declaration. */
+/** Breaks where the fewest brackets are open, and only before a sign, so that no word can start a declaration. */
 function wrapped(text: string): string[] {
-  const lines = [''];
-  for (const piece of text.split(/(?= [(?·])/)) {
-    const last = lines.length - 1;
-    if (lines[last] && lines[last].length + piece.length > LINE - 2) lines.push(` ${piece}`);
-    else lines[last] += piece;
+  const lines: string[] = [];
+  let [start, depth] = [0, 0];
+  let best: { at: number; cost: number } | undefined;
+  for (let at = 0; at < text.length; at++) {
+    if (best && at - start >= LINE - 4) {
+      lines.push(text.slice(start, best.at));
+      [start, best] = [best.at, undefined];
+    }
+    depth += Number(text[at] === '(') - Number(text[at] === ')');
+    const rank = text[at] === ' ' ? BREAKS.findIndex((signs) => signs.includes(text[at + 1])) : -1;
+    const cost = depth * BREAKS.length + rank;
+    if (rank >= 0 && at - start > LINE / 4 && cost <= (best?.cost ?? Infinity)) best = { at, cost };
   }
-  return lines;
+  return [...lines, text.slice(start)].map((line, index) => (index > 0 ? ` ${line}` : line));
 }
 
 export function basisText({ name, kets }: BasisDeclaration, style: Style): string {

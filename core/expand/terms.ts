@@ -133,7 +133,7 @@ export class Expander implements ExpansionContext {
     const declared = printType(type, 'symbols');
     const own = arg.kind === 'ref' ? this.definition(arg.name).type : undefined;
     if (own && printType(own, 'symbols') === declared) return arg;
-    const words = `${template} ${name.text}`;
+    const words = arg.kind === 'ref' ? `${arg.name} as ${name.text}` : `${template} ${name.text}`;
     return this.names.define(words, `${printTerm(arg)} : ${declared}`, () => ({
       type,
       body: arg,

@@ -15,7 +15,7 @@ import {
   tailOf,
 } from '../lists.ts';
 import { productOf } from '../resolve.ts';
-import { isWhole, slice, UNKNOWN, type Qubits, type Type } from '../type.ts';
+import { isEmptyAtom, isWhole, slice, UNKNOWN, type Qubits, type Type } from '../type.ts';
 import { both } from '../usage.ts';
 
 /** Factors with no width of their own get one qubit each, and the last of them what is left. */
@@ -100,6 +100,9 @@ export function inferProjection(
   const { type: found, usage } = inference.qubits(term.body, expected, user);
   const conclude = (type: Type): Judgement => ({ type, rule, usage });
   if (found.kind === 'unknown') return conclude(found);
+  // In a reduct, a `↯` has kept its width but not the widths of its atoms.
+  const recorded = inference.context.fixed?.get(term.id);
+  if (recorded && !recorded.step && found.atoms.some(isEmptyAtom)) return conclude(recorded.type);
   if (isOneAtom(found))
     return conclude(inference.refuse(term, { cause: 'project-single', user, found }));
   if (!isList(table)(found))

@@ -10,8 +10,14 @@ import { isValue, ketsOf } from '../../../core/reduce/values.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
 import { printTerm } from '../../../core/syntax/printer.ts';
 import { isSubtype } from '../../../core/types/subtype.ts';
+import { FORMS, type Shape } from '../generate/documents.ts';
 import { forPrograms, STEPS } from '../generate/property.ts';
 import { byRules, expectSameOutcomes, plainForm } from '../vectors.ts';
+
+/** Half of the programs are in the paper's calculus, and half have every added form. */
+function forAll(shape: Shape, numRuns: number, property: (program: Program) => void) {
+  for (const forms of [[], FORMS]) forPrograms({ ...shape, forms }, numRuns / 2, property);
+}
 
 const runtimeOf = (program: Program, steps = STEPS) => new Runtime(program, new Meter({ steps }));
 
@@ -37,7 +43,7 @@ function keepsType(program: Program, term: Term): boolean {
 }
 
 test.each([false, true])('subject reduction (in any order: %s)', (anyOrder) => {
-  forPrograms({ depth: 3 }, 200, (program) => {
+  forAll({ depth: 3 }, 200, (program) => {
     run(runtimeOf(program, 400), anyOrder, ({ rule }, after) => {
       if (!keepsType(program, after)) expect.fail(`${rule} gave ${printTerm(after)}`);
     });
@@ -51,7 +57,7 @@ test('subject reduction fails at its known limit, where the vector is still righ
 });
 
 test.each([false, true])('termination and progress (in any order: %s)', (anyOrder) => {
-  forPrograms({ depth: anyOrder ? 2 : 3, knownLimit: true }, 300, (program) => {
+  forAll({ depth: anyOrder ? 2 : 3, knownLimit: true }, 300, (program) => {
     // The budget here is far above need, and running out of it fails the test.
     let end!: Term;
     expect(() => (end = run(runtimeOf(program, 200_000), anyOrder))).not.toThrow();
@@ -60,7 +66,7 @@ test.each([false, true])('termination and progress (in any order: %s)', (anyOrde
 });
 
 test('linear casting: a plain cast ends as the same vector, in base terms of B', () => {
-  forPrograms({ depth: 3, linear: true }, 300, (program) => {
+  forAll({ depth: 3, linear: true }, 300, (program) => {
     const cast = load(`${program.text}def opened = ⇑ main`);
     const runtime = runtimeOf(cast);
     const [form] = reduceFully(runtime.body('opened'), runtime).normalForms;
@@ -74,7 +80,7 @@ test('linear casting: a plain cast ends as the same vector, in base terms of B',
 });
 
 test('without a measurement, every order gives one vector', () => {
-  forPrograms({ depth: 3, linear: true }, 200, (program) => {
+  forAll({ depth: 3, linear: true }, 200, (program) => {
     const runtime = runtimeOf(program);
     const end = plainForm({ weight: 1, value: run(runtime, true) }, runtime);
     expectSameOutcomes([end], byRules(program));
@@ -82,7 +88,7 @@ test('without a measurement, every order gives one vector', () => {
 });
 
 test('probabilities sum to 1', () => {
-  forPrograms({ knownLimit: true }, 300, (program) => {
+  forAll({ knownLimit: true }, 300, (program) => {
     const total = byRules(program, 'main', STEPS).reduce((sum, one) => sum + one.probability, 0);
     expect(total).toBeCloseTo(1, 10);
   });
@@ -90,7 +96,7 @@ test('probabilities sum to 1', () => {
 
 test('the generator reaches every rule', () => {
   const reached = new Set<string>();
-  forPrograms({}, 1000, (program) => {
+  forAll({}, 1400, (program) => {
     run(runtimeOf(program, 400), false, ({ rule }) => reached.add(rule));
   });
   expect(Object.keys(REDUCTION_RULES).filter((rule) => !reached.has(rule))).toEqual([]);
