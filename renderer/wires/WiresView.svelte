@@ -51,7 +51,7 @@
     menu(button) {
       const own: MenuItem[] = selection ? [...stepMenu(app, wires), 'separator'] : [];
       const label = `Definition ${circuit.definition.name.text}`;
-      contextMenu.open('Actions', [...own, { label, items: definitionMenu(app) }], button);
+      contextMenu.open('Step', [...own, { label, items: definitionMenu(app) }], button);
     },
     get sections() {
       return wires.functionType ? undefined : sections;

@@ -97,7 +97,8 @@ function box(
     ...listed('cwires', (qubit) => wires[qubit - 1]),
     ...listed('nwires', (qubit) => qubit > wires.length),
   ];
-  const padded = notes.size > 0 ? `\\quad ${label}\\quad` : label;
+  const clear = [...notes.values()].some((text) => text.includes('ket')) ? '\\qquad' : '\\quad';
+  const padded = notes.size > 0 ? `${clear} ${label}${clear}` : label;
   const gate = `\\gate${options.length > 0 ? `[${options.join(',')}]` : ''}{${padded}}`;
   const note = (qubit: number): string =>
     notes.has(qubit) ? `\\gateinput{$${notes.get(qubit)}$}` : '';

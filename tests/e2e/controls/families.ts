@@ -28,6 +28,11 @@ export const FAMILIES: readonly Family[] = [
   { place: /./, group: 'Suggestions', role: 'option' },
 
   // Wires
+  { place: 'Term', group: 'Steps', role: 'option' },
+  { place: 'Term', group: 'Inputs', role: 'button', name: /^Input of / },
+  { place: 'Term', group: 'Ends', role: 'button' },
+  { place: /^(Step|Basis|Control( on qubit \d+)?|Input|Add a step|Gates|Measure|Defined)$/, role: 'menuitem', name: /./ },
+  { place: /^(Edit the step|Add a step|Make a definition|Change the input)$/, role: 'button', name: /./ },
 
   // Text and help
 
