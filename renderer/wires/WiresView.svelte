@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount, untrack } from 'svelte';
+  import { onMount } from 'svelte';
   import { counted } from '../../core/diagnostic.ts';
   import { shortened } from '../../core/wires/labels.ts';
   import { WIRE_METRICS } from '../../core/wires/layout.ts';
@@ -73,8 +73,10 @@
 
   onMount(() => {
     views.other = view;
-    // The view before this one took the focus with it.
-    if (document.activeElement === document.body && untrack(() => doc.canUndo)) viewport.focus();
+    // What brought the wires, in the tree or in its palette, is gone and has taken the focus along.
+    const { activeElement, body } = document;
+    const gone = activeElement === body || activeElement?.matches('[data-pane=Palette] button');
+    if (gone && doc.canUndo) viewport.focus();
     return () => {
       wires.drag?.cancel();
       if (views.other === view) views.other = undefined;
