@@ -91,9 +91,12 @@ function listOf(
 ): OutcomeList {
   const { outcomes, diagnostics } = run;
   const { term = MAIN, style, at, likeliestFirst } = options;
+  const misread = program.diagnostics.filter(
+    ({ severity }) => severity === 'warning' && outcomes.length > 0,
+  );
   return {
     type: typeText(program.definitions.get(term)?.type, program, style),
-    diagnostics: diagnostics.slice(0, MOST_DIAGNOSTICS),
+    diagnostics: [...new Set([...misread, ...diagnostics])].slice(0, MOST_DIAGNOSTICS),
     peak: outcomes.reduce((peak, { weight }) => Math.max(peak, weight), 0) / total,
     rows: pageOf(outcomes.length, at, PAGE_SIZE, (place) => {
       const index = likeliestFirst ? byLikelihood(run)[place] : place;

@@ -33,9 +33,9 @@
   const full = $derived(
     width > 2 ? Math.max(NOISE, ...vectors.flatMap((vector = []) => vector.map(magnitude))) : 1,
   );
-  const faulty = $derived(
-    new Set(bases.survey?.flaws.flatMap((flaw) => (flaw.kind === 'norm' ? flaw.ket : flaw.kets))),
-  );
+  /** The kets of the flaw that the panel names. */
+  const flaw = $derived(bases.survey?.flaws.at(0));
+  const faulty = $derived(new Set(flaw?.kind === 'norm' ? [flaw.ket] : flaw?.kets));
 
   function worded(amplitude: Scalar): string {
     if (magnitude(amplitude) < NOISE) return '0';

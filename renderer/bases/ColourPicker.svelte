@@ -25,7 +25,7 @@
   <Swatch colour={colours.ofBasis(name)} />
 </Button>
 {#if anchor}
-  <Popover label="Colour of {name}" {anchor} onclose={() => (anchor = undefined)}>
+  <Popover label="Colour of the basis" {anchor} onclose={() => (anchor = undefined)}>
     <div>
       {#each BASIS_SWATCHES as swatch (swatch.name)}
         {@const chosen = swatch.colour === colours.chosen(name)}

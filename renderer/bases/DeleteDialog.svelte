@@ -40,8 +40,10 @@
   }
 </script>
 
-<Dialog title="Delete {listed.name}?" width={560} {onclose}>
-  <p>It is used in {counted(uses.length, 'place')}, which will have errors without it.</p>
+<Dialog title="Delete this basis?" width={560} {onclose}>
+  <p>
+    {listed.name} is used in {counted(uses.length, 'place')}, which will have errors without it.
+  </p>
   <ul aria-label="Uses">
     {#each uses.slice(0, MOST_SHOWN) as use (use.span.from)}
       {@const { line, parts } = excerpt(use)}

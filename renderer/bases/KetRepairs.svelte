@@ -13,7 +13,6 @@
   /** What keeps the selected declaration from being a basis, with the way to mend it. */
   let { survey }: { survey: KetSurvey } = $props();
 
-  const MOST_NAMED = 2;
   const { selected, locked } = $derived(bases);
   const { name, labels, declaration, parameters, problem } = $derived(selected);
   const { fits, flaws, lacking } = $derived(survey);
@@ -36,12 +35,8 @@
 <div>
   {#if flaws.length > 0}
     <Banner tone="error">
-      Not orthonormal.
-      {flaws
-        .slice(0, MOST_NAMED)
-        .map((flaw) => flawText(app, flaw, labels))
-        .join(' ')}
-      {#if flaws.length > MOST_NAMED}And {flaws.length - MOST_NAMED} more.{/if}
+      Not orthonormal. {flawText(app, flaws[0], labels)}
+      {#if flaws.length > 1}({counted(flaws.length - 1, 'more flaw')}){/if}
       {#snippet actions()}
         <Button small disabled={locked} onclick={orthonormalise}>Use the nearest basis</Button>
       {/snippet}

@@ -143,8 +143,8 @@ export async function rewriteKets(
   const agreed =
     !lost ||
     (await app.questions.ask({
-      title: `${name} follows ${lost}`,
-      message: `This writes numbers that fit the present value, and those kets will no longer follow ${lost}.`,
+      title: 'Write numbers in place of parameters?',
+      message: `${name} follows ${lost}. This writes numbers that fit the present value, and those kets will follow it no longer.`,
       answers: [{ value: 'write', label: 'Write the numbers', variant: 'primary' }],
     }));
   if (agreed && good === app.doc.good) edit(app, label, rewriting(declaration, vectors));

@@ -78,7 +78,7 @@ async function settleClash(app: BasesContext, entry: LibraryBasis): Promise<Adop
   const answer = await questions.ask(
     namesake
       ? {
-          title: `Two bases are called ${name}`,
+          title: 'Two bases have one name',
           message: `The document’s ${name} differs from the one in your library. Replacing it can change the document’s outcomes.${loss}`,
           answers: [{ value: 'keep', label: 'Keep it' }, ...(replaceable ? [replace] : []), add],
         }

@@ -32,8 +32,8 @@ export async function store(app: BasesContext, basis: ColouredBasis): Promise<bo
     !namesake || sameKets(resolved(namesake), resolved(basis))
       ? 'replace'
       : await questions.ask({
-          title: `Your library already has a ${basis.name}`,
-          message: 'The two bases differ. No document changes, whichever you keep.',
+          title: 'Your library already has this name',
+          message: `Its ${basis.name} is another basis. No document changes, whichever you keep.`,
           answers: [
             { value: 'replace', label: 'Replace it' },
             { value: 'both', label: `Keep both, as ${free.name}`, variant: 'primary' },

@@ -16,6 +16,7 @@
   import Pager from './Pager.svelte';
   import Rows from './Rows.svelte';
   import ShotControls from './ShotControls.svelte';
+  import Warnings from './Warnings.svelte';
 
   const app = useOutcomes();
   const { doc, layout, outcomes, parameters } = app;
@@ -59,8 +60,6 @@
       ({ severity }) => severity === 'error',
     ),
   );
-  /** Several places in the text may earn the same words. */
-  const warnings = $derived(new Set(diagnostics.map(({ message }) => message)));
 </script>
 
 <Pane name="Outcomes">
@@ -144,7 +143,7 @@
       </Banner>
     {/if}
     {#if error}<Banner tone="warning">No shots. {error.message}</Banner>{/if}
-    {#each warnings as message (message)}<Banner tone="warning">{message}</Banner>{/each}
+    <Warnings {diagnostics} />
     {#if scaled}
       <div class="foot">
         <p class="muted">Scaled to the largest</p>

@@ -28,19 +28,17 @@
   const swept = $derived(parameters.swept?.name === name);
 
   let stopPlaying = $state.raw<() => void>();
-  /** The thumb is held by the pointer or by a key, and whether it has moved since. */
-  let hold: 'pressed' | 'moving' | undefined;
+  /** What holds the thumb. All the moves of one hold are one undo step. */
+  let hold: 'key' | 'pressed' | 'dragged' | undefined;
   let snapping = true;
 
-  function slide(slider: HTMLInputElement): void {
+  function slide(shown: number): void {
     // Escape or an undo has ended this drag, though the thumb is still held.
-    if (hold !== 'moving' || parameters.moving === name) {
-      const stop = steps.nearest(fromShownValue(slider.valueAsNumber, unit), snapping);
-      if (hold) parameters.move(name, stop);
-      else parameters.set(name, stop);
-      hold &&= 'moving';
-    }
-    slider.valueAsNumber = shownValue(value, unit);
+    if (hold === 'dragged' && parameters.moving !== name) return;
+    const stop = steps.nearest(fromShownValue(shown, unit), snapping);
+    if (!hold) return parameters.set(name, stop);
+    parameters.move(name, stop);
+    hold = 'dragged';
   }
 
   function press(event: PointerEvent): void {
@@ -72,7 +70,7 @@
     if (!stop) return;
     event.preventDefault();
     stopPlaying?.();
-    hold = 'moving';
+    hold ??= 'key';
     parameters.move(name, stop);
   }
 
@@ -109,14 +107,13 @@
     min={shownValue(from, unit)}
     max={shownValue(to, unit)}
     step="any"
-    value={shownValue(value, unit)}
+    bind:value={() => shownValue(value, unit), slide}
     valueText={text}
     {disabled}
-    oninput={(event) => slide(event.currentTarget)}
     onpointerdown={press}
     onpointermove={(event) => hold && (snapping = !event.shiftKey)}
     {onkeydown}
-    onkeyup={(event) => event.key !== 'Shift' && letGo()}
+    onkeyup={() => hold === 'key' && letGo()}
     onblur={letGo}
   />
   <span class="field" onfocusin={() => stopPlaying?.()}>

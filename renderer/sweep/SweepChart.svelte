@@ -135,10 +135,10 @@
     dominant-baseline: central;
   }
   ul {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
+    display: flex;
+    flex-wrap: wrap;
     gap: 2px var(--space-4);
-    margin: var(--space-1) 0 0;
+    margin: 0;
     padding: 0;
     font-size: var(--text-sm);
     font-variant-numeric: tabular-nums;
@@ -149,10 +149,11 @@
     gap: 6px;
   }
   li:first-child {
-    grid-column: 1 / -1;
+    min-width: 10ch;
   }
   .value {
     flex: none;
+    min-width: 8ch;
     font-weight: 600;
   }
 </style>

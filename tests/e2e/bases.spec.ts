@@ -1,12 +1,9 @@
-import type { Page } from '@playwright/test';
-import { addPreset, enter, openBases, tipOf } from './bases.ts';
+import { addPreset, button, enter, openBases, textOf, tipOf } from './bases.ts';
 import { editorOf } from './editing.ts';
 import { expect, test } from './fixtures.ts';
 import { auditResults, expectOutcomes, outcomeRows } from './outcomes.ts';
 
 const Y = 'basis Y = { |R> = (|0> + i*|1>)/sqrt(2), |L> = (|0> - i*|1>)/sqrt(2) }';
-const textOf = (page: Page) => page.getByRole('region', { name: 'Text' }).getByRole('textbox');
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const halves = (a: string, b: string) => [
   ['1/2', a],
   ['1/2', b],
@@ -42,6 +39,30 @@ test('a dragged basis measures |0⟩ with cos²(θ/2), live and as one undo step
   await page.mouse.up();
   await page.keyboard.press('ControlOrMeta+z');
   await expectOutcomes(page, start);
+
+  await test.step('an undo at the first move takes the turn alone', async () => {
+    await page.mouse.move(tip.x, tip.y);
+    await page.mouse.down();
+    // In one task, so that no timer can come between the move and the undo.
+    await panel.getByRole('application').evaluate((sphere, { x, y }) => {
+      const event = { bubbles: true, isPrimary: true, clientX: x, clientY: y + 40 };
+      sphere.dispatchEvent(new PointerEvent('pointermove', event));
+      const mac = navigator.platform.startsWith('Mac');
+      sphere.dispatchEvent(
+        new KeyboardEvent('keydown', {
+          bubbles: true,
+          key: 'z',
+          code: 'KeyZ',
+          ctrlKey: !mac,
+          metaKey: mac,
+        }),
+      );
+    }, tip);
+    await page.mouse.up();
+    await expect(page.getByTestId('announcement')).toContainText('Turn U');
+    await expect(theta).toHaveValue('60°');
+    await expectOutcomes(page, start);
+  });
 
   await test.step('it snaps to an axis, and Escape cancels', async () => {
     const plus = await tipOf(page, '+');
@@ -201,6 +222,17 @@ test('renaming rewrites the uses, deleting shows them, and a sweep exports', asy
   await expect(panel.getByRole('list', { name: 'Probabilities at 90°' })).toContainText(
     '|↑,↑⟩ 1/2',
   );
+  await panel.getByRole('tab', { name: 'Define' }).click();
+  await enter(page, 'θ in degrees', '41');
+  await panel.getByRole('tab', { name: 'Sweep' }).click();
+  await expect(panel.getByRole('list', { name: 'Probabilities at 41°' })).toContainText(
+    '|↑,↑⟩ ≈0.8774',
+  );
+  await expect(outcomeRows(page).first()).toContainText('≈0.8774');
+  await panel.getByRole('tab', { name: 'Define' }).click();
+  await enter(page, 'θ in degrees', '45');
+  await expect(outcomeRows(page).first().getByText('≈85.36%')).toBeInViewport({ ratio: 1 });
+  await panel.getByRole('tab', { name: 'Sweep' }).click();
   await auditResults(page);
   const { text } = await studio.saved(() => button(page, 'Export CSV').click());
   const lines = text.split(/\r?\n/);

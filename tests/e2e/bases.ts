@@ -1,4 +1,21 @@
 import type { Page } from '@playwright/test';
+import type { UseControl } from './controls/operate.ts';
+
+export const textOf = (page: Page) =>
+  page.getByRole('region', { name: 'Text' }).getByRole('textbox');
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+
+/** By the toolbar, since a field that has the focus keeps Ctrl+Z for itself. */
+export async function undo(page: Page, count = 1) {
+  for (let step = 0; step < count; step++)
+    await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
+}
+
+/** Goes down the menu of presets. */
+export async function choose(page: Page, use: UseControl, ...path: string[]) {
+  await use(button(page, 'Presets'));
+  for (const name of path) await use(page.getByRole('menuitem', { name, exact: true }));
+}
 
 export async function openBases(page: Page) {
   await page.getByRole('button', { name: 'Bases', exact: true }).click();

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
+import { DEFAULT_SETTINGS } from '../../main/bridge/settings.ts';
 import { openBases } from './bases.ts';
-import { expect, test } from './fixtures.ts';
+import { bothWays, expect, test } from './fixtures.ts';
 import { auditResults, expectOutcomes, outcomeRows } from './outcomes.ts';
 
 const paneOf = (page: Page) => page.getByRole('region', { name: 'Outcomes' });
@@ -67,7 +68,7 @@ test('functions, errors, holes and warnings each show as what they are', async (
     outcomeRows(page).evaluateAll((rows) => rows.map((row) => row.dataset.outcome));
   await outcomeRows(page).first().locator('[data-term]').click();
   await type(page, 'measure[1] (cos(pi/8)|0> + sin(pi/8)|1>) ? error : |0>');
-  await expect(outcomeRows(page)).toContainText([/\(2\+√2\)\/4\s*85\.36%/, 'error']);
+  await expect(outcomeRows(page)).toContainText([/\(2\+√2\)\/4\s*≈85\.36%/, 'error']);
   await expect(outcomeRows(page).getByRole('button', { pressed: true })).toHaveCount(0);
   const tracks = await pane.locator('.track').evaluateAll((all) => all.map((t) => t.clientWidth));
   expect(tracks[1]).toBe(tracks[0]);
@@ -103,4 +104,73 @@ test('shots still come where the outcomes are too many to list', async ({ studio
   const page = await studio.open({ text: `measure[40] ${pluses(40)}` });
   await paneOf(page).getByRole('button', { name: 'Take shots instead' }).click({ timeout: 30_000 });
   await expect(paneOf(page)).toContainText('of 1,000 outcomes');
+});
+
+test('each control of Outcomes works by pointer and by key', async ({ studio }) => {
+  const budgets = { ...DEFAULT_SETTINGS.budgets, outcomes: 100 };
+  const page = await studio.open({ text: '|0>', settings: { budgets } });
+  const pane = paneOf(page);
+  const button = (name: string) => pane.getByRole('button', { name, exact: true });
+  const terms = outcomeRows(page).locator('[data-term]');
+  const counts = () => pane.locator('[data-shots]').allTextContents();
+
+  await bothWays(async (use) => {
+    const turn = async (noun: string, last: string) => {
+      await use(button(`Next ${noun}`));
+      await expect(pane.getByRole('group', { name: `Pages of ${noun}` })).toContainText(
+        `to ${last} of`,
+      );
+      await use(button(`Previous ${noun}`));
+      await expect(pane.getByLabel(`Go to a place among the ${noun}`)).toHaveValue('1');
+    };
+    await type(page, 'measure[1] (0.6|0> + 4/5i |1>)');
+    await expect(pane.getByRole('status')).toContainText('4/5');
+    await use(button('Show in the text'));
+    await expect(page.getByRole('treeitem', { selected: true })).toHaveAccessibleName(/4\/5/);
+    await use(button('Likeliest first'));
+    await expect(terms).toHaveText(['|1⟩', '|0⟩']);
+    await use(button('Likeliest first'));
+    await expect(terms).toHaveText(['|0⟩', '|1⟩']);
+    await use(outcomeRows(page).last().getByRole('button').first());
+    await expect(outcomeRows(page).getByRole('button', { pressed: true })).toContainText('|1⟩');
+    await use(button('Details').last());
+    await use(button('X'));
+    await expect(pane.getByRole('rowheader')).toHaveText(['|+⟩', '|−⟩']);
+    await use(button('B'));
+    await use(button('Details').last());
+    await use(button('Shots'));
+    await expect.poll(counts).toHaveLength(2);
+    const before = await counts();
+    await use(button('Next seed'));
+    await expect.poll(counts).not.toEqual(before);
+    await use(button('Shots'));
+
+    await type(page, `measure[6] ${pluses(6)}`);
+    await turn('outcomes', '64');
+    await type(page, `cast ${pluses(9)} + |000000000>`);
+    await turn('amplitudes', '32');
+    await turn('qubits', '9');
+    await use(pane.getByText('The term in full'));
+    await expect(pane.getByRole('group').getByText('|111111111⟩')).toBeAttached();
+    await type(page, '\\x:B^5. x');
+    await turn('columns', '32');
+    await turn('rows', '32');
+
+    await type(page, `measure[7] ${pluses(7)}`);
+    await use(button('Budgets…'));
+    await expect(page.getByRole('dialog', { name: 'Settings' })).toBeVisible();
+    await page.keyboard.press('Escape');
+    await use(button('Take shots instead'));
+    await expect(button('Shots')).toHaveAttribute('aria-pressed', 'true');
+    await use(button('Shots'));
+
+    await type(page, 'basis U = { |u> = |0>, |v> = |0> }\ndef main = |u>');
+    await use(button('Open Bases'));
+    await expect(page.getByRole('dialog', { name: 'Bases' })).toContainText('Not orthonormal');
+    await page.keyboard.press('Escape');
+    await type(page, 'nothing');
+    await use(button('Show problems'));
+    await expect(page.getByRole('tab', { name: /^Problems/, selected: true })).toBeVisible();
+    await page.getByRole('tab', { name: 'Text' }).click();
+  });
 });

@@ -27,3 +27,8 @@ export async function auditResults(page: Page) {
     await expectAccessible(page, { part, coloursOnly: colorScheme === 'dark' });
   }
 }
+
+export async function firstProbability(page: Page) {
+  const shown = outcomeRows(page).first().locator('[data-probability]');
+  return Number(await shown.getAttribute('data-probability'));
+}

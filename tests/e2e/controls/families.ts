@@ -40,6 +40,24 @@ export const FAMILIES: readonly Family[] = [
   { place: 'Reduction', role: 'button', name: /^Take / },
 
   // Outcomes and parameters
+  { place: 'Outcomes', group: /^(Amplitudes in|Matrix, rows in)$/, role: 'button' },
+  { place: 'Outcomes', group: 'Outcomes', role: 'button', name: /^[\d≈~(]|^(cos|sin|√)/ },
+  { place: 'Parameters', role: 'slider', name: /./ },
+  { place: 'Parameters', role: 'button', name: /^Play / },
+  { place: 'Parameters', role: 'button', name: /^Pause / },
+  { place: 'Parameters', role: 'button', name: /^Sweep / },
 
   // Bases
+  { place: 'Bases', group: 'The document’s bases', role: 'button' },
+  { place: 'Bases', role: 'slider', name: /^(θ|φ|Phase .*)$/ },
+  { place: 'Bases', role: 'button', name: /^Measure .* in / },
+  { place: 'Bases', role: 'button', name: /^Align / },
+  { place: 'Bases', group: 'Your library', role: 'button', name: /^Use / },
+  { place: 'Bases', group: 'Your library', role: 'button', name: /^Remove / },
+  { place: /^(GHZ|Fourier|Type the kets)$/, role: 'menuitem', name: /^\d qubits$/ },
+  { place: 'Product of bases', group: 'Width', role: 'radio' },
+  { place: 'Product of bases', group: 'Factors', role: 'combobox' },
+  { place: /^Delete .*\?$/, group: 'Uses', role: 'button' },
+  { place: /^Two (bases|kets)/, role: 'button', name: /^Add as / },
+  { place: /^Your library already has/, role: 'button', name: /^Keep both/ },
 ];
