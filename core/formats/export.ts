@@ -20,7 +20,7 @@ import { graphJson } from './graph/json.ts';
 import { graphSvg } from './graph/svg.ts';
 import { ANGLE_WORDS, type Format, type Subject } from './kinds.ts';
 import { derivationLatex } from './latex/derivation.ts';
-import { signature, termLatex } from './latex/term.ts';
+import { termLatex } from './latex/definitions.ts';
 import { traceLatex } from './latex/trace.ts';
 import { paletteOf, treeSvg, type Colours } from './svg/tree.ts';
 import { wireFigure } from './wires/figure.ts';
@@ -78,8 +78,8 @@ const WRITERS: Readonly<Record<Subject, (task: Task) => Exported>> = {
     task.format === 'svg'
       ? WRITERS.tree(task)
       : written(task.program, termLatex(task.program, task.term, sourceNumbers(task.style))),
-  derivation: ({ program, term, style }) =>
-    written(program, derivationLatex(program, term, sourceNumbers(style))),
+  derivation: ({ program, subject, style }) =>
+    written(program, derivationLatex(program, subject, sourceNumbers(style))),
   tree: ({ program, subject, style, colours }) =>
     written(program, treeSvg(program, subject, style, colours)),
   wires,
@@ -122,7 +122,7 @@ function trace(task: Task): Exported {
   const report = traceReport(program, { ...task, style: DEFAULT_STYLE });
   const { start, diagnostics } = report;
   if (start === null) return { content: null, diagnostics };
-  const content = traceLatex(signature(program, subject), report, style.numbers);
+  const content = traceLatex(program, subject, report, style.numbers);
   return { content, diagnostics, shortfall: diagnostics.at(0) && 'The trace is cut short.' };
 }
 

@@ -1,24 +1,28 @@
 import type { Program } from '../program.ts';
 import { DEFAULT_STYLE, type Style } from '../style.ts';
-import type { NodeId, Term, TypeExpr } from '../syntax/ast.ts';
-import { freeVariables } from '../syntax/free.ts';
+import type { ChainStep, NodeId, Term, TypeExpr } from '../syntax/ast.ts';
+import { bindingsOf } from '../syntax/kinds.ts';
 import { printType } from '../syntax/print-type.ts';
-import { printTerm } from '../syntax/printer.ts';
-import { children } from '../syntax/kinds.ts';
+import { printStep, printTerm } from '../syntax/printer.ts';
 import { walk } from '../syntax/walk.ts';
 import type { TypingRule } from '../types/catalog.ts';
-import { premiseTypes } from './premises.ts';
+import type { CheckedDefinition } from '../types/check-document.ts';
 import { shownType, typeExpr } from '../types/show.ts';
 import { isSubtype } from '../types/subtype.ts';
 import { isBase, UNKNOWN, type Type } from '../types/type.ts';
+import { freeIn, premiseContexts } from './contexts.ts';
+import type { ProofSubject, RuleInstance } from './instance.ts';
+import { termInstance } from './premises.ts';
+import { stepInstance } from './steps.ts';
 
 /** One step of a typing proof, as plain data: `context ⊢ term : type`, by `rule`. */
 export interface Derivation {
   readonly rule: TypingRule;
   readonly node: NodeId;
   readonly context: readonly { readonly name: string; readonly type: string }[];
-  /** Abbreviated with `…` past `termLimit`. */
+  /** Abbreviated with `…` past `termLimit`. A step of a chain starts with its `;`. */
   readonly term: string;
+  /** Where the step needs it, an atom that lies in no basis is written as its set of kets. */
   readonly type: string;
   /** Base variables that several premises use, so that rule C joins this step. */
   readonly contracted: readonly string[];
@@ -29,15 +33,20 @@ export interface Derivation {
   readonly premises: readonly Derivation[];
 }
 
+/** Writes the parts of a judgement, as text or in another language such as LaTeX. */
+export interface JudgementWriter {
+  readonly term: (term: Term) => string;
+  readonly step: (step: ChainStep) => string;
+  readonly type: (type: TypeExpr) => string;
+}
+
 export interface DerivationOptions {
   readonly termLimit?: number;
   readonly nodeLimit?: number;
-  /** Write terms and types in another language, such as LaTeX. */
-  readonly writeTerm?: (term: Term) => string;
-  readonly writeType?: (type: TypeExpr) => string;
+  readonly writer?: JudgementWriter;
 }
 
-/** The typing proof of a node of the program, in the context of its free variables. */
+/** The typing proof of a term or a step of the program, in the context of its free variables. */
 export function derive(
   program: Program,
   node: NodeId,
@@ -45,119 +54,152 @@ export function derive(
   options: DerivationOptions = {},
 ): Derivation | undefined {
   for (const { body, name } of program.document.definitions) {
-    const names = new Map<NodeId, string>();
-    let found: Term | undefined;
-    for (const term of walk(body)) {
-      if (term.kind === 'lambda' || term.kind === 'let') names.set(term.id, term.param.text);
-      if (term.id === node) found = term;
-    }
+    const found = subjectWithId(body, node);
     if (!found) continue;
     const named = program.definitions.get(name.text);
     const declared =
       found === named?.definition.body && named.definition.type ? named.type : undefined;
     const fact = program.facts.get(node);
     const goal = declared ?? (fact?.type.kind === 'open' ? fact.expected : undefined);
-    return new Prover(program, names, style, options).prove(found, freeVariables(found), goal);
+    return new Prover(program, body, style, options).prove(found, freeIn(found), goal);
+  }
+  return undefined;
+}
+
+/**
+ * The proof of a definition at its shown type, and then of each definition that a proof relies on,
+ * at each type that it is relied on at.
+ */
+export function deriveWithUses(
+  program: Program,
+  root: CheckedDefinition,
+  options: DerivationOptions = {},
+): { checked: CheckedDefinition; proof: Derivation }[] {
+  const { table } = program.bases;
+  const keyOf = (name: string, type: Type): string =>
+    `${name} : ${printType(typeExpr(type, table), 'ascii')}`;
+  const shown = shownType(root.type, table);
+  const wanted = new Map([
+    [keyOf(root.definition.name.text, shown), { checked: root, type: shown }],
+  ]);
+  // A Map's iterator also visits the entries that are added on the way.
+  return Array.from(wanted.values(), ({ checked, type }) => {
+    const { body } = checked.definition;
+    const prover = new Prover(program, body, DEFAULT_STYLE, options);
+    const proof = prover.prove(body, [], type);
+    for (const [name, at] of prover.reliedOn) {
+      const used = program.definitions.get(name);
+      if (used && !wanted.has(keyOf(name, at)))
+        wanted.set(keyOf(name, at), { checked: used, type: at });
+    }
+    return { checked, proof };
+  });
+}
+
+function subjectWithId(root: Term, id: NodeId): ProofSubject | undefined {
+  for (const term of walk(root)) {
+    if (term.id === id) return term.kind === 'scalar' ? undefined : term;
+    if (bindingsOf(term).some((binding) => binding.id === id)) return term;
+    const step = term.kind === 'chain' && term.steps.find((one) => one.id === id);
+    if (step) return { kind: 'step', id, step };
   }
   return undefined;
 }
 
 class Prover {
+  /** The names that rule `def` or `template` gave a type. */
+  readonly reliedOn: [name: string, type: Type][] = [];
   readonly #program: Program;
   readonly #names: ReadonlyMap<NodeId, string>;
   readonly #faulty: ReadonlySet<NodeId | undefined>;
   readonly #cloned = new Set<NodeId>();
-  readonly #writeTerm: (term: Term) => string;
-  readonly #writeType: (type: TypeExpr) => string;
-  #room: number;
+  readonly #write: JudgementWriter;
+  #nodesLeft: number;
 
-  constructor(
-    program: Program,
-    names: ReadonlyMap<NodeId, string>,
-    style: Style,
-    options: DerivationOptions,
-  ) {
+  constructor(program: Program, root: Term, style: Style, options: DerivationOptions) {
     const { termLimit: limit = 160, nodeLimit = 2000 } = options;
+    const errors = program.diagnostics.filter(({ severity }) => severity === 'error');
     this.#program = program;
-    this.#names = names;
-    this.#faulty = new Set(program.diagnostics.map((diagnostic) => diagnostic.node));
-    this.#writeTerm = options.writeTerm ?? ((term): string => printTerm(term, style, { limit }));
-    this.#writeType = options.writeType ?? ((type): string => printType(type, style.notation));
-    this.#room = nodeLimit;
+    this.#names = new Map(
+      walk(root)
+        .flatMap(bindingsOf)
+        .map(({ id, name }) => [id, name.text]),
+    );
+    this.#faulty = new Set(errors.map((error) => error.node));
+    this.#write = options.writer ?? {
+      term: (term): string => printTerm(term, style, { limit }),
+      step: (step): string => `; ${printStep(step, style, { limit })}`,
+      type: (type): string => printType(type, style.notation),
+    };
+    this.#nodesLeft = nodeLimit;
   }
 
-  /** Proves `term` at `goal`: by `W` and `≼` where they are needed, then by the term's own rule. */
-  prove(term: Term, context: readonly NodeId[], goal: Type | undefined): Derivation {
-    const own = this.#conclusion(term, goal);
+  /** Proves `subject` at `goal`: by `W` and `≼` where they are needed, then by its own rule. */
+  prove(subject: ProofSubject, context: readonly NodeId[], goal: Type | undefined): Derivation {
+    const instance =
+      subject.kind === 'step'
+        ? stepInstance(subject, goal, this.#program)
+        : termInstance(subject, goal, this.#program);
+    const own = instance.conclusion;
     const target = goal && goal.kind !== 'unknown' && isSubtype(own, goal) ? goal : own;
-    const used = new Set(freeVariables(term));
+    if (subject.kind === 'ref' || subject.kind === 'instance')
+      this.reliedOn.push([subject.name, own]);
+    const used = new Set(freeIn(subject));
     const kept = context.filter((binder) => used.has(binder) || this.#isLinear(binder));
-    let proof = this.#byOwnRule(term, kept, own);
+    let proof = this.#byOwnRule(subject, kept, instance);
     const wrap = (rule: TypingRule, binders: readonly NodeId[]): Derivation => ({
-      ...this.#judgement(rule, term, binders, target),
+      ...this.#judgement(rule, subject, binders, target),
       premises: [proof],
     });
     if (this.#typeText(target) !== proof.type) proof = wrap('sub', kept);
     return kept.length < context.length ? wrap('W', context) : proof;
   }
 
-  /** The type as it is shown, unless that is too coarse for the goal. */
-  #conclusion(term: Term, goal: Type | undefined): Type {
-    const least = this.#program.facts.get(term.id)?.type ?? UNKNOWN;
-    const { table } = this.#program.bases;
-    if (!goal || goal.kind === 'unknown' || !isSubtype(least, goal)) return shownType(least, table);
-    if (least.kind === 'open') return goal;
-    const candidates = [shownType(least, table), shownType(least, table, true)];
-    return candidates.find((type) => isSubtype(type, goal)) ?? goal;
-  }
-
-  #byOwnRule(term: Term, context: readonly NodeId[], type: Type): Derivation {
-    const parts = children(term);
-    const rule = this.#program.facts.get(term.id)?.rule ?? 'hole';
+  #byOwnRule(
+    subject: ProofSubject,
+    context: readonly NodeId[],
+    { rule, conclusion, premises }: RuleInstance,
+  ): Derivation {
     // A variable's own step holds even if it is cloned. The fault is where its uses meet.
-    const cloned = term.kind === 'var' && this.#cloned.has(term.binder);
-    const faulty = !cloned && this.#faulty.has(term.id);
-    const step = { ...this.#judgement(rule, term, context, type), faulty };
-    if (parts.length > this.#room) return { ...step, elided: true };
-    this.#room -= parts.length;
-    const goals = premiseTypes(term, type, this.#program);
-    const contexts = this.#contexts(term, context);
+    const cloned = subject.kind === 'var' && this.#cloned.has(subject.binder);
+    const faulty = !cloned && this.#faulty.has(subject.id);
+    const step = { ...this.#judgement(rule, subject, context, conclusion), faulty };
+    if (premises.length > this.#nodesLeft) return { ...step, elided: true };
+    this.#nodesLeft -= premises.length;
+    const contexts = premiseContexts(
+      subject,
+      premises.map((premise) => premise.subject),
+      context,
+    );
     const shared = (binder: NodeId): boolean =>
       contexts.filter((own) => own.includes(binder)).length > 1;
-    const contracted = term.kind === 'if' ? [] : context.filter(shared);
+    const contracted = subject.kind === 'if' ? [] : context.filter(shared);
     const clones = contracted.filter((binder) => this.#isLinear(binder));
     for (const binder of clones) this.#cloned.add(binder);
     return {
       ...step,
       faulty: faulty || clones.length > 0,
       contracted: contracted.map((binder) => this.#nameOf(binder)),
-      premises: parts.map((part, at) => this.prove(part, contexts[at], goals[at])),
+      premises: premises.map((premise, at) =>
+        this.prove(premise.subject, contexts[at], premise.goal),
+      ),
     };
   }
 
-  /** Branches share the context and other parts split it. A `↯` or a hole takes what nothing uses. */
-  #contexts(term: Term, context: readonly NodeId[]): NodeId[][] {
-    const parts = children(term);
-    const used = new Set(freeVariables(term));
-    const spare = context.filter((binder) => !used.has(binder));
-    const absorber = spare.length > 0 ? Math.max(0, parts.findIndex(absorbs)) : -1;
-    return parts.map((part, at) => {
-      const free = new Set([...freeVariables(part), ...(at === absorber ? spare : [])]);
-      const own = context.filter((binder) => term.kind === 'if' || free.has(binder));
-      const binds = (term.kind === 'lambda' || term.kind === 'let') && part === term.body;
-      return binds ? [...own, term.id] : own;
-    });
-  }
-
-  #judgement(rule: TypingRule, term: Term, binders: readonly NodeId[], type: Type): Derivation {
+  #judgement(
+    rule: TypingRule,
+    subject: ProofSubject,
+    binders: readonly NodeId[],
+    type: Type,
+  ): Derivation {
     return {
       rule,
-      node: term.id,
+      node: subject.id,
       context: binders.map((binder) => ({
         name: this.#nameOf(binder),
         type: this.#typeText(this.#bound(binder)),
       })),
-      term: this.#writeTerm(term),
+      term: subject.kind === 'step' ? this.#write.step(subject.step) : this.#write.term(subject),
       type: this.#typeText(type),
       contracted: [],
       faulty: false,
@@ -167,8 +209,7 @@ class Prover {
   }
 
   #typeText(type: Type): string {
-    const { table } = this.#program.bases;
-    return this.#writeType(typeExpr(shownType(type, table, true), table));
+    return this.#write.type(typeExpr(type, this.#program.bases.table));
   }
 
   #nameOf(binder: NodeId): string {
@@ -183,9 +224,4 @@ class Prover {
     const type = this.#bound(binder);
     return type.kind === 'qubits' && !isBase(type);
   }
-}
-
-function absorbs(term: Term): boolean {
-  if (term.kind === 'hole' || term.kind === 'error') return true;
-  return term.kind === 'if' ? children(term).every(absorbs) : children(term).some(absorbs);
 }

@@ -11,16 +11,18 @@ export interface Name {
   readonly span?: Span;
 }
 
-export type TypeExpr = { readonly span?: Span } & (
-  | { readonly kind: 'basis'; readonly name: Name }
-  | { readonly kind: 'generator'; readonly label: Name }
-  | { readonly kind: 'superposed'; readonly body: TypeExpr }
-  | { readonly kind: 'product'; readonly factors: readonly TypeExpr[] }
-  | { readonly kind: 'power'; readonly body: TypeExpr; readonly count: number }
-  | { readonly kind: 'arrow'; readonly param: TypeExpr; readonly result: TypeExpr }
-  /** Stands where the parser found no type. */
-  | { readonly kind: 'missing' }
-);
+export type TypeExpr = { readonly span?: Span } &
+  /** Only a derivation gives `kets`: the labels of a set of kets that is no basis and has no name. */
+  (
+    | { readonly kind: 'basis'; readonly name: Name; readonly kets?: readonly string[] }
+    | { readonly kind: 'generator'; readonly label: Name }
+    | { readonly kind: 'superposed'; readonly body: TypeExpr }
+    | { readonly kind: 'product'; readonly factors: readonly TypeExpr[] }
+    | { readonly kind: 'power'; readonly body: TypeExpr; readonly count: number }
+    | { readonly kind: 'arrow'; readonly param: TypeExpr; readonly result: TypeExpr }
+    /** Stands where the parser found no type. */
+    | { readonly kind: 'missing' }
+  );
 
 /** How the scalar of a multiple was typed, so that printing can keep it. */
 export interface Spelling {

@@ -14,7 +14,9 @@ export function printType(type: TypeExpr, notation: Notation): string {
   const ascii = notation === 'ascii';
   switch (type.kind) {
     case 'basis':
-      return type.name.text;
+      if (!type.kets) return type.name.text;
+      if (type.kets.length === 0 && !ascii) return '∅';
+      return `{${type.kets.map((label) => printKets([label], notation)).join(', ')}}`;
     case 'generator':
       return `Q${printKets([type.label.text], notation)}`;
     case 'superposed':

@@ -189,8 +189,8 @@ export const TYPING_RULES = {
 
   chain: added(rule('Steps', 'chain', '\\mathit{chain}', ['\\Gamma, \\Delta_1, \\dots, \\Delta_k |- t ; s_1 ; \\dots ; s_k : A_k', '\\Gamma |- t : A_0', '\\Delta_j |- {;}\\, s_j : A_{j-1} \\Rightarrow A_j'],
     'Each step takes the type that the one before it leaves.')),
-  step_gate: step('on', '\\mathtt{on}', ['\\Gamma |- {;}\\, f\\ \\mathtt{on}\\ q_1 \\dots q_k : \\Psi \\Rightarrow S(B^n)', '\\Gamma |- f : S(\\Phi \\Rightarrow \\Phi\')', WIDTH, '\\Phi, \\Phi\' \\text{ have } k'],
-    'An aimed function takes every state of its qubits and returns as many. It does not measure, and uses only variables of base types.'),
+  step_gate: step('on', '\\mathtt{on}', ['\\Gamma |- {;}\\, f\\ \\mathtt{on}\\ q_1 \\dots q_k : \\Psi \\Rightarrow S(B^n)', '\\Gamma |- f : \\Phi \\Rightarrow \\Phi\'', WIDTH, '\\Phi, \\Phi\' \\text{ have } k'],
+    'An aimed function takes every state of its qubits and returns as many. It may be a superposition of functions. It does not measure, and uses only variables of base types.'),
   step_measure: step('measure', '\\mathtt{measure}', ['|- {;}\\, \\mathtt{measure}\\ \\nu\\ \\mathtt{on}\\ q_1 \\dots q_k : \\Psi \\Rightarrow S(B^n)', WIDTH],
     'The measured qubits stay in their places, in a state that is written as a superposition.'),
   step_measure_all: step('measure_all', '\\mathtt{measure}_{\\mathit{all}}', ['|- {;}\\, \\mathtt{measure}\\ \\nu : \\Psi \\Rightarrow \\nu \\times \\dots \\times \\nu', WIDTH],

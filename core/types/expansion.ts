@@ -10,7 +10,7 @@ import { placeOf, type Context } from './context.ts';
 import type { TemplateExpansion } from './facts.ts';
 
 /** Scalars that one document may have worked out, and how many more each use that it writes earns. */
-const SCALARS = { atFirst: 300_000, perUse: 100 };
+const SCALARS = { atFirst: 1_000_000, perUse: 100 };
 
 /** For a template in which there is no error. */
 export function expansionOf({ body, formals }: Definition, context: Context): TemplateExpansion {

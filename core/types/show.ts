@@ -47,7 +47,7 @@ export function exactTypeExpr(type: Type, table: BasisTable): TypeExpr {
   return typeExpr(shownType(type, table, true), table);
 }
 
-/** The syntax of a type that `shownType` gave. */
+/** The syntax of `type` just as it is. It parses if `shownType` gave the type. */
 export function typeExpr(type: Type, table: BasisTable): TypeExpr {
   if (type.kind === 'qubits') return qubitsExpr(type, table);
   if (type.kind !== 'arrow') return { kind: 'missing' };
@@ -101,9 +101,12 @@ function qubitsExpr({ atoms, intervals }: Qubits, table: BasisTable): TypeExpr {
 }
 
 function atomExpr(atom: Atom, table: BasisTable): TypeExpr {
-  return atom.kets.length === 1
-    ? { kind: 'generator', label: { text: atom.generator ?? table.ketById(atom.kets[0]).label } }
-    : { kind: 'basis', name: { text: atom.basis ?? 'B' } };
+  const basis = basisOf(atom, table);
+  if (basis?.kets.length === atom.kets.length) return { kind: 'basis', name: { text: basis.name } };
+  const labels = atom.kets.map((id) => table.ketById(id).label);
+  return labels.length === 1
+    ? { kind: 'generator', label: { text: atom.generator ?? labels[0] } }
+    : { kind: 'basis', name: { text: '' }, kets: labels };
 }
 
 function productExpr(factors: readonly TypeExpr[]): TypeExpr {

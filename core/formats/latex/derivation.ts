@@ -1,10 +1,12 @@
-import { reachable, type Program } from '../../program.ts';
+import type { Program } from '../../program.ts';
 import type { NumberFormat } from '../../style.ts';
-import { TYPING_RULES } from '../../types/catalog.ts';
-import { derive, type Derivation } from '../../proofs/derivation.ts';
+import { TYPING_RULES, type TypingRuleInfo } from '../../types/catalog.ts';
+import type { CheckedDefinition } from '../../types/check-document.ts';
+import { deriveWithUses, type Derivation } from '../../proofs/derivation.ts';
 import { latexDocument, latexRule } from './document.ts';
-import { latexTerm, latexType, latexVariable } from './notation.ts';
-import { signature } from './term.ts';
+import { latexHead } from './definitions.ts';
+import { latexType, latexVariable } from './notation.ts';
+import { latexStep, latexTerm } from './term.ts';
 import { visibleLength } from './text.ts';
 
 /** What fits a landscape page: characters across, and rules above one another. */
@@ -22,18 +24,32 @@ interface Figure {
   readonly height: number;
 }
 
-/** The typing proof of a definition, and of each one that it uses. */
-export function derivationLatex(program: Program, name: string, numbers: NumberFormat): string {
+const ADDED = '\\dagger';
+const ADDED_NOTE = `\\bigskip\\noindent{\\footnotesize $${ADDED}$ marks a rule that the paper does not have.}`;
+const SET_NOTE = String.raw`\noindent{\footnotesize A type in braces holds just the kets that it lists. It lies below every $S(\ldots)$ of its width.}`;
+
+/** The typing proof of a definition, and of each one that it uses, at each type that it is used at. */
+export function derivationLatex(
+  program: Program,
+  root: CheckedDefinition,
+  numbers: NumberFormat,
+): string {
   const splitter = new Splitter();
-  const body = reachable(program, name).flatMap((checked) => {
-    const proof = derive(program, checked.definition.body.id, undefined, {
-      nodeLimit: MOST_RULES,
-      writeTerm: (term) => latexTerm(term, numbers, TERM_ROOM),
-      writeType: (type) => latexType(type, TERM_ROOM),
-    });
-    const heading = `\\bigskip\\goodbreak\\longterm{}{${signature(program, checked)}}\\nobreak`;
-    return proof ? [heading, ...splitter.pages(proof), ''] : [];
+  const proofs = deriveWithUses(program, root, {
+    nodeLimit: MOST_RULES,
+    writer: {
+      term: (term) => latexTerm(term, numbers, TERM_ROOM),
+      step: (step) => latexStep(step, numbers, TERM_ROOM),
+      type: (type) => latexType(type, TERM_ROOM),
+    },
   });
+  const body = proofs.flatMap(({ checked, proof }) => {
+    const heading = latexHead(checked.definition) + (checked.sound ? ` : ${proof.type}` : '');
+    return [`\\bigskip\\goodbreak\\longterm{}{${heading}}\\nobreak`, ...splitter.pages(proof), ''];
+  });
+  const shows = (pattern: string): boolean => body.some((part) => part.includes(pattern));
+  if (shows(`}^{${ADDED}}`)) body.push(ADDED_NOTE, '');
+  if (shows('\\{\\ket') || shows('\\varnothing')) body.push(SET_NOTE);
   return latexDocument(body, 'landscape');
 }
 
@@ -51,8 +67,9 @@ class Splitter {
 
   #figure(proof: Derivation): Figure {
     const conclusion = judgement(proof);
+    const rule: TypingRuleInfo = TYPING_RULES[proof.rule];
     const label = [
-      latexRule(TYPING_RULES[proof.rule]),
+      rule.added ? `{${latexRule(rule)}}^{${ADDED}}` : latexRule(rule),
       ...(proof.contracted.length > 0 ? ['C'] : []),
       ...(proof.faulty ? ['\\textbf{fails}'] : []),
     ].join(',\\,');

@@ -1,25 +1,35 @@
+import { Halt } from '../../diagnostic.ts';
 import { formatProbability } from '../../numbers/format.ts';
 import { REDUCTION_RULES, type ReductionRule } from '../../reduce/catalog.ts';
 import type { TraceReport } from '../../reports/answers.ts';
 import type { NumberFormat } from '../../style.ts';
-import { parse } from '../../syntax/parser.ts';
+import type { Program } from '../../program.ts';
+import { parseTerm } from '../../syntax/parser.ts';
+import { scopeAt } from '../../syntax/scope.ts';
+import type { CheckedDefinition } from '../../types/check-document.ts';
+import { signature } from './definitions.ts';
 import { latexDocument, latexRule } from './document.ts';
-import { latexTerm } from './notation.ts';
 import { latexNumber } from './number.ts';
+import { latexTerm } from './term.ts';
 
 /** Each step with its rule. The report's terms must be exact, since they are read back. */
 export function traceLatex(
-  heading: string,
+  program: Program,
+  subject: CheckedDefinition,
   { start, steps, diagnostics }: TraceReport,
   numbers: NumberFormat,
 ): string {
-  const term = (text: string): string =>
-    latexTerm(parse(text).document.definitions[0].body, numbers);
+  const scope = scopeAt(program.document);
+  const term = (text: string): string => {
+    const read = parseTerm(text, scope).value;
+    if (!read) throw new Halt('limit', 'A term of this trace is too large to be set in LaTeX.');
+    return latexTerm(read, numbers);
+  };
   const row = (number: number, arrow: string, text: string): string =>
     `\\longterm[9.5em]{\\makebox[2.5em][l]{\\footnotesize ${number}}${arrow}}{${term(text)}}`;
 
   const body = [
-    `\\longterm{}{${heading}}\\medskip`,
+    `\\longterm{}{${signature(program, subject)}}\\medskip`,
     ...(start === null ? [] : [row(0, '', start)]),
   ];
   for (const [index, step] of steps.entries()) {

@@ -10,7 +10,8 @@ import {
 } from '../../wires/circuit.ts';
 import { extentOf, hasPorts, measuredAfter, type WireLayout } from '../../wires/layout.ts';
 import { latexDocument } from '../latex/document.ts';
-import { latexBasis, latexKets, latexTerm } from '../latex/notation.ts';
+import { latexBasis, latexKets } from '../latex/notation.ts';
+import { latexTerm } from '../latex/term.ts';
 import { latexText } from '../latex/text.ts';
 
 /** TeX's lengths are limited, so a longer circuit goes on in another picture. */

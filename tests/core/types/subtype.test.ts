@@ -5,6 +5,7 @@ import { showType } from '../../../core/types/show.ts';
 import { withWideStraysSuperposed } from '../../../core/types/atoms.ts';
 import { join } from '../../../core/types/join.ts';
 import { isSubtype } from '../../../core/types/subtype.ts';
+import { FORMS } from '../generate/documents.ts';
 import { forPrograms } from '../generate/property.ts';
 import { below, readType } from '../proofs/types.ts';
 import { BASES } from './support.ts';
@@ -33,17 +34,14 @@ function rows(width: number): fc.Arbitrary<string> {
 }
 
 const arrows = (from: number, to: number): fc.Arbitrary<string> =>
-  fc.tuple(rows(from), rows(to), fc.boolean()).map(([a, b, spanned]) => (spanned ? `S(${a} => ${b})` : `${a} => ${b}`));
+  fc
+    .tuple(rows(from), rows(to), fc.boolean())
+    .map(([a, b, spanned]) => (spanned ? `S(${a} => ${b})` : `${a} => ${b}`));
 /** Types of one shape, so that many of them are related. */
 const families = fc.oneof(
-  ...[
-    rows(1),
-    rows(2),
-    rows(3),
-    rows(4),
-    arrows(1, 2),
-    arrows(2, 1),
-  ].map((type) => fc.uniqueArray(type, { minLength: 8, maxLength: 8 })),
+  ...[rows(1), rows(2), rows(3), rows(4), arrows(1, 2), arrows(2, 1)].map((type) =>
+    fc.uniqueArray(type, { minLength: 8, maxLength: 8 }),
+  ),
 );
 
 test('subtyping is a preorder', () => {
@@ -119,10 +117,10 @@ test.each([
 });
 
 test('a shown type parses, and the term checks at it', () => {
-  forPrograms({ knownLimit: true }, 300, (program) => {
-    const probes = [...program.definitions].map(
-      ([name, { type }]) => `def ${name}' : ${showType(type, program.bases.table)} = ${name}`,
-    );
+  forPrograms({ knownLimit: true, forms: FORMS }, 200, (program) => {
+    const probes = [...program.definitions]
+      .filter(([, { formals }]) => formals.length === 0)
+      .map(([name, { type }]) => `def ${name}' : ${showType(type, program.bases.table)} = ${name}`);
     expect(load(program.text + probes.join('\n')).diagnostics).toEqual([]);
   });
 });
