@@ -3,7 +3,7 @@ import type { NodeId, Span } from './span.ts';
 export type ErrorCode =
   'syntax' | 'scope' | 'type' | 'linearity' | 'basis' | 'scalar' | 'hole' | 'limit';
 
-export type WarningCode = 'ambiguous' | 'norm' | 'superposed-measurement';
+export type WarningCode = 'ambiguous' | 'isometry' | 'norm' | 'superposed-measurement';
 
 export interface Place {
   readonly span: Span;

@@ -1,9 +1,7 @@
-import { keptOn, memoised } from '../memo.ts';
 import { substitute } from '../reduce/build.ts';
-import type { Runtime } from '../reduce/runtime.ts';
 import type { NodeId, Term } from '../syntax/ast.ts';
 import { freeVariables } from '../syntax/free.ts';
-import { children } from '../syntax/kinds.ts';
+import type { State } from './state.ts';
 
 /** A term with substitutions that have not been carried out. */
 export interface Closure {
@@ -11,14 +9,21 @@ export interface Closure {
   readonly scope?: Scope;
 }
 
-export interface Scope<Value = Closure> {
+/** A value that has been worked out already. Whatever uses it is linear in it. */
+export interface HeldState {
+  readonly state: State;
+  /** The same vector as a term, for the rules. */
+  readonly written: () => Term;
+}
+
+/** What a variable stands for, or an argument. */
+export type Operand = Closure | HeldState;
+
+export interface Scope<Value = Operand> {
   readonly binder: NodeId;
   readonly value: Value;
   readonly outer?: Scope<Value>;
 }
-
-/** What a term holds, in itself or through names and variables. The higher hides the lower. */
-export const Effect = { none: 0, measuresOrFails: 1, hole: 2 } as const;
 
 export function lookUp<Value>(binder: NodeId, scope: Scope<Value> | undefined): Value {
   for (let at = scope; at; at = at.outer) if (at.binder === binder) return at.value;
@@ -36,35 +41,21 @@ export function capturedBy<Value>({
 }
 
 /** The term that the rules would have at this point. */
-export function closedTerm(closure: Closure): Term {
-  return capturedBy(closure).reduce(
+export function closedTerm(operand: Operand): Term {
+  if ('state' in operand) return operand.written();
+  return capturedBy(operand).reduce(
     (term, [binder, value]) => substitute(term, binder, closedTerm(value)),
-    closure.term,
+    operand.term,
   );
 }
 
-export const effectsIn = keptOn((runtime: Runtime): ((closure: Closure) => number) => {
-  const ofTerm = (root: Term): number => {
-    let term = root;
-    while (term.kind === 'head' || term.kind === 'tail') term = term.body;
-    if (term.kind === 'ket' || term.kind === 'var') return Effect.none;
-    if (term.kind === 'hole') return Effect.hole;
-    if (term.kind === 'apply' && term.arg.kind === 'var') return ofTerm(term.fn);
-    return term.kind === 'ref' ? ofTerm(runtime.body(term.name)) : ofNode(term);
-  };
-  const ofNode = memoised((term: Term): number => {
-    let found: number =
-      term.kind === 'measure' || term.kind === 'error' ? Effect.measuresOrFails : Effect.none;
-    for (const part of children(term)) found = Math.max(found, ofTerm(part));
-    return found;
-  });
-  const ofClosure = memoised((closure: Closure): number => {
-    const own = ofTerm(closure.term);
-    if (own !== Effect.none) return own;
-    return capturedBy(closure).reduce<number>(
-      (most, [, value]) => Math.max(most, ofClosure(value)),
-      own,
-    );
-  });
-  return ofClosure;
-});
+/** The states that some operands hold, directly or through their variables. */
+export function heldBy(operands: readonly Operand[]): HeldState[] {
+  const seen = new Set(operands);
+  const held: HeldState[] = [];
+  for (const operand of seen) {
+    if ('state' in operand) held.push(operand);
+    else for (const [, value] of capturedBy(operand)) seen.add(value);
+  }
+  return held;
+}

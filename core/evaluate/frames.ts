@@ -1,5 +1,6 @@
 import { BasisTable, coordinates, type Basis, type NamedKet } from '../bases/table.ts';
 import { memoised } from '../memo.ts';
+import { isBase, type Qubits } from '../types/type.ts';
 import { Operator, type PlacedGate } from './gates/operator.ts';
 
 /**
@@ -114,6 +115,31 @@ export function reframed(
 function frameIn(frame: Frame, basis: Basis): Frame {
   if (frame.basis === basis) return writtenIn(frame, basis);
   return holdsAll(basis, frame.kets) ? { ...frame, basis, written: basis } : wholeFrame(basis);
+}
+
+/** The basis of each qubit of a base type. */
+export function basesOf({ atoms }: Qubits, table: BasisTable): Basis[] {
+  return atoms.map(({ basis = 'B' }) => table.basis(basis));
+}
+
+/**
+ * The basis that each qubit needs before a row is cut into these parts: that of its atom in a part of
+ * a base type, and `B` where a cut would go through a wide atom.
+ */
+export function basesOfParts(
+  parts: readonly Qubits[],
+  frames: readonly Frame[],
+  table: BasisTable,
+): (Basis | undefined)[] {
+  const bases: (Basis | undefined)[] = [];
+  let atom = 0;
+  for (const part of parts) {
+    const from = bases.length;
+    while (atom < from) atom += frames[atom].basis.width;
+    bases.push(...(isBase(part) ? basesOf(part, table) : part.atoms.map(() => undefined)));
+    if (atom > from) bases[from] ??= table.computational;
+  }
+  return bases;
 }
 
 /** One row of frames for several summands or branches. Where their atoms do not line up it is `B`. */

@@ -1,29 +1,22 @@
 import { EXACT, type Chance } from '../chance.ts';
 import { haltedAt, type Diagnostic } from '../diagnostic.ts';
 import { Meter, type Budgets, type Pulse } from '../limits.ts';
-import { formatScalar } from '../numbers/format.ts';
-import { scalar } from '../numbers/scalar.ts';
-import { reachable, typeOf, type Program } from '../program.ts';
+import { typeOf, type Program } from '../program.ts';
 import { reduceFully } from '../reduce/distribution.ts';
 import { Runtime } from '../reduce/runtime.ts';
 import { canRun, errorsStopping, headOf } from '../runnable.ts';
-import { TIDY_STYLE } from '../style.ts';
-import type { NodeId, Span, Term } from '../syntax/ast.ts';
-import { walk } from '../syntax/walk.ts';
-import { placeOf } from '../types/context.ts';
-import { Effect, effectsIn } from './closure.ts';
+import type { NodeId, Term } from '../syntax/ast.ts';
 import { merged, type Distribution } from './distribution.ts';
 import { Evaluator } from './evaluator.ts';
 import { resultOf, type Outcome } from './result.ts';
 import { shared } from './state.ts';
-import { stateNorm } from './view.ts';
+import { Trait, traitsIn } from './traits.ts';
+import { normWarnings, placedWarnings, type Findings } from './warnings.ts';
 
 export { resultOf, type Outcome, type Result } from './result.ts';
 
-export interface Evaluated {
+export interface Evaluated extends Findings {
   readonly outcomes: readonly Outcome[];
-  /** The measurements that fired inside a superposition. */
-  readonly superposedMeasurements: ReadonlySet<NodeId>;
 }
 
 export interface Run {
@@ -38,9 +31,6 @@ interface Options {
   readonly chance?: Chance;
 }
 
-/** Above what a basis may be off by, and far below what four typed digits are. */
-const NORM_TOLERANCE = 1e-7;
-
 /** The outcomes of a definition, with the warnings on them. A hole is no error here. */
 export function outcomesOf(program: Program, name: string, options: Options = {}): Run {
   const subject = program.definitions.get(name);
@@ -48,9 +38,9 @@ export function outcomesOf(program: Program, name: string, options: Options = {}
   try {
     const runtime = new Runtime(program, new Meter(options.budgets, options.pulse));
     const start: Term = { kind: 'ref', id: subject.definition.body.id, name };
-    const { outcomes, superposedMeasurements } = evaluate(start, runtime, options.chance);
+    const { outcomes, ...findings } = evaluate(start, runtime, options.chance);
     const diagnostics = [
-      ...measurementWarnings(program, name, superposedMeasurements),
+      ...placedWarnings(program, name, findings),
       ...normWarnings(outcomes, headOf(subject)),
     ];
     return { outcomes, diagnostics };
@@ -62,10 +52,11 @@ export function outcomesOf(program: Program, name: string, options: Options = {}
 /** The default strategy's distribution for a closed, erased term. Equal vectors are one outcome. */
 export function evaluate(term: Term, runtime: Runtime, chance: Chance = EXACT): Evaluated {
   const { kind } = typeOf(runtime.program, term).type;
-  if (kind === 'qubits' && effectsIn(runtime)({ term }) !== Effect.hole) {
+  if (kind === 'qubits' && (traitsIn(runtime).of([{ term }]) & Trait.hasHole) === 0) {
     const evaluator = new Evaluator(runtime, chance);
     const outcomes = outcomesIn(evaluator.distribution(term), term.id);
-    return { outcomes, superposedMeasurements: evaluator.superposedMeasurements };
+    const { superposedMeasurements, isometries } = evaluator;
+    return { outcomes, superposedMeasurements, nonIsometries: isometries.found };
   }
 
   // A function, or a term that waits on a hole, is shown as the term that the rules leave.
@@ -78,7 +69,7 @@ export function evaluate(term: Term, runtime: Runtime, chance: Chance = EXACT): 
     ...outcomesIn(merged({ states, failed: 0, distinct: false }, runtime.meter), term.id),
     ...all.filter(({ value }) => value.kind !== 'state'),
   ];
-  return { outcomes, superposedMeasurements };
+  return { outcomes, superposedMeasurements, nonIsometries: new Map() };
 }
 
 function outcomesIn({ states, failed }: Distribution, id: NodeId): Outcome[] {
@@ -89,34 +80,4 @@ function outcomesIn({ states, failed }: Distribution, id: NodeId): Outcome[] {
   if (failed > 0)
     outcomes.push({ weight: failed, value: { kind: 'error', term: { kind: 'error', id } } });
   return outcomes;
-}
-
-function measurementWarnings(
-  program: Program,
-  name: string,
-  ids: ReadonlySet<NodeId>,
-): Diagnostic[] {
-  if (ids.size === 0) return [];
-  const message =
-    'This measurement ends up inside a superposition, so each summand is measured on its own. To measure the whole state, pass it to a parameter of a type S(…).';
-  return reachable(program, name)
-    .flatMap(({ definition }) => walk(definition.body))
-    .filter((term) => term.kind === 'measure' && ids.has(term.id))
-    .map((term) => ({
-      severity: 'warning',
-      code: 'superposed-measurement',
-      message,
-      ...placeOf(term),
-    }));
-}
-
-function normWarnings(outcomes: readonly Outcome[], span: Span): Diagnostic[] {
-  const norms = outcomes.map(({ value }) => (value.kind === 'state' ? stateNorm(value.state) : 1));
-  const norm = norms.find((length) => Math.abs(length - 1) > NORM_TOLERANCE);
-  if (norm === undefined) return [];
-  const shown = Number.isFinite(norm)
-    ? `norm ${formatScalar(scalar(norm), TIDY_STYLE)}`
-    : 'a huge norm';
-  const message = `${outcomes.length > 1 ? 'A' : 'The'} result has ${shown}, not 1, so it is no physical state as it stands.`;
-  return [{ severity: 'warning', code: 'norm', message, span }];
 }

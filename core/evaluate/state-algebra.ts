@@ -1,7 +1,7 @@
 // Linear maps, products and sums of states.
 import type { BasisTable } from '../bases/table.ts';
 import type { Meter } from '../limits.ts';
-import { isZero, multiply, ONE } from '../numbers/scalar.ts';
+import { isZero, multiply, ONE, type Scalar } from '../numbers/scalar.ts';
 import { finite } from '../reduce/build.ts';
 import type { Circuit } from './circuit/builder.ts';
 import type { Wire } from './circuit/ops.ts';
@@ -60,6 +60,11 @@ export function restated(state: State, basisAt: BasisAt, meter: Meter): State {
 /** The same vector with no wide atom, so that each digit has a meaning of its own. */
 export function narrowed(state: State, meter: Meter): State {
   return restated(state, (at) => (isWide(state.qubits[at]) ? BITS : undefined), meter);
+}
+
+export function scaledBy(state: State, by: Scalar): State {
+  const scalar = finite(multiply(state.scalar, by));
+  return isZero(scalar) ? ZERO_STATE : { ...state, scalar };
 }
 
 /** `qubits` is the frames of both, which many products may share. */

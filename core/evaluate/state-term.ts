@@ -10,14 +10,15 @@ import { restated } from './state-algebra.ts';
 import { IN_FACTOR, range, selected, ZERO_STATE, type State } from './state.ts';
 import { listing, stateNorm } from './view.ts';
 
-export interface Written {
+export interface WrittenTerm {
   readonly term: Term;
   /** No summand was left out. */
   readonly complete: boolean;
 }
 
 /** These terms are in no document. */
-const id = -1;
+export const NO_NODE = -1;
+const id = NO_NODE;
 /** A product under one `S` is multiplied out while it has no more summands than this. */
 const MOST_MULTIPLIED = 64;
 /** A change of basis can make a sparse factor full, so a wider one stays as it is stored. */
@@ -27,9 +28,13 @@ const WIDEST_REWRITTEN = 16;
  * A result as a term in the shape of its type: `|00⟩ ⊗ (0.6|0⟩ + 0.8i|1⟩)` at `B × B × S(B)`. Each
  * sum in it stops after `maxSummands`.
  */
-export function resultTerm(result: Result, type: Type, maxSummands = Infinity): Written {
+export function resultTerm(result: Result, type: Type, maxSummands = Infinity): WrittenTerm {
   if (result.kind !== 'state') return { term: result.term, complete: true };
-  const state = asWritten(result.state);
+  return stateTerm(result.state, type, maxSummands);
+}
+
+export function stateTerm(stored: State, type: Type, maxSummands = Infinity): WrittenTerm {
+  const state = asWritten(stored);
   if (state === ZERO_STATE) return { term: { kind: 'zero', id }, complete: true };
   const superposed = type.kind === 'qubits' ? outermost(type.intervals) : [];
   const pieces = stretches(state, superposed).map((stretch) => {

@@ -13,7 +13,7 @@ import type { Term } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';
 import type { Qubits, Type } from '../types/type.ts';
 import type { Attempt } from './answers.ts';
-import { isometryDefect, type SparseRows } from './isometry.ts';
+import { isometryDefect, type SparseRows } from '../evaluate/isometry.ts';
 
 /** For each argument of a function, the labels of its kets. */
 export type KetArguments = readonly (readonly string[])[];

@@ -1,5 +1,5 @@
 import { EXACT, sampling, type Chance } from '../chance.ts';
-import { counted, errorAt, haltedAt, Halt, type Diagnostic } from '../diagnostic.ts';
+import { counted, errorAt, haltedAt, Halt, hasErrors, type Diagnostic } from '../diagnostic.ts';
 import { outcomesOf, type Result } from '../evaluate/outcomes.ts';
 import { resultTerm } from '../evaluate/state-term.ts';
 import { amplitudesIn, type Listing } from '../evaluate/view.ts';
@@ -10,13 +10,13 @@ import { printTerm } from '../syntax/printer.ts';
 import { walk } from '../syntax/walk.ts';
 import { placeOf } from '../types/context.ts';
 import type { OutcomeReport, RunOptions, RunReport, SampleOptions } from './answers.ts';
-import { headOf, MAIN, missingDefinition } from '../runnable.ts';
-import { located, typeText } from './subject.ts';
+import { canRun, headOf, MAIN } from '../runnable.ts';
+import { refusal, typeText, withReadingWarnings } from './subject.ts';
 
 /** Amplitudes of one outcome, and summands of one sum in its term. */
 const MOST_ENTRIES = 65_536;
 /** Characters that one report spends on amplitudes, and likewise on terms, before it abbreviates. */
-const ROOM = 100_000_000;
+const CHARACTERS = 100_000_000;
 /** What an amplitude takes beside its digits. */
 const NUMBER_LENGTH = 48;
 const FEWEST_SUMMANDS = 4;
@@ -38,10 +38,9 @@ function report(program: Program, options: RunOptions, chance: Chance): RunRepor
   const refused = (errors: readonly Diagnostic[]): RunReport => ({
     type,
     outcomes: [],
-    diagnostics: located(program, errors),
+    diagnostics: withReadingWarnings(program, errors),
   });
-  if (program.diagnostics.length > 0) return refused(program.diagnostics);
-  if (!subject) return refused([missingDefinition(program, name)]);
+  if (!canRun(subject) || hasErrors(program.diagnostics)) return refused(refusal(program, name));
   if (chance.total > LIMITS.shots) {
     const message = `A sample can have at most ${counted(LIMITS.shots, 'shot')}.`;
     return refused([errorAt(headOf(subject), 'limit', message)]);
@@ -50,13 +49,13 @@ function report(program: Program, options: RunOptions, chance: Chance): RunRepor
   if (holes.length > 0) return refused(holes);
 
   const run = outcomesOf(program, name, { budgets, pulse, chance });
-  // Each outcome has an equal share of the room, so that none is cut for coming late.
+  // Each outcome has an equal share of the characters, so that none is cut for coming late.
   const meter = new Meter({ ...budgets, steps: Infinity }, pulse);
   try {
     const outcomes = run.outcomes.map(({ weight, value }): OutcomeReport => {
       meter.work(16);
       const width = value.kind === 'state' ? value.state.qubits.length : 0;
-      const share = Math.floor(ROOM / run.outcomes.length / (NUMBER_LENGTH + width));
+      const share = Math.floor(CHARACTERS / run.outcomes.length / (NUMBER_LENGTH + width));
       const most = Math.max(FEWEST_SUMMANDS, Math.min(MOST_ENTRIES, share));
       const { term, complete } = resultTerm(value, subject.type, most);
       const listed = amplitudes ? listingOf(value, program, meter) : undefined;
@@ -68,7 +67,7 @@ function report(program: Program, options: RunOptions, chance: Chance): RunRepor
         ...(listed && listed.count <= most && { amplitudes: coordinates(listed) }),
       };
     });
-    return { type, outcomes, diagnostics: located(program, run.diagnostics) };
+    return { type, outcomes, diagnostics: withReadingWarnings(program, run.diagnostics) };
   } catch (thrown) {
     return refused([haltedAt(headOf(subject), thrown)]);
   }

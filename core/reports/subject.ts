@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostic.ts';
 import type { Program } from '../program.ts';
+import { errorsStopping } from '../runnable.ts';
 import { DEFAULT_STYLE, type Style } from '../style.ts';
 import { locator } from '../syntax/lines.ts';
 import { showType } from '../types/show.ts';
@@ -22,6 +23,25 @@ export function definitionReports(program: Program, style?: Style): DefinitionRe
     name,
     type: typeText(type, program, style),
   }));
+}
+
+/** Why a report cannot run `name`. An error anywhere in the document stops it. */
+export function refusal(program: Program, name: string): readonly Diagnostic[] {
+  const errors = program.diagnostics.filter(isError);
+  return errors.length > 0 ? errors : errorsStopping(program, name);
+}
+
+/** What a run found, with the warnings on how the text was read. Errors come first. */
+export function withReadingWarnings(
+  program: Program,
+  found: readonly Diagnostic[],
+): LocatedDiagnostic[] {
+  const warnings = [...program.diagnostics, ...found].filter((one) => !isError(one));
+  return located(program, [...found.filter(isError), ...warnings]);
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
 }
 
 export function located(program: Program, diagnostics: readonly Diagnostic[]): LocatedDiagnostic[] {

@@ -1,5 +1,6 @@
 import { EXACT, sampling } from '../chance.ts';
-import { haltedAt, Halt } from '../diagnostic.ts';
+import { haltedAt, Halt, hasErrors, type Diagnostic } from '../diagnostic.ts';
+import { outcomesOf } from '../evaluate/outcomes.ts';
 import { Meter } from '../limits.ts';
 import type { Program } from '../program.ts';
 import { Runtime } from '../reduce/runtime.ts';
@@ -9,8 +10,8 @@ import type { Term } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { printTerm } from '../syntax/printer.ts';
 import type { StepReport, TraceOptions, TraceReport } from './answers.ts';
-import { headOf, MAIN, missingDefinition } from '../runnable.ts';
-import { located, typeText } from './subject.ts';
+import { canRun, headOf, MAIN } from '../runnable.ts';
+import { refusal, typeText, withReadingWarnings } from './subject.ts';
 
 /** Characters in all the terms of one trace. */
 const LONGEST_TRACE = 50_000_000;
@@ -20,21 +21,20 @@ export function traceReport(program: Program, options: TraceOptions = {}): Trace
   const { term: name = MAIN, style = DEFAULT_STYLE, seed } = options;
   const subject = program.definitions.get(name);
   const type = typeText(subject?.type, program, style);
-  if (!subject || program.diagnostics.length > 0) {
-    const errors =
-      program.diagnostics.length > 0 ? program.diagnostics : [missingDefinition(program, name)];
-    return { type, start: null, steps: [], diagnostics: located(program, errors) };
+  if (!canRun(subject) || hasErrors(program.diagnostics)) {
+    const diagnostics = withReadingWarnings(program, refusal(program, name));
+    return { type, start: null, steps: [], diagnostics };
   }
 
   const runtime = new Runtime(program, new Meter(options.budgets, options.pulse));
   const chance = seed === undefined ? EXACT : sampling(1, seed);
   const steps: StepReport[] = [];
   const pending: { after: number | null; rule: string; branch: Branch }[] = [];
-  let room = LONGEST_TRACE;
+  let left = LONGEST_TRACE;
   const written = (term: Term): string => {
-    const text = printTerm(term, style, { limit: room });
-    room -= text.length;
-    if (room < 0)
+    const text = printTerm(term, style, { limit: left });
+    left -= text.length;
+    if (left < 0)
       throw new Halt('limit', 'This trace is too long to write out. Use run for its outcomes.');
     return text;
   };
@@ -47,6 +47,7 @@ export function traceReport(program: Program, options: TraceOptions = {}): Trace
       pending.push({ after, rule: redex.rule, branch: branches[value[0]] });
   };
 
+  const errors: Diagnostic[] = [];
   let start: string | null = null;
   try {
     start = written(runtime.body(name));
@@ -63,13 +64,17 @@ export function traceReport(program: Program, options: TraceOptions = {}): Trace
       });
       schedule(term, steps.length - 1);
     }
-    return { type, start, steps, diagnostics: [] };
   } catch (thrown) {
-    return {
-      type,
-      start,
-      steps,
-      diagnostics: located(program, [haltedAt(headOf(subject), thrown)]),
-    };
+    errors.push(haltedAt(headOf(subject), thrown));
   }
+  // The warnings are those of a run, even where the trace follows one branch or stops at a limit.
+  const { budgets, pulse } = options;
+  const run = outcomesOf(program, name, { budgets, pulse }).diagnostics;
+  const warnings = run.filter(({ severity }) => severity === 'warning');
+  return {
+    type,
+    start,
+    steps,
+    diagnostics: withReadingWarnings(program, [...errors, ...warnings]),
+  };
 }

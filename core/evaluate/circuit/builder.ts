@@ -35,8 +35,18 @@ export interface Circuit {
 /** Thrown where a factor is `0⃗`, and caught by the nearest summand or branch, which vanishes. */
 export const VANISHED = Symbol('vanished');
 
-/** Both branches of every conditional are followed, which can cost far more than running one. */
-export class Untraceable extends Error {}
+/**
+ * Thrown for a term that is not linear in a value that it works out first, and for one that takes too
+ * long: both branches of every conditional are followed, which can cost far more than running one.
+ */
+export class Untraceable extends Error {
+  readonly tooLong: boolean;
+
+  constructor({ tooLong = false } = {}) {
+    super();
+    this.tooLong = tooLong;
+  }
+}
 
 /** Writes down operations on symbolic qubits, in as few and as small tables as it can. */
 export class Builder {
@@ -65,7 +75,7 @@ export class Builder {
       outs.add(out);
     }
     return {
-      instructions: schedule(ops, inputs.keys(), outs),
+      instructions: schedule(ops, frames.keys(), outs),
       outs: [...outs],
       frames: framesOf(qubits),
     };
@@ -73,7 +83,8 @@ export class Builder {
 
   spend(steps: number): void {
     this.#meter.work(steps);
-    if ((this.#steps += steps) > this.#meter.budgets.steps) throw new Untraceable();
+    if ((this.#steps += steps) > this.#meter.budgets.steps)
+      throw new Untraceable({ tooLong: true });
   }
 
   scale(amplitude: Scalar): void {

@@ -1,29 +1,36 @@
 import { branchKets, type NamedKet } from '../../bases/table.ts';
+import type { Meter } from '../../limits.ts';
 import { keptOn, memoised } from '../../memo.ts';
 import type { Runtime } from '../../reduce/runtime.ts';
-import type { Cast, Conditional, Lambda, Multiple, Projection, Term } from '../../syntax/ast.ts';
+import type * as Syntax from '../../syntax/ast.ts';
 import { isBase } from '../../types/type.ts';
-import { capturedBy, lookUp, type Closure, type Scope } from '../closure.ts';
-import { indexOfKet, writtenIn, type Frame } from '../frames.ts';
-import { Builder, VANISHED, type Circuit, type SymbolicQubit } from './builder.ts';
-import { Linearity } from './linearity.ts';
+import { capturedBy, heldBy, lookUp, type Closure, type HeldState } from '../closure.ts';
+import type { Operand, Scope } from '../closure.ts';
+import { basesOfParts, indexOfKet, writtenIn, type Frame } from '../frames.ts';
+import { castsBefore } from '../traits.ts';
+import { aimedAt, type QubitControl } from './aim.ts';
+import { Builder, framesOf, Untraceable, VANISHED } from './builder.ts';
+import type { Circuit, SymbolicQubit } from './builder.ts';
+import { linearityIn, type Linearity } from './linearity.ts';
 import { CONSTANT } from './ops.ts';
 import { projected, Wirings } from './wiring.ts';
 
-/** Symbolic qubits, or a term that has yet to give them. */
-type Value = SymbolicQubit[] | Thunk;
+/** Symbolic qubits, or what has yet to give them. */
+type Value = SymbolicQubit[] | Thunk | HeldState;
 
 interface Thunk {
-  readonly term: Term;
+  readonly term: Syntax.Term;
   readonly scope?: Scope<Value>;
 }
 
 /** Arguments that wait for a function. The last is the next. */
 type Arguments = readonly Value[];
 
+/** A node that only scales, casts or cuts the qubits of its body. */
+export type UnaryNode = Syntax.Multiple | Syntax.Cast | Syntax.Projection;
+
 const NO_ARGUMENTS: Arguments = [];
 
-const linearityIn = keptOn((runtime: Runtime) => new Linearity(runtime));
 const wiringsIn = keptOn((runtime: Runtime) => new Wirings(runtime));
 
 /**
@@ -35,36 +42,84 @@ export class Tracer {
   readonly #builder: Builder;
   readonly #linearity: Linearity;
   readonly #wirings: Wirings;
+  readonly #held = new Map<HeldState, SymbolicQubit[]>();
 
-  constructor(runtime: Runtime) {
+  constructor(runtime: Runtime, meter: Meter = runtime.meter) {
     this.#runtime = runtime;
-    this.#builder = new Builder(runtime.meter);
+    this.#builder = new Builder(meter);
     this.#linearity = linearityIn(runtime);
     this.#wirings = wiringsIn(runtime);
   }
 
-  /** `fn`, applied to qubits in the frames `input` if there are any, and then to `stack`. */
+  /**
+   * `fn`, applied to qubits in the frames `input` if there are any, and then to `stack`. The circuit
+   * takes those qubits first, and then the states that `fn` and `stack` hold.
+   */
   application(
     fn: Closure,
-    stack: readonly Closure[],
+    stack: readonly Operand[],
     input: readonly Frame[],
   ): Circuit | undefined {
-    return this.#builder.circuit(input, (qubits) => {
-      const given: Value[] = qubits.length > 0 ? [...stack, qubits] : [...stack];
-      const args = given.map((arg, at) =>
-        this.#linearity.inArgument(fn.term, given.length - 1 - at) ? this.#force(arg) : arg,
-      );
-      return this.#force(fn, args);
+    return this.#circuit([fn, ...stack], input, (qubits) =>
+      this.#applied(fn, qubits.length > 0 ? [...stack, qubits] : stack),
+    );
+  }
+
+  /** The same for a pattern, whose value is the qubits in the frames `input`. */
+  pattern(
+    split: Syntax.Split,
+    scope: Scope | undefined,
+    stack: readonly Operand[],
+    input: readonly Frame[],
+  ): Circuit | undefined {
+    const body = patternBody(split, scope);
+    return this.#circuit([body, ...stack], input, (qubits) =>
+      this.#applied({ term: split.body, scope: this.#bound(split, qubits, scope) }, stack),
+    );
+  }
+
+  /** `fn` as an aimed gate. It takes a control for each of the `digits` first, and is all in `B`. */
+  gate(fn: Closure, digits: readonly number[], input: readonly Frame[]): Circuit | undefined {
+    const { table } = this.#runtime;
+    return this.#circuit([], input, (qubits) => {
+      const controls = digits.map((digit, at) => ({ at, ket: table.computational.kets[digit] }));
+      const targets = [...qubits.keys()].slice(digits.length);
+      this.#aim(fn, qubits, targets, controls);
+      return qubits;
     });
   }
 
   /** What the node does to its body's qubits. */
-  operator(node: Multiple | Cast | Projection, input: readonly Frame[]): Circuit | undefined {
-    return this.#builder.circuit(input, (qubits) => this.#operator(node, qubits));
+  unary(node: UnaryNode, input: readonly Frame[]): Circuit | undefined {
+    return this.#builder.circuit(input, (qubits) => this.#unary(node, qubits));
+  }
+
+  #circuit(
+    operands: readonly Operand[],
+    input: readonly Frame[],
+    build: (qubits: SymbolicQubit[]) => SymbolicQubit[],
+  ): Circuit | undefined {
+    const held = heldBy(operands);
+    return this.#builder.circuit(
+      [...input, ...held.flatMap(({ state }) => state.qubits)],
+      (all) => {
+        const qubits = all.splice(0, input.length);
+        for (const one of held) this.#held.set(one, all.splice(0, one.state.qubits.length));
+        return build(qubits);
+      },
+    );
+  }
+
+  #applied(fn: Thunk, given: Arguments): SymbolicQubit[] {
+    const args = given.map((arg, at) =>
+      this.#linearity.inArgument(fn.term, given.length - 1 - at) ? this.#force(arg) : arg,
+    );
+    return this.#force(fn, args);
   }
 
   #force(value: Value, args: Arguments = NO_ARGUMENTS): SymbolicQubit[] {
     if (Array.isArray(value)) return value;
+    if ('state' in value) return this.#held.get(value) ?? unexpected('held state');
     let { scope } = value;
     for (const [binder, captured] of capturedBy(value)) {
       if (!Array.isArray(captured) && this.#linearity.inVariable(value.term, binder))
@@ -73,13 +128,15 @@ export class Tracer {
     return this.#trace(value.term, scope, args);
   }
 
-  #trace(term: Term, scope: Thunk['scope'], args: Arguments = NO_ARGUMENTS): SymbolicQubit[] {
+  #trace(term: Syntax.Term, scope: Thunk['scope'], args = NO_ARGUMENTS): SymbolicQubit[] {
     this.#builder.spend(1 / 16);
     switch (term.kind) {
       case 'var':
         return this.#force(lookUp(term.binder, scope));
       case 'ref':
         return this.#trace(this.#runtime.body(term.name), undefined, args);
+      case 'instance':
+        return this.#trace(this.#runtime.unfold(term), undefined, args);
       case 'ket':
         return this.#ket(this.#runtime.table.ket(term.label));
       case 'zero':
@@ -90,11 +147,20 @@ export class Tracer {
         return this.#trace(term.fn, scope, [...args, arg]);
       }
       case 'lambda': {
-        const value = this.#passed(term, args.at(-1) ?? unexpected(term));
+        const value = this.#passed(term, args.at(-1) ?? unexpected(term.kind));
         const wiring = this.#wirings.of(term);
         if (wiring.length > 0 && Array.isArray(value)) return wiring.map((at) => value[at]);
         return this.#trace(term.body, { binder: term.id, value, outer: scope }, args.slice(0, -1));
       }
+      case 'split':
+        if (!this.#linearity.inNames(term)) throw new Untraceable();
+        return this.#trace(
+          term.body,
+          this.#bound(term, this.#trace(term.value, scope), scope),
+          args,
+        );
+      case 'chain':
+        return this.#chain(term, scope, args);
       case 'if':
         return this.#conditional(term, scope, args);
       case 'sum': {
@@ -110,17 +176,24 @@ export class Tracer {
       }
       case 'scale':
       case 'cast':
-        return this.#operator(term, this.#trace(term.body, scope, args));
+        return this.#unary(term, this.#trace(term.body, scope, args));
       case 'head':
       case 'tail':
         return projected(term, (inner) => this.#trace(inner, scope), atomWidth);
-      default:
-        return unexpected(term);
+      case 'measure':
+      case 'error':
+      case 'hole':
+      case 'scalar':
+      case 'formal':
+      case 'let':
+      case 'splitLambda':
+      case 'ascribe':
+        return unexpected(term.kind);
     }
   }
 
   /** What a function's variable stands for. By base, that is the argument in the parameter's bases. */
-  #passed(fn: Lambda, arg: Value): Value {
+  #passed(fn: Syntax.Lambda, arg: Value): Value {
     this.#builder.spend(1);
     const type = this.#runtime.parameter(fn);
     if (!isBase(type)) return arg;
@@ -132,6 +205,62 @@ export class Tracer {
     return ready ? qubits : this.#builder.rewrite(qubits, (at) => bases[at]);
   }
 
+  #bound(split: Syntax.Split, value: SymbolicQubit[], outer: Thunk['scope']): Thunk['scope'] {
+    this.#builder.spend(1 + value.length / 256);
+    const parts = this.#runtime.parts(split);
+    const bases = basesOfParts(parts, framesOf(value), this.#runtime.table);
+    const qubits = this.#builder.rewrite(value, (at) => bases[at]);
+    return split.names.reduce<Thunk['scope']>(
+      (scope, { id }, at) => ({
+        binder: id,
+        value: qubits.splice(0, parts[at].atoms.length),
+        outer: scope,
+      }),
+      outer,
+    );
+  }
+
+  #chain({ input, steps }: Syntax.Chain, scope: Thunk['scope'], args: Arguments): SymbolicQubit[] {
+    const { table } = this.#runtime;
+    let qubits = this.#trace(input, scope);
+    steps.forEach((step, index) => {
+      if (step.kind === 'call') {
+        if (!this.#linearity.inArgument(step.fn, 0)) throw new Untraceable();
+        const given = castsBefore(step, this.#runtime) ? this.#cast(qubits) : qubits;
+        qubits = this.#trace(
+          step.fn,
+          scope,
+          index === steps.length - 1 ? [...args, given] : [given],
+        );
+        return;
+      }
+      if (index === 0 || steps[index - 1].kind === 'call')
+        qubits = this.#builder.rewrite(qubits, () => table.computational);
+      if (step.kind === 'keep') qubits = step.on.map((qubit) => qubits[qubit - 1]);
+      else if (step.kind !== 'gate') unexpected(step.kind);
+      else {
+        const targets = step.on.map((qubit) => qubit - 1);
+        const controls = step.controls.map(({ qubit, ket }) => ({
+          at: qubit - 1,
+          ket: table.ket(ket.text),
+        }));
+        this.#aim({ term: step.fn, scope }, qubits, targets, controls);
+      }
+    });
+    return qubits;
+  }
+
+  #aim(
+    fn: Thunk,
+    qubits: SymbolicQubit[],
+    targets: readonly number[],
+    controls: readonly QubitControl[],
+  ): void {
+    const act = (given: SymbolicQubit[]): SymbolicQubit[] =>
+      this.#trace(fn.term, fn.scope, [given]);
+    aimedAt(act, { qubits, targets, controls }, this.#builder, this.#runtime.table);
+  }
+
   readonly #ket = memoised((ket: NamedKet): SymbolicQubit[] => {
     const basis = this.#runtime.table.basis(ket.basis);
     const frame = { basis, kets: [ket], written: basis };
@@ -139,9 +268,10 @@ export class Tracer {
     return Array.from(digits, (digit) => ({ wire: CONSTANT[Number(digit)], frame }));
   });
 
-  #conditional(term: Conditional, scope: Thunk['scope'], args: Arguments): SymbolicQubit[] {
+  #conditional(term: Syntax.Conditional, scope: Thunk['scope'], args: Arguments): SymbolicQubit[] {
     const basis = this.#runtime.table.basis(term.basis.text);
-    const tested = this.#builder.rewrite(this.#force(args.at(-1) ?? unexpected(term)), () => basis);
+    const arg = this.#force(args.at(-1) ?? unexpected(term.kind));
+    const tested = this.#builder.rewrite(arg, () => basis);
     const [kets, rest] = [branchKets(basis), args.slice(0, -1)];
     // One choice for each digit of the ket's index.
     const from = (known: number, index: number): SymbolicQubit[] =>
@@ -155,28 +285,42 @@ export class Tracer {
     return from(0, 0);
   }
 
-  #operator(node: Multiple | Cast | Projection, qubits: SymbolicQubit[]): SymbolicQubit[] {
+  #unary(node: UnaryNode, qubits: SymbolicQubit[]): SymbolicQubit[] {
     switch (node.kind) {
       case 'scale':
         this.#builder.scale(node.scalar);
         return qubits;
-      case 'cast': {
-        if (node.side !== 'all' && qubits.length > atomWidth(qubits[0])) return qubits;
-        const { computational } = this.#runtime.table;
-        return qubits.map(({ wire, frame }) => ({ wire, frame: writtenIn(frame, computational) }));
-      }
+      case 'cast':
+        return node.side !== 'all' && qubits.length > atomWidth(qubits[0])
+          ? qubits
+          : this.#cast(qubits);
       case 'head':
         return qubits.slice(0, atomWidth(qubits[0]));
       case 'tail':
         return qubits.slice(atomWidth(qubits[0]));
     }
   }
+
+  #cast(qubits: SymbolicQubit[]): SymbolicQubit[] {
+    const { computational } = this.#runtime.table;
+    return qubits.map(({ wire, frame }) => ({ wire, frame: writtenIn(frame, computational) }));
+  }
 }
+
+/** A pattern without its value, as a closure that captures just what its body does. */
+export function patternBody(split: Syntax.Split, scope: Scope | undefined): Closure {
+  return { term: withoutValue(split), scope };
+}
+
+const withoutValue = memoised((split: Syntax.Split): Syntax.Split => ({
+  ...split,
+  value: { kind: 'zero', id: split.value.id },
+}));
 
 function atomWidth({ frame }: SymbolicQubit): number {
   return frame.basis.width;
 }
 
-function unexpected({ kind }: Term): never {
-  throw new Error(`A checked term that gives qubits cannot have this ${kind} here.`);
+function unexpected(what: string): never {
+  throw new Error(`A checked term that gives qubits cannot have this ${what} here.`);
 }

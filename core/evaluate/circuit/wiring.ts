@@ -3,6 +3,7 @@ import { memoised } from '../../memo.ts';
 import type { Runtime } from '../../reduce/runtime.ts';
 import type { Lambda, Projection, Term } from '../../syntax/ast.ts';
 import type { Qubits } from '../../types/type.ts';
+import { basesOf } from '../frames.ts';
 
 /** What a chain of `hd` and `tl` leaves of its innermost term's qubits, taken in one cut. */
 export function projected<T>(
@@ -30,9 +31,7 @@ export class Wirings {
     this.#runtime = runtime;
   }
 
-  readonly basesOf = memoised(({ atoms }: Qubits): Basis[] =>
-    atoms.map(({ basis = 'B' }) => this.#runtime.table.basis(basis)),
-  );
+  readonly basesOf = memoised((type: Qubits): Basis[] => basesOf(type, this.#runtime.table));
 
   /** For each qubit of the result, its place in the argument. Empty if `fn` does more than that. */
   readonly of = memoised((fn: Lambda): readonly number[] => {

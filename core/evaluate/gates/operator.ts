@@ -78,6 +78,22 @@ export class Operator {
     return this.width === 2 && [0, 2, 1, 3].every(sends);
   }
 
+  /** Whether its columns are orthonormal, up to rounding. */
+  get isUnitary(): boolean {
+    const { cells, size } = this;
+    for (let a = 0; a < 2 * size; a += 2) {
+      for (let b = a; b < 2 * size; b += 2) {
+        let [re, im] = [a === b ? -1 : 0, 0];
+        for (let row = 0; row < cells.length; row += 2 * size) {
+          re += cells[row + a] * cells[row + b] + cells[row + a + 1] * cells[row + b + 1];
+          im += cells[row + a] * cells[row + b + 1] - cells[row + a + 1] * cells[row + b];
+        }
+        if (!(abs(re) + abs(im) < CANCELLATION)) return false;
+      }
+    }
+    return true;
+  }
+
   get matrix(): Matrix {
     return (this.#matrix ??= new Matrix(this.#columns(), this.width));
   }

@@ -7,6 +7,7 @@ import { load, type Program } from '../../../core/program.ts';
 import { reduceFully } from '../../../core/reduce/distribution.ts';
 import { Runtime } from '../../../core/reduce/runtime.ts';
 import { runReport } from '../../../core/reports/run.ts';
+import { FORMS } from '../generate/documents.ts';
 import { forPrograms, STEPS } from '../generate/property.ts';
 import { registerPrograms } from '../generate/registers.ts';
 import { byRules, expectSameOutcomes, plainForm, plainOutcomes, sameResult } from '../vectors.ts';
@@ -27,6 +28,10 @@ function expectAgreement(program: Program, steps = STEPS) {
 
 test('it gives the distribution of the rules, each vector once, with the same warnings', () => {
   forPrograms({ knownLimit: true }, 800, expectAgreement);
+});
+
+test('it does so with parameters, templates, patterns, steps and wide bases', () => {
+  forPrograms({ knownLimit: true, forms: FORMS, depth: 3 }, 300, expectAgreement);
 });
 
 test('it does so on wide registers, with wide conditionals and sums', () => {

@@ -13,6 +13,7 @@ export function isometryDefect(
   inputs: readonly string[],
   meter: Meter,
   style: Style,
+  tolerance = BASIS_TOLERANCE,
 ): string | undefined {
   const size = inputs.length;
   const [re, im] = [new Float64Array(size * size), new Float64Array(size * size)];
@@ -28,7 +29,7 @@ export function isometryDefect(
     }
   }
   const normOf = (column: number): number => Math.sqrt(re[column * size + column]);
-  const long = inputs.findIndex((_, column) => !(Math.abs(normOf(column) - 1) <= BASIS_TOLERANCE));
+  const long = inputs.findIndex((_, column) => !(Math.abs(normOf(column) - 1) <= tolerance));
   if (long >= 0) {
     if (!Number.isFinite(normOf(long))) return `The image of ${inputs[long]} has a huge norm.`;
     const near = Math.abs(normOf(long) - 1) < 0.001;
@@ -36,7 +37,7 @@ export function isometryDefect(
     return `The image of ${inputs[long]} has norm ${norm}, not 1.`;
   }
   const at = re.findIndex(
-    (part, at) => at % (size + 1) !== 0 && Math.hypot(part, im[at]) > BASIS_TOLERANCE,
+    (part, at) => at % (size + 1) !== 0 && Math.hypot(part, im[at]) > tolerance,
   );
   if (at < 0) return undefined;
   const overlap = formatScalar(tidied(scalar(re[at], im[at])), style);

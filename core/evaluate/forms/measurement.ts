@@ -1,0 +1,90 @@
+import type { MeasureStep, KeepStep, NodeId, ResetStep } from '../../syntax/ast.ts';
+import { merged, Tally, type Distribution } from '../distribution.ts';
+import type { Evaluation, Surroundings } from '../evaluation.ts';
+import { writtenIn } from '../frames.ts';
+import { Measuring } from '../measure.ts';
+import { narrowed } from '../state-algebra.ts';
+import { range, selected, ZERO_STATE, type State } from '../state.ts';
+import { typeBefore } from '../traits.ts';
+
+interface MeasurementPlan {
+  /** The node that measures. */
+  readonly id: NodeId;
+  readonly measuring: Measuring;
+  /** What is done to each state before, and to each outcome after. */
+  readonly before?: (state: State) => State;
+  readonly after?: (state: State) => State;
+}
+
+/** Measures each state of a distribution. `0⃗` gives `↯`. */
+export function measuredAll(
+  distribution: Distribution,
+  { id, measuring, before, after }: MeasurementPlan,
+  { superposed }: Surroundings,
+  { meter, chance, superposedMeasurements }: Evaluation,
+): Distribution {
+  const { states, failed } = merged(distribution, meter);
+  const tally = new Tally(meter, failed);
+  for (const { weight, value } of states) {
+    const ready = before && value !== ZERO_STATE ? before(value) : value;
+    const found = measuring.outcomes({ weight, value: ready }, meter, chance);
+    if (found.length > 0 && superposed) superposedMeasurements.add(id);
+    const part = {
+      states: after ? found.map((one) => ({ weight: one.weight, value: after(one.value) })) : found,
+      failed: found.length > 0 ? 0 : weight,
+      distinct: !after,
+    };
+    if (states.length === 1) return merged({ ...part, failed: failed + part.failed }, meter);
+    tally.addAll(part);
+  }
+  return merged(tally.result(), meter);
+}
+
+/** The steps `measure`, `reset` and `keep`. */
+export function runMeasuringStep(
+  step: MeasureStep | ResetStep | KeepStep,
+  distribution: Distribution,
+  around: Surroundings,
+  evaluation: Evaluation,
+): Distribution {
+  const { runtime, meter } = evaluation;
+  const bits = runtime.table.computational;
+  const all = range(0, typeBefore(step, runtime).atoms.length);
+  const places = step.on?.map((qubit) => qubit - 1) ?? all;
+  const listed = new Set(places);
+  const others = all.filter((at) => !listed.has(at));
+  const moved = (order: readonly number[]) => (state: State) =>
+    selected(narrowed(state, meter), order);
+  const run = (plan: Omit<MeasurementPlan, 'id'>): Distribution =>
+    measuredAll(distribution, { id: step.id, ...plan }, around, evaluation);
+
+  switch (step.kind) {
+    case 'measure': {
+      const basis = runtime.table.basis(step.basis.text);
+      if (basis.width === 1 || places.every((place, at) => place === places[0] + at))
+        return run({ measuring: new Measuring(places, basis, bits) });
+      // The qubits of a wide atom must be neighbours, so they go to the front and come back in `B`.
+      const order = [...places, ...others];
+      const back = all.toSorted((a, b) => order[a] - order[b]);
+      const measuring = new Measuring(range(0, places.length), basis, bits);
+      return run({ measuring, before: moved(order), after: moved(back) });
+    }
+    case 'reset': {
+      const zeroed = (digits: string): string =>
+        digits.replace(/1/g, (one, at) => (listed.has(at) ? '0' : one));
+      const after = (state: State): State => ({ ...state, digits: zeroed(state.digits) });
+      return run({ measuring: new Measuring(places, bits, bits), after });
+    }
+    case 'keep': {
+      if (others.length > 0)
+        return run({ measuring: new Measuring(others, bits, bits), after: moved(places) });
+      const states = distribution.states.map(({ weight, value }) => {
+        if (value === ZERO_STATE) return { weight, value };
+        const state = moved(places)(value);
+        const qubits = state.qubits.map((frame) => writtenIn(frame, bits));
+        return { weight, value: { ...state, qubits } };
+      });
+      return { ...distribution, states };
+    }
+  }
+}
