@@ -30,6 +30,47 @@ export function amplitudesIn(state: State, basis: Basis, meter: Meter): Listing 
   return listing(restated(state, (at) => (at < grouped ? basis : BITS), meter));
 }
 
+/** The `most` largest amplitudes in `B`, in the order of their digits, and how many there are in all. */
+export function largestAmplitudes(
+  stored: State,
+  most: number,
+  meter: Meter,
+): { entries: Entry[]; count: number } {
+  const state = restated(stored, () => BITS, meter);
+  if (state === ZERO_STATE) return { entries: [], count: 0 };
+  // Sizes that differ only by rounding count as equal, so that the first kets win.
+  const size = ({ amplitude }: Entry): number => Math.fround(magnitude(amplitude));
+  const byDigits = (a: Entry, b: Entry): number => (a.digits < b.digits ? -1 : 1);
+  let [entries, count] = [[{ digits: state.digits, amplitude: state.scalar }], 1];
+  // The largest of a product are products of the largest of each factor.
+  for (const { wires, amplitudes } of state.factors) {
+    const order = amplitudes.ordered([...wires.keys()].sort((a, b) => wires[a] - wires[b]));
+    count *= order.length;
+    const own = largestOf(amplitudes, order, most);
+    const products = entries.flatMap((start) =>
+      own.map((entry): Entry => {
+        const digits = [...start.digits];
+        wires.forEach((at, slot) => (digits[at] = `${amplitudes.digitAt(entry, slot)}`));
+        const amplitude = finite(multiply(start.amplitude, amplitudes.at(entry)));
+        return { digits: digits.join(''), amplitude };
+      }),
+    );
+    entries = products.sort((a, b) => size(b) - size(a) || byDigits(a, b)).slice(0, most);
+  }
+  return { entries: entries.sort(byDigits), count };
+}
+
+function largestOf({ values }: Amplitudes, entries: Uint32Array, most: number): number[] {
+  const best: { entry: number; size: number }[] = [];
+  for (const entry of entries) {
+    const size = Math.fround(values[2 * entry] ** 2 + values[2 * entry + 1] ** 2);
+    if (best.length === most && size <= best[most - 1].size) continue;
+    best.splice(best.findLastIndex((other) => other.size >= size) + 1, 0, { entry, size });
+    if (best.length > most) best.pop();
+  }
+  return best.map(({ entry }) => entry);
+}
+
 /** The labels of the kets that the digits of an entry of `amplitudesIn` stand for. */
 export function labelsIn(digits: string, { width, kets }: Basis): string[] {
   const labels: string[] = [];

@@ -77,7 +77,7 @@ function isometryMessage({ fn, defect }: NonIsometry): string {
       ? 'This pattern opens a superposition, but what it does with the qubits'
       : `${nameOf(fn)} is applied to a superposition, but it`;
   const advice =
-    'No physical operation does that. To drop a qubit, measure it first, or use the step keep.';
+    'A physical gate keeps norms and overlaps. To drop a qubit, measure it first, or use the step keep.';
   return `${subject} is no isometry. ${defect} ${advice}`;
 }
 

@@ -5,6 +5,7 @@ import { imagesOf } from '../../../core/inspect/images.ts';
 import { matrixOf } from '../../../core/inspect/matrix.ts';
 import { outcomeList, shotList } from '../../../core/inspect/outcomes.ts';
 import { sweepCsv } from '../../../core/formats/sweep-csv.ts';
+import { stateAt } from '../../../core/inspect/state-at.ts';
 import { sweepOf } from '../../../core/inspect/sweep.ts';
 import { LIMITS, type Pulse } from '../../../core/limits.ts';
 import type { Program } from '../../../core/program.ts';
@@ -54,6 +55,7 @@ export const INSPECTING = {
     outcomeRequest.extend({ basis: z.string(), row: place, column: place }),
     matrixOf,
   ),
+  stateAt: onProgram('preview', runRequest.extend({ chain: place, steps: place }), stateAt),
   images: onProgram('batch', runRequest, imagesOf),
   shots: onProgram(
     'batch',
