@@ -15,6 +15,7 @@
   import DropCard from './DropCard.svelte';
   import Ends from './Ends.svelte';
   import Forms from './Forms.svelte';
+  import GapState from './GapState.svelte';
   import Inputs from './Inputs.svelte';
   import { stepMenu } from './menus.ts';
   import { wireSections } from './palette.ts';
@@ -26,7 +27,7 @@
 
   const wires = new Wires(app);
   const { viewport } = wires;
-  const { circuit, layout, drag, form, selection } = $derived(wires);
+  const { circuit, layout, drag, form, selection, stateGap } = $derived(wires);
 
   const sections = $derived(
     wireSections(app).map(({ title, entries }) => ({
@@ -144,6 +145,7 @@
     {/if}
   </div>
   {#if drag}{#key drag}<DropCard {wires} {drag} />{/key}{/if}
+  {#if stateGap !== undefined}<GapState {wires} gap={stateGap} />{/if}
   {#if form}{#key form}<Forms {wires} {form} />{/key}{/if}
 {/if}
 

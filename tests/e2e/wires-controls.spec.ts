@@ -2,7 +2,10 @@ import { bothWays, expect, expectAccessible, test } from './fixtures.ts';
 import { wiresOf } from './wires.ts';
 
 const MAIN = '|00⟩ ; R[π] on 1 if 2 ; measure on 2';
-const OPENED = { text: `def main = ${MAIN}\ndef R[t] = λx:B. x ? exp(i t)|1⟩ · |0⟩\n`, name: 'ring.lsx' };
+const OPENED = {
+  text: `def main = ${MAIN}\ndef R[t] = λx:B. x ? exp(i t)|1⟩ · |0⟩\n`,
+  name: 'ring.lsx',
+};
 
 test('the keyboard builds and changes a circuit, and hears what it does', async ({ studio }) => {
   const page = await studio.open({ text: 'def main = _\n' });
@@ -27,12 +30,18 @@ test('the keyboard builds and changes a circuit, and hears what it does', async 
     [['Home', 'Alt+ArrowDown', 'Alt+ArrowRight'], 'CNOT on 1 2 if 3 ; H on 2'],
     [['Alt+ArrowUp', 'Alt+ArrowLeft'], 'H on 1 ; CNOT on 1 2 if 3'],
     [['Shift+Space', 'End', 'ArrowDown', 'Enter'], 'H on 1 ; CNOT on 1 2 if 3 ; H on 2'],
-    [['Shift+ArrowLeft', 'Alt+C'], 'H on 1 ; CNOT on 1 2 if 3 ; H on 2 ; CNOT on 1 2 if 3 ; H on 2'],
+    [
+      ['Shift+ArrowLeft', 'Alt+C'],
+      'H on 1 ; CNOT on 1 2 if 3 ; H on 2 ; CNOT on 1 2 if 3 ; H on 2',
+    ],
     [['ControlOrMeta+A', 'Shift+ArrowLeft', 'Delete'], 'H on 2'],
   ] as const) {
     await press(...keys);
     await expectMain(`|000⟩ ; ${steps}`);
   }
+  await press('Alt+S');
+  await expect(announcement).toContainText('After step 1: 1/√2 |000⟩ + 1/√2 |010⟩.');
+  await expect(announcement).toContainText('Qubit 2 is at (1, 0, 0).');
   await press('Enter');
   await expect(wires.signature).toContainText('H : B ⇒ X');
 });
@@ -47,7 +56,10 @@ test('every button and menu of the wires, by pointer and by key', async ({ studi
     await page.getByRole('button', { name: 'Undo' }).click();
     await expectMain(MAIN);
   };
-  const select = (index: number) => step(index).locator('rect.box').click({ position: { x: 4, y: 8 } });
+  const select = (index: number) =>
+    step(index)
+      .locator('rect.box')
+      .click({ position: { x: 4, y: 8 } });
 
   await bothWays(async (use) => {
     await use(button('Add a qubit'));
@@ -93,6 +105,10 @@ test('every button and menu of the wires, by pointer and by key', async ({ studi
   await undone(MAIN.replace('measure', 'measure X'));
   await choose(1, 'Control on qubit 2', 'Remove the control');
   await undone(MAIN.replace(' if 2', ''));
+  await choose(2, 'Show or hide the state after it');
+  await expect(wires.state).toContainText(/After step 2\s+\|00⟩\s+1/);
+  await press('Escape');
+  await expect(wires.state).toBeHidden();
   await choose(2, 'Duplicate');
   await undone(`${MAIN} ; measure on 2`);
   await choose(2, 'Move to…');
@@ -120,7 +136,9 @@ test('every button and menu of the wires, by pointer and by key', async ({ studi
   await expect(wires.signature).toContainText('R');
 });
 
-test('one switch shows wires, tree and expansion, and the wires are exported', async ({ studio }) => {
+test('one switch shows wires, tree and expansion, and the wires are exported', async ({
+  studio,
+}) => {
   const page = await studio.open(OPENED);
   const wires = wiresOf(page);
   const paper = wires.pane.getByRole('group', { name: 'In the paper’s calculus' });

@@ -3,7 +3,9 @@ import { wiresOf } from './wires.ts';
 
 const BLANK = { text: 'def main = _\n' };
 
-test('GHZ is four drags, and each further gesture is previewed and is one undo step', async ({ studio }) => {
+test('GHZ is four drags, and each further gesture is previewed and is one undo step', async ({
+  studio,
+}) => {
   const page = await studio.open(BLANK);
   const wires = wiresOf(page);
   const { drag, hold, pull, entry, end, on, after, expectMain, outcomes, ghost, press } = wires;
@@ -14,6 +16,11 @@ test('GHZ is four drags, and each further gesture is previewed and is one undo s
   const GHZ = '|000⟩ ; H on 1 ; CNOT on 1 2 ; CNOT on 2 3';
   await expectMain(GHZ);
   await expect(outcomes).toContainText('1/√2 |000⟩ + 1/√2 |111⟩');
+
+  const gap = await after(2, 3);
+  await page.mouse.move(gap.x, gap.y);
+  await expect(wires.state).toContainText(/After step 2\s+\|000⟩\s+1\/√2\s+\|110⟩\s+1\/√2/);
+  await expect(wires.state.locator('figure')).toHaveCount(3);
 
   await hold(entry('π¹_X'), end(2));
   await expect(ghost).toContainText('measure X on 2');
@@ -31,12 +38,18 @@ test('GHZ is four drags, and each further gesture is previewed and is one undo s
 
   const below = async () => ({ x: (await on(1, 1)).x, y: (await on(1, 7)).y });
   const gestures: [() => Promise<void>, string][] = [
-    [async () => drag(entry('Z'), await after(1, 1)), 'H on 1 ; Z on 1 ; CNOT on 1 2 ; CNOT on 2 3'],
+    [
+      async () => drag(entry('Z'), await after(1, 1)),
+      'H on 1 ; Z on 1 ; CNOT on 1 2 ; CNOT on 2 3',
+    ],
     [async () => pull(await on(1, 1), await after(2, 3)), 'CNOT on 1 2 ; H on 3 ; CNOT on 2 3'],
     [async () => pull(await on(2, 2), await on(2, 3)), 'H on 1 ; CNOT on 1 3 ; CNOT on 2 3'],
     [async () => pull(await on(2, 1), await after(3, 2)), 'H on 1 ; CNOT on 2 3 ; CNOT on 2 3'],
     [async () => pull(await on(1, 1), await below()), 'CNOT on 1 2 ; CNOT on 2 3'],
-    [async () => drag(entry('if |+⟩'), await on(1, 3)), 'H on 1 if 3 = |+⟩ ; CNOT on 1 2 ; CNOT on 2 3'],
+    [
+      async () => drag(entry('if |+⟩'), await on(1, 3)),
+      'H on 1 if 3 = |+⟩ ; CNOT on 1 2 ; CNOT on 2 3',
+    ],
     [
       async () => {
         await page.keyboard.down('Alt');
@@ -61,7 +74,7 @@ test('GHZ is four drags, and each further gesture is previewed and is one undo s
   await pull(control, await below());
   await expectMain(GHZ);
 
-  await pull({ ...(await after(1, 3)) }, await after(3, 3));
+  await pull(await after(1, 3), await after(3, 3));
   await expect(wires.steps.getByRole('option', { selected: true })).toHaveCount(2);
   await wires.button('Make a definition…').click();
   await page.getByRole('button', { name: 'Done' }).click();
@@ -79,7 +92,15 @@ test('the pointer alone builds teleportation from nothing in twelve drags', asyn
   const { drag, entry, end, on } = wires;
   await drag(entry('Circuit'), wires.hole);
   const drops = [
-    ['Ry', 1], ['H', 2], ['CNOT', 2], ['CNOT', 1], ['H', 1], ['π¹', 1], ['π¹', 2], ['CNOT', 2], ['CZ', 1],
+    ['Ry', 1],
+    ['H', 2],
+    ['CNOT', 2],
+    ['CNOT', 1],
+    ['H', 1],
+    ['π¹', 1],
+    ['π¹', 2],
+    ['CNOT', 2],
+    ['CZ', 1],
   ] as const;
   for (const [name, qubit] of drops) await drag(entry(name), end(qubit));
   await wires.pull(await on(9, 2), await on(9, 3));
@@ -96,11 +117,16 @@ test('the pointer alone builds teleportation from nothing in twelve drags', asyn
   await wires.press('Enter');
   await expect(wires.step(1)).toHaveAccessibleName('Ry[pi/3] on qubit 1');
 
-  await page.getByRole('region', { name: 'Reduction' }).getByRole('button', { name: /^Play/ }).click();
+  await page
+    .getByRole('region', { name: 'Reduction' })
+    .getByRole('button', { name: /^Play/ })
+    .click();
   await expect(wires.steps.locator('[aria-current=step]')).toHaveCount(1);
 });
 
-test('a long circuit draws only what is in sight, and shows its names and comments', async ({ studio }) => {
+test('a long circuit draws only what is in sight, and shows its names and comments', async ({
+  studio,
+}) => {
   const names = Array.from({ length: 20 }, (_, at) => `r[${at}]`);
   const steps = Array.from({ length: 2000 }, (_, at) => `  ; id on ${(at % 19) + 2} if 1`);
   const text = [
