@@ -9,6 +9,8 @@ import type { IndexedSource } from './source.ts';
 export interface SpanRewrite {
   readonly span: Span;
   readonly pieces: readonly TextPiece[];
+  /** It replaces a name, which needs no more space than the old one had. */
+  readonly isName?: boolean;
 }
 
 /** How many pieces back `longestRun` looks. Only a moved subtree is ever out of order. */
@@ -30,7 +32,7 @@ export function changesOf(source: IndexedSource, rewrites: readonly SpanRewrite[
     .sort((a, b) => a.from - b.from || a.to - b.to);
 }
 
-function differences(source: IndexedSource, { span, pieces }: SpanRewrite): Change[] {
+function differences(source: IndexedSource, { span, pieces, isName }: SpanRewrite): Change[] {
   const staying = longestRun(span, pieces);
   const changes: Change[] = [];
   let from = span.from;
@@ -44,7 +46,7 @@ function differences(source: IndexedSource, { span, pieces }: SpanRewrite): Chan
       [from, insert] = [piece.to, ''];
     } else insert += textOf(source, [piece]);
   }
-  if (needsSpace(insert, source.text.charAt(span.to))) insert += ' ';
+  if (!isName && needsSpace(insert, source.text.charAt(span.to))) insert += ' ';
   flush(span.to);
   return changes;
 }

@@ -1,23 +1,30 @@
-import type { Definition, TypeExpr } from '../syntax/ast.ts';
-import { parseType } from '../syntax/parser.ts';
-import { printType } from '../syntax/print-type.ts';
+import type { Definition, Term } from '../syntax/ast.ts';
+import { printFormals, printType } from '../syntax/print-type.ts';
 import { EditDraft } from './draft.ts';
 import { Refusal, type Edit } from './edit.ts';
+import { bracketsOf, formalFields, rewriteFormals, type FormalField } from './formals.ts';
 import { useGate } from './gates.ts';
-import { checkedName } from './names.ts';
-import { reading, rebuilt } from './slots.ts';
+import { checkedName, checkedType } from './names.ts';
+import { usesInDocument } from './renaming.ts';
+import { reading, rebuilt, type SyntaxNode } from './slots.ts';
 import type { IndexedSource } from './source.ts';
 
+/** A name for a new definition or parameter. The two share their names. */
 export function checkedDefinitionName(source: IndexedSource, text: string): string {
   const name = checkedName(text);
-  if (source.definition(name)) throw new Refusal(`There is already a definition called ${name}.`);
+  if (source.declares(name)) {
+    const kind = source.definition(name) ? 'definition' : 'parameter';
+    throw new Refusal(`There is already a ${kind} called ${name}.`);
+  }
+  // `e`, `tan` and `iθ` are scalars only while nothing has such a name.
+  const imaginary = name.startsWith('i') && source.text.includes(name) && name.slice(1);
+  const isScalar = usesInDocument(source.document).some((use) =>
+    use.kind === 'constant' || use.kind === 'call'
+      ? use.name === name
+      : (use.kind === 'parameter' || use.kind === 'formal') && use.name === imaginary,
+  );
+  if (isScalar) throw new Refusal(`This document uses ${name} as a scalar. Choose another name.`);
   return name;
-}
-
-export function checkedType(text: string): TypeExpr {
-  const { value, diagnostics } = parseType(text);
-  if (!value || diagnostics.length > 0) throw new Refusal(diagnostics[0].message);
-  return value;
 }
 
 export function addDefinition(source: IndexedSource, text: string): Edit {
@@ -33,12 +40,16 @@ export function addGate(source: IndexedSource, name: string): Edit {
   return draft.finish();
 }
 
-/** Renames a definition, with its uses, and declares its type. An empty type declares none. */
+/**
+ * Renames a definition, declares its type and sets its formals. Its uses follow. An empty type
+ * declares none.
+ */
 export function redefine(
   source: IndexedSource,
   definition: Definition,
   text: string,
   typeText: string,
+  fields: readonly FormalField[] = formalFields(source, definition),
 ): Edit {
   const { name: old, type: oldType } = definition;
   const name = text.trim() === old.text ? old.text : checkedDefinitionName(source, text);
@@ -46,23 +57,34 @@ export function redefine(
   const [before, annotation] = [oldType, type].map((declared) =>
     declared ? ` : ${printType(declared, source.notation)}` : '',
   );
-  if (name === old.text && annotation === before) return { changes: [], notes: [] };
 
   const draft = new EditDraft(source);
   draft.reserve(name);
-  if (old.span) {
-    draft.write(old.span, name);
-    const span = { from: old.span.to, to: (oldType?.span ?? old.span).to };
-    if (annotation !== before) draft.write(span, annotation);
-  } else draft.writeHead(definition, `def ${name}${annotation} = `);
+  if (old.span && name !== old.text) draft.writeName(old.span, name);
+  const { formals, argumentsFor } = rewriteFormals(draft, definition, fields);
+  const brackets = bracketsOf(source, definition);
+  if (brackets && annotation !== before) {
+    draft.write({ from: brackets.to, to: (oldType?.span ?? brackets).to }, annotation);
+  } else if (!brackets) {
+    const head = `def ${name}${printFormals(formals, source.notation)}${annotation} = `;
+    if (head === 'def main = ') return { changes: [], notes: [] };
+    draft.writeHead(definition, head);
+  }
+
   // Of two definitions with one name, the uses belong to the first.
-  const follow = name !== old.text && source.definition(old.text) === definition;
+  const follow = (name !== old.text || argumentsFor) && source.definition(old.text) === definition;
+  const renewed = (use: SyntaxNode): SyntaxNode => {
+    if (!isUseOf(use, old.text)) return use;
+    const given = use.kind === 'instance' ? use.args : [];
+    const args = argumentsFor?.(given) ?? given;
+    const { id, span, bracketed } = use;
+    const node = { id, span, bracketed, name };
+    return args.length > 0 ? { ...node, kind: 'instance', args } : { ...node, kind: 'ref' };
+  };
   for (const user of follow ? usersOf(source, old.text) : []) {
-    draft.update(user, (body) =>
-      rebuilt(body, (term) =>
-        term.kind === 'ref' && term.name === old.text ? { ...term, name } : term,
-      ),
-    );
+    // A template that uses itself is faulty anyway, and its body's text may be changing already.
+    if (user === definition && definition.formals.length > 0) continue;
+    draft.update(user, (body) => rebuilt(body, renewed));
   }
   return draft.finish();
 }
@@ -88,8 +110,12 @@ export function deleteDefinition(source: IndexedSource, definition: Definition):
   return draft.finish();
 }
 
+function isUseOf(node: SyntaxNode, name: string): node is Term & { kind: 'ref' | 'instance' } {
+  return (node.kind === 'ref' || node.kind === 'instance') && node.name === name;
+}
+
 function usersOf(source: IndexedSource, name: string): Definition[] {
   return source.definitions.filter(({ body }) =>
-    [...reading(body)].some((term) => term.kind === 'ref' && term.name === name),
+    [...reading(body)].some((node) => isUseOf(node, name)),
   );
 }

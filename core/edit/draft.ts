@@ -1,16 +1,26 @@
-import type { Definition, Span, Term, TypeExpr } from '../syntax/ast.ts';
-import { printType } from '../syntax/print-type.ts';
+import type {
+  Definition,
+  Formal,
+  ParameterDeclaration,
+  Span,
+  Term,
+  TypeExpr,
+} from '../syntax/ast.ts';
+import { printFormals, printType } from '../syntax/print-type.ts';
+import type { ParseScope } from '../syntax/scope.ts';
 import { outerSpan } from '../syntax/walk.ts';
 import { changesOf, type SpanRewrite } from './changes.ts';
 import type { Edit, Focus } from './edit.ts';
-import { withoutCapture } from './names.ts';
+import { withoutCapture } from './capture.ts';
 import { reprint } from './reprint.ts';
 import type { TextPiece } from './skeleton.ts';
-import { isList, isTest, reading, rebuilt, slots, withSlots } from './slots.ts';
-import type { Site, IndexedSource } from './source.ts';
+import { isList, isTest, reading, rebuilt, slots, withSlots, type SyntaxNode } from './slots.ts';
+import type { IndexedSource, Site } from './source.ts';
+import { checkWritable } from './writable.ts';
 
 interface Addition {
   readonly name: string;
+  readonly formals?: readonly Formal[];
   readonly body: Term;
   readonly type?: TypeExpr;
 }
@@ -23,14 +33,17 @@ export class EditDraft {
   readonly #rewrites: SpanRewrite[] = [];
   readonly #reserved = new Set<string>();
   readonly #notes = new Set<string>();
+  readonly #parameters = new Map<string, ParameterDeclaration>();
+  #named = false;
   #needsHeads = false;
 
   constructor(source: IndexedSource) {
     this.source = source;
   }
 
+  /** Whether a definition or a parameter has the name. */
   defines = (name: string): boolean =>
-    this.#reserved.has(name) || this.#additions.has(name) || !!this.source.definition(name);
+    this.#reserved.has(name) || this.#additions.has(name) || this.source.declares(name);
 
   added(name: string): Addition | undefined {
     return this.#additions.get(name);
@@ -50,9 +63,15 @@ export class EditDraft {
     if (body !== definition.body) this.#bodies.set(definition, body);
   }
 
-  /** Puts something else in a node's place. A new sum in a sum, or tensor in a tensor, joins it. */
-  replace({ term: { id }, definition }: Site, change: (term: Term) => Term): void {
-    let joining: Term | undefined;
+  /**
+   * Puts something else in a node's place. A new sum in a sum, tensor in a tensor, or chain at the
+   * start of a chain, joins it.
+   */
+  replace(
+    { term: { id }, definition }: Pick<Site, 'term' | 'definition'>,
+    change: (term: SyntaxNode) => SyntaxNode,
+  ): void {
+    let joining: SyntaxNode | undefined;
     this.update(definition, (body) =>
       rebuilt(body, (term) => {
         if (term.id === id) {
@@ -60,8 +79,8 @@ export class EditDraft {
           if (placed.id !== id) joining = placed;
           return placed;
         }
-        if (!isList(term) || term.kind !== joining?.kind) return term;
-        const parts = term.terms.flatMap((part) => (part === joining ? slots(part) : part));
+        if (term.kind !== joining?.kind || !(isList(term) || term.kind === 'chain')) return term;
+        const parts = slots(term).flatMap((part) => (part === joining ? slots(part) : part));
         return withSlots(term, parts);
       }),
     );
@@ -72,13 +91,27 @@ export class EditDraft {
     this.#needsHeads = true;
   }
 
-  /** Rewrites text outside the bodies. */
+  /** Writes a parameter's declaration at `at`, before the bodies that are going to use it. */
+  declare(parameter: ParameterDeclaration, at: number, text: string): void {
+    this.#parameters.set(parameter.name.text, parameter);
+    this.reserve(parameter.name.text);
+    this.write({ from: at, to: at }, text);
+    this.#needsHeads = true;
+  }
+
+  /** Rewrites text outside the bodies that are updated. */
   write(span: Span, text: string): void {
     this.#rewrites.push({ span, pieces: [text] });
   }
 
+  /** Rewrites a name outside the bodies that are updated. */
+  writeName({ from, to }: Span, name: string): void {
+    this.#rewrites.push({ span: { from, to }, pieces: [name], isName: true });
+  }
+
   /** Writes `def name = ` before a term that stands alone. */
   writeHead({ span }: Definition, head: string): void {
+    this.#named = true;
     const opensLine = span.from < span.to || /(^|[\r\n])$/.test(this.source.text.slice(-1));
     this.write(
       { from: span.from, to: span.from },
@@ -86,12 +119,11 @@ export class EditDraft {
     );
   }
 
-  finish(focus?: Term): Edit {
+  finish(focus?: SyntaxNode): Edit {
     const { source } = this;
     const [first] = source.definitions;
     const unwritten = first.span.from === first.span.to;
-    const named = this.#rewrites.length > 0 && !first.name.span;
-    if (!first.name.span && (this.#needsHeads || unwritten) && !named) {
+    if (!first.name.span && (this.#needsHeads || unwritten) && !this.#named) {
       this.writeHead(first, 'def main = ');
     }
     if (unwritten) this.#bodies.set(first, this.#bodies.get(first) ?? source.hole());
@@ -99,7 +131,8 @@ export class EditDraft {
     const rewrites = [...this.#rewrites];
     for (const [definition, body] of this.#bodies) {
       const ending = unwritten ? [source.newline] : [];
-      rewrites.push({ span: outerSpan(definition.body), pieces: [...this.#text(body), ...ending] });
+      const pieces = [...this.#text(body, source.scopeIn(definition)), ...ending];
+      rewrites.push({ span: outerSpan(definition.body), pieces });
     }
     const { length } = source.text;
     const appended = [...this.#additions.values()].flatMap((addition) => this.#declared(addition));
@@ -117,23 +150,32 @@ export class EditDraft {
     };
   }
 
-  #text(body: Term): TextPiece[] {
-    return reprint(this.source, withoutCapture(body, this.defines, this.#notes));
+  #text(body: Term, old: ParseScope): TextPiece[] {
+    const scope = {
+      ...old,
+      parameters: new Map([...old.parameters, ...this.#parameters]),
+      taken: new Set([...old.taken, ...this.#reserved, ...this.#additions.keys()]),
+    };
+    checkWritable(body, scope);
+    const meant = (name: string): boolean =>
+      this.defines(name) || scope.formals.some((formal) => formal.name.text === name);
+    return reprint(this.source, withoutCapture(body, meant, this.#notes), scope);
   }
 
-  #declared({ name, type, body }: Addition): TextPiece[] {
+  #declared({ name, formals = [], type, body }: Addition): TextPiece[] {
     const { notation, newline } = this.source;
     const annotation = type ? ` : ${printType(type, notation)}` : '';
-    return [`${newline}def ${name}${annotation} = `, ...this.#text(body), newline];
+    const head = `def ${name}${printFormals(formals, notation)}${annotation} = `;
+    return [newline + head, ...this.#text(body, { ...this.source.scopeIn(), formals }), newline];
   }
 
-  #locate(focus: Term): Focus | undefined {
+  #locate(focus: SyntaxNode): Focus | undefined {
     const bodies = [
       ...[...this.#bodies].map(([{ name }, body]) => ({ name: name.text, body })),
       ...this.#additions.values(),
     ];
-    // A sum that has joined another is no longer there, but its first part is.
-    for (const { id } of [focus, ...slots(focus).slice(0, 1)]) {
+    // A sum or a chain that has joined another is no longer there, but its parts are.
+    for (const { id } of [focus, ...slots(focus).slice(0, 2)]) {
       for (const { name, body } of bodies) {
         const position = [...reading(body)].findIndex(
           (term) => term.id === id || (isTest(term) && term.fn.id === id),

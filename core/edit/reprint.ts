@@ -2,7 +2,8 @@ import type { Notation } from '../style.ts';
 import type { Span, Term } from '../syntax/ast.ts';
 import { Level } from '../syntax/level.ts';
 import { parseTerm } from '../syntax/parser.ts';
-import { printTerm } from '../syntax/printer.ts';
+import type { ParseScope } from '../syntax/scope.ts';
+import { sameTree } from './compare.ts';
 import { Refusal } from './edit.ts';
 import {
   isCompact,
@@ -10,17 +11,19 @@ import {
   newGaps,
   oldGaps,
   patched,
+  patchesFor,
+  printNode,
   sameForm,
   slotLevel,
   writtenLevel,
   type TextPiece,
 } from './skeleton.ts';
-import { isList, sameTree, slots } from './slots.ts';
+import { firstGap, slots, type SyntaxNode } from './slots.ts';
 import type { Site, IndexedSource } from './source.ts';
 
 interface Placed {
-  readonly term: Term;
-  readonly parent?: Term;
+  readonly term: SyntaxNode;
+  readonly parent?: SyntaxNode;
   readonly index: number;
 }
 
@@ -29,7 +32,7 @@ const SEAM = Symbol('seam');
 type Task = TextPiece | Placed | typeof SEAM;
 
 /** Writes an edited body out of as much of the old text as still serves. */
-export function reprint(source: IndexedSource, body: Term): TextPiece[] {
+export function reprint(source: IndexedSource, body: Term, scope: ParseScope): TextPiece[] {
   // The parser is lenient, so old text can read differently among new neighbours. Then none is used.
   for (const writer of [
     new Writer(source, source.notation, true),
@@ -37,7 +40,7 @@ export function reprint(source: IndexedSource, body: Term): TextPiece[] {
     new Writer(source, 'ascii', false),
   ]) {
     const pieces = writer.write(body);
-    const { value, diagnostics } = parseTerm(textOf(source, pieces));
+    const { value, diagnostics } = parseTerm(textOf(source, pieces), scope);
     const limit = diagnostics.find(({ code }) => code === 'limit');
     if (limit) throw new Refusal(limit.message);
     const readable = diagnostics.every(({ code }) => code !== 'syntax');
@@ -54,7 +57,8 @@ export function textOf(source: IndexedSource, pieces: readonly TextPiece[]): str
 
 /** Whether the text on two sides of a seam needs a space between. */
 export function needsSpace(left: string, right: string): boolean {
-  if (left === '' || right === '' || /[\s(*]$/.test(left) || /^[\s)/]/.test(right)) return false;
+  if (left === '' || right === '' || /[\s(*[]$/.test(left) || /^[\s)/\],]/.test(right))
+    return false;
   if (/[-−]$/.test(left)) return /^[-−]/.test(right);
   return !(/[\d.]i?$|\bi$/.test(left) && right.startsWith('|'));
 }
@@ -100,7 +104,7 @@ class Writer {
   }
 
   /** Where the node stands in the old text, if it has text of its own there. */
-  #origin(term: Term): Site | undefined {
+  #origin(term: SyntaxNode): Site | undefined {
     const site = this.#reuses && term.id >= 0 ? this.#source.find(term.id) : undefined;
     const inKet = site?.parent && isCompact(site.parent.term);
     const written = site?.term.span && site.term.span.from < site.term.span.to;
@@ -125,18 +129,20 @@ class Writer {
     const kept = this.#keptBrackets(placed);
     if (kept) return [kept[0], ...inside, kept[1]];
     const level = parent ? slotLevel(parent, index) : Level.chain;
-    return term.kind === 'if' || writtenLevel(term) < level ? ['(', ...inside, ')'] : inside;
+    // Without brackets, a function of this name would be the step `reset`.
+    const clashes = parent?.kind === 'step' && term.kind === 'ref' && term.name === 'reset';
+    const loose = term.kind === 'if' || writtenLevel(term) < level;
+    return loose || clashes ? ['(', ...inside, ')'] : inside;
   }
 
   #node({ term, parent, index }: Placed): Task[] {
     const before = this.#origin(term)?.term;
     if (before === term && term.span) return [term.span];
     const parts = slots(term);
-    if (parts.length === 0 || isCompact(term)) {
-      return [printTerm(term, { notation: this.#notation, numbers: 'exact' })];
-    }
+    if (parts.length === 0 || isCompact(term)) return [printNode(term, this.#notation)];
     const usable = before && sameForm(before, term) ? before : undefined;
-    const gaps = isList(term) ? this.#listGaps(term, usable) : this.#gaps(term, usable);
+    const gaps =
+      firstGap(term) === undefined ? this.#gaps(term, usable) : this.#listGaps(term, usable);
     const [opening] = gaps[0];
     if (parent?.kind === 'sum' && index > 0 && typeof opening === 'string') {
       gaps[0] = [opening.replace(/^[-−]/, '$& '), ...gaps[0].slice(1)];
@@ -148,23 +154,24 @@ class Writer {
     return [...filled, ...gaps[parts.length]];
   }
 
-  #gaps(term: Term, before: Term | undefined): TextPiece[][] {
+  #gaps(term: SyntaxNode, before: SyntaxNode | undefined): TextPiece[][] {
     const fresh = newGaps(term, this.#notation);
     const old = before && oldGaps(before);
-    if (!old) return fresh.map((gap) => [gap]);
-    if ('type' in term) return old.map((gap) => patched(gap, before, term, this.#notation));
+    if (old?.length !== fresh.length || !before) return fresh.map((gap) => [gap]);
+    const patches = patchesFor(before, term, this.#notation);
+    if (patches) return old.map((gap) => patched(gap, patches));
     const stale = newGaps(before, this.#notation);
     return fresh.map((gap, at) => [gap.trim() === stale[at].trim() && gap ? old[at] : gap]);
   }
 
   /** A part keeps the separator that stood before it, or before the part that it replaces. */
-  #listGaps(term: Term, before: Term | undefined): TextPiece[][] {
+  #listGaps(term: SyntaxNode, before: SyntaxNode | undefined): TextPiece[][] {
     const parts = slots(term);
     const fresh = newGaps(term, this.#notation);
     const old = (before && oldGaps(before)) ?? [];
     const oldParts = before ? slots(before) : [];
     const places = new Map(oldParts.map((part, at) => [part.id, at]));
-    const signed = (part: Term, bracketed: unknown): boolean =>
+    const signed = (part: SyntaxNode, bracketed: unknown): boolean =>
       term.kind === 'sum' && isNegative(part) && !bracketed;
     return fresh.map((gap, index) => {
       if (index === 0 || index === parts.length) return [gap];
@@ -173,7 +180,15 @@ class Writer {
       const at = parts.length === oldParts.length ? index : places.get(part.id);
       if (at && old[at] && signed(oldParts[at], oldParts[at].bracketed) === hasSign)
         return [old[at]];
+      if (term.kind === 'chain') return [this.#stepSeparator(old, index) ?? gap];
       return [hasSign ? ' ' : gap];
     });
+  }
+
+  /** A new step is set off as its neighbour is, so that a chain with a step on each line stays so. */
+  #stepSeparator(old: readonly Span[], index: number): string | undefined {
+    const near = old.at(Math.min(index, old.length - 2));
+    const text = near && textOf(this.#source, [near]);
+    return text && (/(\r\n?|\n)[ \t]*;[ \t]*$/.exec(text) ?? /^\s*;\s*$/.exec(text))?.[0];
   }
 }

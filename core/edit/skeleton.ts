@@ -1,41 +1,57 @@
+// The text of a node around its slots: what the printer writes there, and what the old text has.
 import type { Notation } from '../style.ts';
 import type { Span, Term } from '../syntax/ast.ts';
 import { Level } from '../syntax/level.ts';
 import { printType } from '../syntax/print-type.ts';
-import { levelOf, printTerm } from '../syntax/printer.ts';
-import { outerSpan } from '../syntax/walk.ts';
-import { isBinder, isList, isTest, slots, withSlots } from './slots.ts';
+import { levelOf, printStep, printTerm } from '../syntax/printer.ts';
+import {
+  isBinder,
+  isList,
+  isTest,
+  namesBoundBy,
+  slots,
+  withSlots,
+  type SyntaxNode,
+} from './slots.ts';
 
 /** New text, or a stretch of the old. */
 export type TextPiece = string | Span;
 
+type Patch = readonly [Span | undefined, string];
+
 const MARK: Term = { kind: 'ref', id: 0, name: '\0' };
 
-/** Whether the term is written as one ket, `|0+1⟩`. */
-export function isCompact(term: Term): boolean {
-  return term.kind === 'tensor' && !!term.compact && term.terms.every(({ kind }) => kind === 'ket');
+export function printNode(node: SyntaxNode, notation: Notation): string {
+  const style = { notation, numbers: 'exact' } as const;
+  return node.kind === 'step' ? printStep(node.step, style) : printTerm(node, style);
 }
 
-export function isNegative(term: Term): boolean {
-  return term.kind === 'scale' && levelOf(term) === Level.sum;
+/** Whether the node is written as one ket, `|0+1⟩`. */
+export function isCompact(node: SyntaxNode): boolean {
+  return node.kind === 'tensor' && !!node.compact && node.terms.every(({ kind }) => kind === 'ket');
+}
+
+export function isNegative(node: SyntaxNode): boolean {
+  return node.kind === 'scale' && levelOf(node) === Level.sum;
 }
 
 /** How tightly a node binds when it is written slot by slot. */
-export function writtenLevel(term: Term): Level {
-  if (term.kind === 'tensor') return isCompact(term) ? Level.atom : Level.tensor;
-  return levelOf(term);
+export function writtenLevel(node: SyntaxNode): Level {
+  if (node.kind === 'step') return Level.atom;
+  if (node.kind === 'tensor') return isCompact(node) ? Level.atom : Level.tensor;
+  return levelOf(node);
 }
 
 /** The loosest term that can stand in a slot without brackets. */
-export function slotLevel(term: Term, index: number): Level {
-  switch (term.kind) {
+export function slotLevel(node: SyntaxNode, index: number): Level {
+  switch (node.kind) {
     case 'apply':
-      if (isTest(term)) return index === 0 ? Level.sum : Level.binder;
+      if (isTest(node)) return index === 0 ? Level.sum : Level.binder;
       return index === 0 ? Level.application : Level.atom;
     case 'sum':
-      return isNegative(term.terms[index]) ? Level.sum : Level.multiple;
+      return isNegative(node.terms[index]) ? Level.sum : Level.multiple;
     case 'scale':
-      return term.spelling?.divides ? Level.prefix : Level.tensor;
+      return node.spelling?.divides ? Level.prefix : Level.tensor;
     case 'tensor':
     case 'measure':
     case 'cast':
@@ -44,26 +60,45 @@ export function slotLevel(term: Term, index: number): Level {
       return Level.prefix;
     case 'if':
       return Level.binder;
-    default:
+    case 'chain':
+      return Level.sum;
+    case 'step':
+      return Level.application;
+    case 'lambda':
+    case 'let':
+    case 'split':
+    case 'splitLambda':
+    case 'instance':
+    case 'ascribe':
       return Level.chain;
+    case 'var':
+    case 'ref':
+    case 'formal':
+    case 'scalar':
+    case 'ket':
+    case 'zero':
+    case 'error':
+    case 'hole':
+      throw new Error(`A ${node.kind} has no slots.`);
   }
 }
 
 /** What the printer writes before, between and after a node's slots. */
-export function newGaps(term: Term, notation: Notation): string[] {
-  const marks = slots(term).map(() => MARK);
-  const gaps = printTerm(withSlots(term, marks), { notation, numbers: 'exact' }).split('\0');
-  if (term.kind === 'if') return [gaps[0].slice(1), gaps[1], ''];
-  if (term.kind === 'scale' && (term.body.kind === 'ket' || isCompact(term.body))) {
+export function newGaps(node: SyntaxNode, notation: Notation): string[] {
+  if (node.kind === 'chain') return ['', ...node.steps.map(() => ' ; '), ''];
+  const marks = slots(node).map(() => MARK);
+  const gaps = printNode(withSlots(node, marks), notation).split('\0');
+  if (node.kind === 'if') return [gaps[0].slice(1), ...gaps.slice(1, -1), ''];
+  if (node.kind === 'scale' && (node.body.kind === 'ket' || isCompact(node.body))) {
     gaps[0] = gaps[0].replace(/^(−?[\d.]*i?) $/, '$1');
   }
   return gaps;
 }
 
 /** The text before, between and after a parsed node's slots. `(? t : r) c` has none in order. */
-export function oldGaps(term: Term): Span[] | undefined {
-  const { from, to } = term.span ?? outerSpan(term);
-  const parts = slots(term).map(outerSpan);
+export function oldGaps(node: SyntaxNode): Span[] | undefined {
+  const { from, to } = node.span ?? { from: 0, to: 0 };
+  const parts = slots(node).map((part) => part.bracketed ?? part.span ?? { from: 0, to: 0 });
   const gaps = [...parts, { from: to }].map((next, index) => ({
     from: index === 0 ? from : parts[index - 1].to,
     to: next.from,
@@ -71,15 +106,25 @@ export function oldGaps(term: Term): Span[] | undefined {
   return gaps.every((gap) => gap.from <= gap.to) ? gaps : undefined;
 }
 
-/** A gap of `before`, with the name and the type that `term` has now. */
-export function patched(gap: Span, before: Term, term: Term, notation: Notation): TextPiece[] {
-  const patches: [Span | undefined, string][] = [];
-  if (isBinder(before) && isBinder(term) && before.param.text !== term.param.text) {
-    patches.push([before.param.span, term.param.text]);
+/** The names and the type that `node` has in place of those of `before`, if nothing else differs. */
+export function patchesFor(
+  before: SyntaxNode,
+  node: SyntaxNode,
+  notation: Notation,
+): Patch[] | undefined {
+  if (!('type' in before && 'type' in node) || !before.type !== !node.type) return undefined;
+  const [olds, names] = [before, node].map(namesBoundBy);
+  if (before.kind !== node.kind || olds.length !== names.length) return undefined;
+  const patches = names.flatMap(({ name: { text } }, at): Patch[] =>
+    text === olds[at].name.text ? [] : [[olds[at].name.span, text]],
+  );
+  if (node.type && before.type !== node.type) {
+    patches.push([before.type?.span, printType(node.type, notation)]);
   }
-  if ('type' in before && 'type' in term && before.type && term.type && before.type !== term.type) {
-    patches.push([before.type.span, printType(term.type, notation)]);
-  }
+  return patches;
+}
+
+export function patched(gap: Span, patches: readonly Patch[]): TextPiece[] {
   const pieces: TextPiece[] = [];
   let at = gap.from;
   for (const [span, text] of patches) {
@@ -90,8 +135,9 @@ export function patched(gap: Span, before: Term, term: Term, notation: Notation)
   return [...pieces, { from: at, to: gap.to }];
 }
 
-/** Whether `term` is the same construct as `before`, so that the text of one can serve the other. */
-export function sameForm(before: Term, term: Term): boolean {
-  if (before.kind !== term.kind || isTest(before) !== isTest(term)) return false;
+/** Whether `node` is the same construct as `before`, so that the text of one can serve the other. */
+export function sameForm(before: SyntaxNode, node: SyntaxNode): boolean {
+  if ('value' in before && 'value' in node && isBinder(before)) return isBinder(node);
+  if (before.kind !== node.kind || isTest(before) !== isTest(node)) return false;
   return !isList(before) || !isCompact(before);
 }

@@ -1,12 +1,14 @@
 import type { Notation } from '../style.ts';
-import type { Definition, Document, NodeId, Term } from '../syntax/ast.ts';
+import type { Binding, Definition, Document, NodeId, Term } from '../syntax/ast.ts';
 import { lastAtOrBefore } from '../syntax/fold.ts';
-import { Refusal } from './edit.ts';
-import { bindsIn, isTest, reading, slots, type Binder } from './slots.ts';
+import { tokenize } from '../syntax/lexer.ts';
+import { declaredIn, scopeAt, type ParseScope } from '../syntax/scope.ts';
+import { Refusal, type Change } from './edit.ts';
+import { isTest, namesBoundBy, namesBoundIn, reading, slots, type SyntaxNode } from './slots.ts';
 
 /** Where a node stands. */
 export interface Site {
-  readonly term: Term;
+  readonly term: SyntaxNode;
   readonly definition: Definition;
   readonly parent: Site | undefined;
   /** Among the parent's slots. */
@@ -24,6 +26,8 @@ export class IndexedSource {
   readonly #named = new Map<string, Definition>();
   readonly #firstIds: readonly NodeId[];
   readonly #sites = new Map<NodeId, Site>();
+  /** Of bases that the text does not declare yet. */
+  #ketCounts: ParseScope['ketCounts'] = new Map();
   #lastNewId = 0;
 
   constructor(text: string, document: Document, notation: Notation) {
@@ -50,7 +54,32 @@ export class IndexedSource {
     return this.#named.get(name);
   }
 
-  /** The conditional inside `c ? t : r` stands where the whole does. */
+  /** Whether a definition or a parameter has the name. */
+  declares(name: string): boolean {
+    return this.#named.has(name) || this.document.parameters.some((one) => one.name.text === name);
+  }
+
+  /** The same text, for an edit that comes with these declarations of bases. */
+  declaring(declarations: readonly Change[]): IndexedSource {
+    if (declarations.length === 0) return this;
+    const source = new IndexedSource(this.text, this.document, this.notation);
+    const { tokens } = tokenize(declarations.map(({ insert }) => insert).join('\n'));
+    source.#ketCounts = declaredIn(tokens).ketCounts;
+    return source;
+  }
+
+  /** How text is read in a definition, under binders of the names `bound`. */
+  scopeIn(definition?: Parameters<typeof scopeAt>[1], bound?: readonly string[]): ParseScope {
+    const scope = scopeAt(this.document, definition, bound);
+    return { ...scope, ketCounts: new Map([...scope.ketCounts, ...this.#ketCounts]) };
+  }
+
+  /** How text is read in a node's place. */
+  scopeAt(site: Site): ParseScope {
+    return this.scopeIn(site.definition, [...variablesAt(site).keys()]);
+  }
+
+  /** The conditional inside `c ? t : r` stands where the whole does, and so does a pattern's name. */
   find(id: NodeId): Site | undefined {
     // Each definition has a run of ids, and its body's id lies somewhere in that run.
     const near = lastAtOrBefore(this.#firstIds, id);
@@ -82,6 +111,7 @@ export class IndexedSource {
     for (const term of reading(body)) {
       const parent = this.#sites.get(term.id) as Site;
       if (isTest(term)) this.#sites.set(term.fn.id, parent);
+      for (const { id } of namesBoundBy(term)) this.#sites.set(id, parent);
       slots(term).forEach((part, index) => {
         this.#sites.set(part.id, { term: part, definition, parent, index });
       });
@@ -99,14 +129,13 @@ export function isWithin(site: Site, id: NodeId): boolean {
   return false;
 }
 
-/** The binders whose variables can be named at `site`, innermost first. */
-export function scopeAt(site: Site): Map<string, Binder> {
-  const scope = new Map<string, Binder>();
+/** The variables that can be named at `site`, innermost first. */
+export function variablesAt(site: Site): Map<string, Binding> {
+  const variables = new Map<string, Binding>();
   for (const { parent, index } of ancestry(site)) {
-    const above = parent?.term;
-    if (above && bindsIn(above, index) && !scope.has(above.param.text)) {
-      scope.set(above.param.text, above);
+    for (const binding of parent ? namesBoundIn(parent.term, index) : []) {
+      if (!variables.has(binding.name.text)) variables.set(binding.name.text, binding);
     }
   }
-  return scope;
+  return variables;
 }

@@ -83,6 +83,36 @@ export function removePart(picked: Picked): Picked | undefined {
   return into(replacePart(parent, { kind: 'product', factors: rest }), rest.length - 1);
 }
 
+/** The number of qubits of a type, given that of each basis. A function has none. */
+export function widthOf(type: TypeExpr, widthOfBasis: (name: string) => number): number {
+  switch (type.kind) {
+    case 'basis':
+      return widthOfBasis(type.name.text);
+    case 'generator':
+      return 1;
+    case 'superposed':
+      return widthOf(type.body, widthOfBasis);
+    case 'power':
+      return type.count * widthOf(type.body, widthOfBasis);
+    case 'product':
+      return type.factors.reduce((sum, factor) => sum + widthOf(factor, widthOfBasis), 0);
+    case 'arrow':
+    case 'missing':
+      return 0;
+  }
+}
+
+/** `type` with one more qubit, if it has fewer than a pattern of so many names needs. */
+export function withPartsFor(
+  type: TypeExpr,
+  names: number,
+  widthOfBasis: (name: string) => number,
+): TypeExpr {
+  if (widthOf(type, widthOfBasis) >= names) return type;
+  const factors = type.kind === 'product' ? type.factors : [type];
+  return { kind: 'product', factors: [...factors, QUBIT] };
+}
+
 function parentOf({ type, path }: Picked): Picked | undefined {
   return path.length > 0 ? { type, path: path.slice(0, -1) } : undefined;
 }

@@ -1,35 +1,69 @@
 import type { Diagnostic } from '../diagnostic.ts';
+import { outcomesOf } from '../evaluate/outcomes.ts';
+import type { Budgets } from '../limits.ts';
+import { keptOn } from '../memo.ts';
 import { load, type Program } from '../program.ts';
 import type { Span } from '../syntax/ast.ts';
 import { applyChanges, attempt, Refusal, type Change, type Edit } from './edit.ts';
 
-/** Whether an edit would type-check. Errors that the document already has do not count. */
-export interface DropVerdict {
+/** Whether an edit would type-check. Problems that the document already has do not count. */
+export interface EditVerdict {
   readonly fits: boolean;
   /** Why not. */
   readonly reason?: string;
+  /** A warning that it brings, though it fits. */
+  readonly warning?: string;
+  /** The run was too long to try, so that it may bring a warning all the same. */
+  readonly unfinished?: true;
 }
 
-export function verdictOn(program: Program, action: () => Edit): DropVerdict {
+/** The program after some changes. */
+export interface Recheck {
+  readonly program: Program;
+  /** The errors and warnings that the changes bring, the narrowest first. */
+  readonly added: readonly Diagnostic[];
+}
+
+/** A drag tries every place, so each run has to be short. */
+const TRIAL_BUDGETS: Budgets = { steps: 5_000, amplitudes: 2 ** 12, outcomes: 256 };
+
+/** With the name of the definition that runs, the warnings of its run count too. */
+export function verdictOn(program: Program, action: () => Edit, running?: string): EditVerdict {
   const edit = attempt(action);
   if (edit instanceof Refusal) return { fits: false, reason: edit.message };
-  // The errors around the narrowest one are mostly its consequences.
-  const width = ({ span }: Diagnostic): number => span.to - span.from;
-  const fault = recheck(program, edit.changes)
-    .added.sort((a, b) => width(a) - width(b))
-    .at(0);
-  return fault ? { fits: false, reason: fault.message } : { fits: true };
+  return verdictAfter(program, recheck(program, edit.changes), running);
 }
 
-/** The errors after some changes, and those among them that the changes bring. */
-export function recheck(
-  program: Program,
-  changes: readonly Change[],
-): { all: readonly Diagnostic[]; added: Diagnostic[] } {
-  const { diagnostics: all } = load(applyChanges(program.text, changes));
+export function verdictAfter(before: Program, after: Recheck, running?: string): EditVerdict {
+  const fault = after.added.find(isError);
+  if (fault) return { fits: false, reason: fault.message };
+  if (after.added.length > 0) return { fits: true, warning: after.added[0].message };
+  if (running === undefined) return { fits: true };
+  const found = runProblems(after.program, running);
+  if (found.some(({ code }) => code === 'limit')) return { fits: true, unfinished: true };
+  const known = runProblems(before, running).map(({ message }) => message);
+  const warning = found.find((one) => !isError(one) && !known.includes(one.message));
+  return warning ? { fits: true, warning: warning.message } : { fits: true };
+}
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
+
+const runsOf = keptOn((_: Program) => new Map<string, readonly Diagnostic[]>());
+
+function runProblems(program: Program, name: string): readonly Diagnostic[] {
+  const runs = runsOf(program);
+  const found = runs.get(name) ?? outcomesOf(program, name, { budgets: TRIAL_BUDGETS }).diagnostics;
+  runs.set(name, found);
+  return found;
+}
+
+export function recheck(before: Program, changes: readonly Change[]): Recheck {
+  const program = load(applyChanges(before.text, changes));
   const written = writtenBy(changes);
-  const known = program.diagnostics.map((old) => ({ ...old, span: shifted(old.span, changes) }));
-  const added = all.filter(({ code, message, span }) => {
+  const known = before.diagnostics.map((old) => ({ ...old, span: shifted(old.span, changes) }));
+  const added = program.diagnostics.filter(({ code, message, span }) => {
     if (written.some(({ from, to }) => from <= span.from && span.to <= to)) return true;
     // An old error may be worded anew in its place, or worded the same in another.
     const at = known.findIndex(
@@ -40,7 +74,9 @@ export function recheck(
     if (at >= 0) known.splice(at, 1);
     return at < 0;
   });
-  return { all, added };
+  // The errors around the narrowest one are mostly its consequences.
+  const width = ({ span }: Diagnostic): number => span.to - span.from;
+  return { program, added: added.sort((a, b) => width(a) - width(b)) };
 }
 
 /** Where an old span lies afterwards. What is inserted at its ends stays outside. */

@@ -1,14 +1,22 @@
-import { branchKets, type BasisTable } from '../bases/table.ts';
+import type { BasisTable } from '../bases/table.ts';
 import { counted } from '../diagnostic.ts';
+import { scalarText } from '../edit/scalars.ts';
+import { namesBoundBy, slots, type Binder, type SyntaxNode } from '../edit/slots.ts';
 import { formatScalar } from '../numbers/format.ts';
-import type { Style } from '../style.ts';
-import type { Multiple, Term } from '../syntax/ast.ts';
+import type { Notation, Style } from '../style.ts';
+import type { ChainStep, Conditional, Definition, Multiple, Term } from '../syntax/ast.ts';
+import { printAim } from '../syntax/print-step.ts';
 import { printKets, printType } from '../syntax/print-type.ts';
-import { CAST_GLYPHS, GLYPHS, printMeasure, printTerm } from '../syntax/printer.ts';
-import { scalarText } from '../edit/properties.ts';
-import { conditionalOf, isTest, slots } from '../edit/slots.ts';
+import {
+  CAST_GLYPHS,
+  GLYPHS,
+  printMeasure,
+  printPattern,
+  printStep,
+  printTerm,
+} from '../syntax/printer.ts';
 
-export interface Caption {
+export interface EdgeCaption {
   readonly text: string;
   /** The basis whose colour it takes. */
   readonly basis?: string;
@@ -27,7 +35,7 @@ export type Role =
   | 'hole'
   | 'folded';
 
-export interface Label extends Caption {
+export interface NodeLabel extends EdgeCaption {
   readonly role: Role;
   /** Written right after the text: a binder's type, or the one that a hole expects. */
   readonly type?: string;
@@ -40,108 +48,143 @@ export interface LabelOptions {
   readonly bases: BasisTable;
   /** The type that a hole expects, as shown. */
   readonly expected?: (hole: Term) => string | undefined;
+  /** With it, a call is drawn as one node, and each argument is labelled with the name that it gets. */
+  readonly definitionOf?: (name: string) => Definition | undefined;
 }
 
 const CAST_NAMES = { left: 'left cast', right: 'right cast', all: 'cast' } as const;
 
-export function labelOf(term: Term, { style, bases, expected }: LabelOptions): Label {
+const plain = (role: Role, text: string, description: string, basis?: string): NodeLabel => ({
+  role,
+  text,
+  description,
+  basis,
+});
+
+const typed = (role: Role, text: string, type: string, description: string): NodeLabel => ({
+  role,
+  text,
+  type,
+  description: `${description} ${type}`,
+});
+
+export function labelOf(node: SyntaxNode, { style, bases, expected }: LabelOptions): NodeLabel {
   const { notation } = style;
   const glyphs = GLYPHS[notation];
-  const plain = (role: Role, text: string, description: string, basis?: string): Label => ({
-    role,
-    text,
-    description,
-    basis,
-  });
-  const typed = (role: Role, text: string, type: string, description: string): Label => ({
-    role,
-    text,
-    type,
-    description: `${description} ${type}`,
-  });
-  const basis = conditionalOf(term)?.basis.text;
-  if (basis !== undefined) {
-    const name = isTest(term) ? 'conditional' : 'unapplied conditional';
-    return plain('operator', basis === 'B' ? '?' : `?_${basis}`, `${name} in ${basis}`, basis);
-  }
-  switch (term.kind) {
+  switch (node.kind) {
     case 'lambda':
-    case 'let': {
-      const name = term.param.text;
-      const [mark, word] = term.kind === 'let' ? ['let ', 'let'] : [glyphs.lambda, 'function of'];
-      const type = printType(term.type, notation);
-      return typed('binder', `${mark}${name}:`, type, `${word} ${name}:`);
-    }
+    case 'splitLambda':
+      return binderLabel(node, glyphs.lambda, 'function of', notation);
+    case 'let':
+    case 'split':
+      return binderLabel(node, 'let ', 'let', notation);
     case 'ascribe':
-      return typed('operator', ': ', printType(term.type, notation), 'ascription of');
+      return typed('operator', ': ', printType(node.type, notation), 'ascription of');
     case 'hole': {
-      const type = expected?.(term);
+      const type = expected?.(node);
       if (!type) return plain('hole', glyphs.hole, 'hole');
       return typed('hole', `${glyphs.hole}:`, type, 'hole expecting');
     }
     case 'var':
-      return plain('variable', term.name, `variable ${term.name}`);
+      return plain('variable', node.name, `variable ${node.name}`);
     case 'ref':
-      return plain('name', term.name, `name ${term.name}`);
-    case 'ket': {
-      const text = printKets([term.label], notation);
-      return plain('ket', text, `ket ${text}`, bases.findKet(term.label)?.basis);
+    case 'formal':
+      return plain('name', node.name, `name ${node.name}`);
+    case 'instance':
+      return plain('name', node.name, `template ${node.name}`);
+    case 'scalar': {
+      const text = node.text.replace(/\s+/g, ' ');
+      return plain('scalar', text, `scalar ${text}`);
     }
+    case 'ket': {
+      const text = printKets([node.label], notation);
+      return plain('ket', text, `ket ${text}`, bases.findKet(node.label)?.basis);
+    }
+    case 'apply':
+      if (node.fn.kind === 'if') return conditionalLabel(node.fn, 'conditional');
+      return plain('operator', 'apply', 'application');
+    case 'if':
+      return conditionalLabel(node, 'unapplied conditional');
     case 'sum':
-      return plain('operator', '+', `sum of ${counted(term.terms.length, 'term')}`);
+      return plain('operator', '+', `sum of ${counted(node.terms.length, 'term')}`);
     case 'tensor':
-      return plain('operator', glyphs.tensor, `tensor of ${counted(term.terms.length, 'factor')}`);
+      return plain('operator', glyphs.tensor, `tensor of ${counted(node.terms.length, 'factor')}`);
     case 'scale': {
-      const text = factorText(term, style);
+      const text = factorText(node, style);
       return plain('scalar', `${text} ${notation === 'ascii' ? '*' : '·'}`, `multiple by ${text}`);
     }
     case 'measure': {
-      const description = `measurement of ${counted(term.count, 'qubit')} in ${term.basis.text}`;
-      return plain('measure', printMeasure(term, notation), description, term.basis.text);
+      const description = `measurement of ${counted(node.count, 'qubit')} in ${node.basis.text}`;
+      return plain('measure', printMeasure(node, notation), description, node.basis.text);
     }
     case 'cast':
-      return plain('operator', CAST_GLYPHS[notation][term.side], CAST_NAMES[term.side]);
+      return plain('operator', CAST_GLYPHS[notation][node.side], CAST_NAMES[node.side]);
     case 'head':
     case 'tail':
-      return plain('operator', term.kind === 'head' ? 'hd' : 'tl', term.kind);
+      return plain('operator', node.kind === 'head' ? 'hd' : 'tl', node.kind);
     case 'zero':
     case 'error':
-      return plain('constant', glyphs[term.kind], term.kind === 'zero' ? 'null vector' : 'error');
-    default:
-      return plain('operator', 'apply', 'application');
+      return plain('constant', glyphs[node.kind], node.kind === 'zero' ? 'null vector' : 'error');
+    case 'chain':
+      return plain('operator', 'chain', `chain of ${counted(node.steps.length, 'step')}`);
+    case 'step':
+      return stepLabel(node.step, notation);
   }
 }
 
+/** An application or a step that is drawn as one node with the name of its function. */
+export function callLabel(node: SyntaxNode, name: string, { style }: LabelOptions): NodeLabel {
+  if (node.kind !== 'step') return plain('name', name, `application of the name ${name}`);
+  const text = name + printAim(node.step, style.notation);
+  return plain('name', text, `step ${text}`);
+}
+
 /** A subtree as the start of its text. */
-export function foldedLabel(term: Term, options: LabelOptions): Label {
-  const text = printTerm(term, options.style, { limit: 22 });
-  const description = `${labelOf(term, options).description}: ${text}`;
+export function foldedLabel(node: SyntaxNode, options: LabelOptions): NodeLabel {
+  const text = abridgedText(node, options.style, 22);
+  const description = `${labelOf(node, options).description}: ${text}`;
   return { role: 'folded', text, description };
 }
 
-/** A tensor of kets as one ket, if it is one. */
-export function ketsLabel(term: Term, { style, bases }: LabelOptions): Label | undefined {
-  const labels = slots(term).flatMap((part) => (part.kind === 'ket' ? part.label : []));
-  if (term.kind !== 'tensor' || labels.length < term.terms.length) return undefined;
-  const text = printKets(labels, style.notation);
-  const owners = new Set(labels.map((label) => bases.findKet(label)?.basis));
-  const basis = owners.size === 1 ? [...owners][0] : undefined;
-  return { role: 'ket', text, description: `ket ${text}`, basis };
+export function abridgedText(node: SyntaxNode, style: Style, limit: number): string {
+  if (node.kind === 'step') return printStep(node.step, style, { limit });
+  return printTerm(node, style, { limit });
 }
 
-/** What is written on the edge to a slot: for a branch, its ket. */
-export function edgeLabel(term: Term, index: number, options: LabelOptions): Caption | undefined {
-  if (term.kind === 'let') return { text: index === 0 ? '=' : 'in' };
-  const name = conditionalOf(term)?.basis.text;
-  if (name === undefined) return undefined;
-  const branch = isTest(term) ? index - 1 : index;
-  if (branch < 0) return { text: 'if' };
-  const basis = options.bases.findBasis(name);
-  if (!basis) return { text: branch === 0 ? '1st' : '2nd' };
-  return {
-    text: printKets([branchKets(basis)[branch].label], options.style.notation),
-    basis: name,
-  };
+/** A tensor of kets as one ket, if it is one. */
+export function ketsLabel(node: SyntaxNode, { style, bases }: LabelOptions): NodeLabel | undefined {
+  if (node.kind !== 'tensor') return undefined;
+  const labels = slots(node).flatMap((part) => (part.kind === 'ket' ? part.label : []));
+  if (labels.length < node.terms.length) return undefined;
+  const text = printKets(labels, style.notation);
+  const owners = new Set(labels.map((label) => bases.findKet(label)?.basis));
+  return plain('ket', text, `ket ${text}`, owners.size === 1 ? [...owners][0] : undefined);
+}
+
+function binderLabel(binder: Binder, mark: string, word: string, notation: Notation): NodeLabel {
+  const bound = namesBoundBy(binder);
+  const names = bound.length === 1 ? bound[0].name.text : printPattern(bound);
+  if (!binder.type) return plain('binder', mark + names, `${word} ${names}`);
+  return typed('binder', `${mark}${names}:`, printType(binder.type, notation), `${word} ${names}:`);
+}
+
+function conditionalLabel({ basis: { text: basis } }: Conditional, name: string): NodeLabel {
+  return plain('operator', basis === 'B' ? '?' : `?_${basis}`, `${name} in ${basis}`, basis);
+}
+
+function stepLabel(step: ChainStep, notation: Notation): NodeLabel {
+  const text = printAim(step, notation).trim();
+  switch (step.kind) {
+    case 'call':
+      return plain('operator', 'on all', 'step on all qubits');
+    case 'measure':
+      return plain('measure', text, `step ${text}`, step.basis.text);
+    case 'reset':
+    case 'keep':
+      return plain('measure', text, `step ${text}`);
+    case 'gate':
+      return plain('operator', text, `step ${text}`);
+  }
 }
 
 function factorText(term: Multiple, style: Style): string {

@@ -74,7 +74,7 @@ export function subtree(root: TreeNode): TreeNode[] {
   return nodes;
 }
 
-/** The node that shows the part at `path`, or the one that it is folded into. */
+/** The node that shows the part at `path`, or the one that it is folded into, in a tree of ladders. */
 export function nodeAt({ nodes }: Tree, path: Path): TreeNode {
   let node = nodes[0];
   for (let at = 0; ;) {

@@ -1,29 +1,35 @@
 import type { Term } from '../syntax/ast.ts';
-import { slots } from '../edit/slots.ts';
+import { isTest, type SyntaxNode } from '../edit/slots.ts';
+import { callOf, type NamedCall } from './calls.ts';
+import { edgeCaption, partsUnder } from './edges.ts';
 import {
-  edgeLabel,
+  callLabel,
   foldedLabel,
   ketsLabel,
   labelOf,
-  type Caption,
-  type Label,
+  type EdgeCaption,
+  type NodeLabel,
   type LabelOptions,
 } from './labels.ts';
 
-export interface TreeNode extends Label {
+export interface TreeNode extends NodeLabel {
   /** Unique in its tree, and the same for the same node in the next. */
   readonly key: string;
   /** For a copy, the key of the first node with its id. */
   readonly original?: string;
-  readonly term: Term;
+  readonly term: SyntaxNode;
+  /** Set where an application or a step is drawn as one node with its function. */
+  readonly call?: NamedCall;
+  /** What belongs under it, drawn or not. */
+  readonly parts: readonly SyntaxNode[];
   readonly parent: TreeNode | undefined;
-  /** Among the slots of the parent's term. */
+  /** Among the parts of its parent. */
   readonly index: number;
   readonly depth: number;
   readonly children: TreeNode[];
   /** Written above it, on the edge from its parent. */
-  readonly edge?: Caption;
-  /** It stands for this many parts of a long sum or tensor, from `index` on. */
+  readonly edge?: EdgeCaption;
+  /** It stands for this many parts of a long sum, tensor or chain, from `index` on. */
   readonly elided?: number;
   /** Its centre and width, once laid out. */
   x: number;
@@ -33,11 +39,13 @@ export interface TreeNode extends Label {
 
 export interface OutlineOptions extends LabelOptions {
   /** By default a node's key is its id. */
-  readonly keyOf?: (term: Term) => string;
+  readonly keyOf?: (term: SyntaxNode) => string;
   /** By key: true for what the user has folded, false for what they have opened. */
   readonly folds?: ReadonlyMap<string, boolean>;
   /** Terms to show whatever the budget, each with all that is above it. */
-  readonly revealed?: ReadonlySet<Term>;
+  readonly revealed?: ReadonlySet<SyntaxNode>;
+  /** The keys of calls to draw as their applications. */
+  readonly ladders?: ReadonlySet<string>;
   /** About how many nodes to show. What lies deeper is folded. */
   readonly budget?: number;
   /** Draw a tensor of kets as one ket. */
@@ -58,12 +66,12 @@ const DEEPEST = 1_200;
 
 /** Chooses the nodes to draw, level by level, and labels them. */
 export function outline(root: Term, options: OutlineOptions): TreeNode {
-  const { folds, revealed, keyOf = ({ id }: Term): string => String(id) } = options;
+  const { folds, revealed, keyOf = ({ id }: SyntaxNode): string => String(id) } = options;
   const copies = new Map<string, number>();
-  const queue: { node: TreeNode; allowance: Allowance; room: number }[] = [];
+  const queue: { node: TreeNode; allowance: Allowance; allowed: number }[] = [];
 
   const add = (
-    term: Term,
+    term: SyntaxNode,
     parent: TreeNode | undefined,
     index: number,
     given: Allowance,
@@ -74,27 +82,43 @@ export function outline(root: Term, options: OutlineOptions): TreeNode {
     const key = copy === 0 ? base : `${base}#${copy}`;
     const depth = parent ? parent.depth + 1 : 0;
     const joined = options.joinKets ? ketsLabel(term, options) : undefined;
-    const count = joined ? 0 : slots(term).length;
+    const call = drawnCall(term, key, parent, index, options);
+    const parts = joined ? [] : partsUnder(term, call);
+    const count = parts.length;
     const affordable = given.nodes >= Math.min(count, GRANT) && depth < given.depth;
     const granted = !affordable && folds?.get(key) === false;
     const allowance = granted ? { nodes: GRANT, depth: depth + LEVELS } : given;
     const wanted = !folds?.get(key) && (affordable || granted || !!revealed?.has(term));
     const open = count > 0 && wanted && depth < DEEPEST;
-    const label = joined ?? (open || count === 0 ? labelOf : foldedLabel)(term, options);
-    const edge = parent && edgeLabel(parent.term, index, options);
+    const own = (): NodeLabel =>
+      call ? callLabel(term, call.head.name, options) : labelOf(term, options);
+    const label = joined ?? (open || count === 0 ? own() : foldedLabel(term, options));
+    const edge = parent && edgeCaption(parent.term, parent.call, index, options);
     const original = copy === 0 ? undefined : base;
-    const node = { ...label, key, original, term, parent, index, depth, edge, ...unplaced() };
+    const node = {
+      ...label,
+      key,
+      original,
+      term,
+      call,
+      parts,
+      parent,
+      index,
+      depth,
+      edge,
+      ...unplaced(),
+    };
     if (open) {
-      queue.push({ node, allowance, room: allowance.nodes });
+      queue.push({ node, allowance, allowed: allowance.nodes });
       allowance.nodes -= count;
     }
     return node;
   };
 
   const top = add(root, undefined, 0, { nodes: options.budget ?? DEFAULT_BUDGET, depth: LEVELS });
-  for (const { node, allowance, room } of queue) {
-    const parts = slots(node.term);
-    let shown = Math.max(room, 3);
+  for (const { node, allowance, allowed } of queue) {
+    const { parts } = node;
+    let shown = Math.max(allowed, 3);
     for (let index = 0; index < parts.length; index++) {
       if (index >= shown && folds?.get(`${node.key}…${index}`) === false) shown = index + GRANT;
       let end = index;
@@ -108,6 +132,25 @@ export function outline(root: Term, options: OutlineOptions): TreeNode {
   return top;
 }
 
+function drawnCall(
+  term: SyntaxNode,
+  key: string,
+  parent: TreeNode | undefined,
+  index: number,
+  { definitionOf, ladders }: OutlineOptions,
+): NamedCall | undefined {
+  const isFunction =
+    !parent?.call && parent?.term.kind === 'apply' && index === 0 && !isTest(parent.term);
+  // The rest of an open ladder stays open.
+  if (ladders?.has(key) || isFunction) return undefined;
+  const call = callOf(term);
+  // Where nodes are found by their paths, only a step's plain name can do without a node.
+  return definitionOf ||
+    (call?.rungs.length === 1 && term.kind === 'step' && call.head.kind === 'ref')
+    ? call
+    : undefined;
+}
+
 function unplaced(): Pick<TreeNode, 'children' | 'x' | 'y' | 'width'> {
   return { children: [], x: 0, y: 0, width: 0 };
 }
@@ -119,7 +162,8 @@ function elision(parent: TreeNode, index: number, elided: number): TreeNode {
     text,
     description: text,
     key: `${parent.key}…${index}`,
-    term: slots(parent.term)[index],
+    term: parent.parts[index],
+    parts: [],
     parent,
     index,
     depth: parent.depth + 1,

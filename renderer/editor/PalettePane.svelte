@@ -6,13 +6,8 @@
   import { useEditor } from './context.ts';
   import { pickUp } from './drag/drag.svelte.ts';
   import { dragFrom } from './drag/pointer.ts';
-  import {
-    draggableVariables,
-    matchOf,
-    sections,
-    standingSections,
-    type PaletteEntry,
-  } from './palette/entries.ts';
+  import { matchOf, sections, standingSections, type PaletteEntry } from './palette/entries.ts';
+  import { draggableVariables } from './palette/scope-entries.ts';
   import EntryCard from './palette/EntryCard.svelte';
   import EntryLabel from './palette/EntryLabel.svelte';
   import { dropItem } from './state/drag-item.ts';
@@ -53,16 +48,18 @@
   /** An entry goes to the selection or the first hole. With neither, the user chooses its place. */
   function use(entry: Offered, pointed = false): void {
     explained = undefined;
+    editor.catchUp();
     if ('use' in entry) return entry.use();
     if (views.current !== 'tree') views.open('tree');
     const { selected, cursor } = editor;
     const placed = !entry.elsewhere && (selected !== undefined || cursor.kind === 'hole');
     if (placed) void dropItem(app, entry, { node: cursor.id });
     else pickUp(app, entry);
-    if (pointed || !placed) editor.view?.focus();
+    if ((pointed || !placed) && !editor.view?.popover) editor.view?.focus();
   }
 
   function press(event: PointerEvent, entry: Offered): void {
+    editor.catchUp();
     if ('press' in entry) entry.press(event);
     else dragFrom(app, event, entry);
   }

@@ -20,17 +20,34 @@
 
   let shown = $state(PAGE);
   const checked = $derived(analysis.latest);
-  const problems = $derived(checked?.diagnostics ?? []);
+  const problems = $derived(app.problems.all);
   const locate = $derived(locator(checked?.parsed.text ?? ''));
   const current = $derived(checked?.parsed === doc.good && !doc.stale);
 
   const fixes = liveQuery(app, 'fixes', () =>
-    checked?.parsed.ok && problems.length > 0
+    checked?.parsed.ok && checked.diagnostics.length > 0
       ? { text: checked.parsed.text, style: settings.style }
       : undefined,
   );
   const offered = $derived(
     current && fixes.answered?.text === doc.good.text ? fixes.answer : undefined,
+  );
+
+  /** The first problem at the selected node, which a click on its mark asks for. */
+  const selected = $derived.by(() => {
+    const { view } = editor;
+    const messages =
+      editor.selected && view?.remarks.get(view.cursor)?.map(({ message }) => message);
+    if (!current || !view || !messages) return undefined;
+    return problems.find((problem) =>
+      [problem, ...(problem.related ?? [])].some((at) => {
+        const node = messages.includes(at.message) ? app.problems.nodeAt(at) : undefined;
+        return node && view.nodeOf(node) === view.cursor;
+      }),
+    );
+  });
+  const listed = $derived(
+    problems.slice(0, Math.max(shown, selected ? problems.indexOf(selected) + 1 : 0)),
   );
 
   function where({ span }: Place): string {
@@ -66,24 +83,33 @@
 {#if problems.length > 0}
   <div class="problems">
     <ul aria-label="Problems">
-      {#each problems.slice(0, shown) as problem, index (index)}
+      {#each listed as problem, index (index)}
         {@const Icon = problem.severity === 'error' ? CircleAlert : TriangleAlert}
-        <li data-tone={problem.severity}>
+        <li
+          data-tone={problem.severity}
+          aria-current={problem === selected || undefined}
+          {@attach (item) => {
+            if (problem === selected) item.scrollIntoView({ block: 'nearest' });
+          }}
+        >
           <Icon size={15} role="img" aria-label={problem.severity} />
           <div>
             {@render place(problem)}
             {#each problem.related ?? [] as related, at (at)}{@render place(related)}{/each}
-            <div class="fixes">
+            <div class="fixes" role="group" aria-label="Fixes">
               {#each offered?.[index] ?? [] as fix (fix.title)}
-                <Button small icon={Wrench} onclick={() => apply(fix)}>{fix.title}</Button>
+                <div class={{ explained: fix.detail }}>
+                  <Button small icon={Wrench} onclick={() => apply(fix)}>{fix.title}</Button>
+                  {#if fix.detail}<p class="muted math">{fix.detail}</p>{/if}
+                </div>
               {/each}
             </div>
           </div>
         </li>
       {/each}
     </ul>
-    {#if problems.length > shown}
-      <Button small onclick={() => (shown += PAGE)}>
+    {#if problems.length > listed.length}
+      <Button small onclick={() => (shown = listed.length + PAGE)}>
         Show more of the {counted(problems.length, 'problem')}
       </Button>
     {/if}
@@ -91,7 +117,7 @@
   <QueryStatus query={fixes} doing="Looking for fixes" />
 {:else if checked}
   <EmptyState title="No problems" icon={CircleCheck}>
-    Errors will be listed here, with a fix where one is known.
+    Errors and warnings will be listed here, with a fix where one is known.
   </EmptyState>
 {:else}
   <EmptyState title="Not checked yet" />
@@ -114,6 +140,12 @@
     grid-template-columns: auto minmax(0, 1fr);
     gap: var(--space-1);
     padding: 6px 0;
+  }
+  li[aria-current] {
+    margin-inline: calc(-1 * var(--space-2));
+    padding-inline: var(--space-2);
+    border-radius: var(--radius);
+    background: var(--tone-soft);
   }
   li + li {
     border-top: 1px solid var(--line);
@@ -145,10 +177,18 @@
     gap: var(--space-1);
     padding: 2px var(--space-1);
   }
+  .explained {
+    flex: 0 0 100%;
+  }
+  .explained p {
+    padding: 2px 2px var(--space-1);
+    font-size: var(--text-sm);
+  }
   .fixes :global(button.button) {
     flex: 0 1 auto;
     height: auto;
     min-height: var(--control-sm);
+    text-align: left;
     white-space: normal;
   }
 </style>

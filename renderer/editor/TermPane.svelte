@@ -17,6 +17,10 @@
 
   const fault = $derived(doc.parsed.diagnostics.find(({ code }) => code !== 'scalar'));
 
+  /** A run of undos needs no tree until it ends. */
+  const isHistoryKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
+    (ctrlKey || metaKey) && /^(Control|Meta|Shift|z|y)$/i.test(key);
+
   function showFault(): void {
     if (fault) doc.select(fault.span);
     layout.showTab('Text');
@@ -27,7 +31,14 @@
 
 <Pane name="Term">
   {#snippet controls()}<DefinitionTabs {panel} />{/snippet}
-  <div id={panel} class="panel" role="tabpanel" aria-label={editor.definition.name.text}>
+  <div
+    id={panel}
+    class="panel"
+    role="tabpanel"
+    aria-label={editor.definition.name.text}
+    onpointerdowncapture={() => editor.catchUp()}
+    onkeydowncapture={(event) => isHistoryKey(event) || editor.catchUp()}
+  >
     <DefinitionView {...slots} />
   </div>
   {#if !doc.parsed.ok}

@@ -3,19 +3,20 @@
   import TextSearch from '@lucide/svelte/icons/text-search';
   import { Tabs } from 'bits-ui';
   import { hasErrors } from '../../core/diagnostic.ts';
+  import { useEditor } from '../editor/context.ts';
   import DerivationTab from '../editor/DerivationTab.svelte';
   import ProblemsTab from '../editor/ProblemsTab.svelte';
-  import { useDocument } from '../state/context.ts';
   import { TEXT_TABS, type TextTab } from '../state/layout.svelte.ts';
   import TextEditor from '../text/TextEditor.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
   import Pane from '../ui/Pane.svelte';
   import Guarded from './Guarded.svelte';
 
-  const { analysis, layout } = useDocument();
+  const app = useEditor();
+  const { layout } = app;
 
   const VIEWS = { Text: TextEditor, Problems: ProblemsTab, Derivation: DerivationTab };
-  const problems = $derived(analysis.latest?.diagnostics ?? []);
+  const problems = $derived(app.problems.all);
 </script>
 
 <Tabs.Root

@@ -8,6 +8,7 @@ import { EncodingChooser } from '../documents/encoding.svelte.ts';
 import { provideEditor } from '../editor/context.ts';
 import { Editor } from '../editor/state/editor.svelte.ts';
 import { TermViews } from '../editor/state/views.svelte.ts';
+import { Problems } from '../editor/state/problems.svelte.ts';
 import { Definitions } from '../editor/tabs/definitions.svelte.ts';
 import { provideExport } from '../export/context.ts';
 import { provideGraph } from '../graph/context.ts';
@@ -37,6 +38,7 @@ class DocumentParts {
   readonly outcomes: Outcomes;
   readonly editor: Editor;
   readonly views: TermViews;
+  readonly problems: Problems;
   readonly definitions: Definitions;
   readonly graph: GraphStore;
 
@@ -52,6 +54,7 @@ class DocumentParts {
     this.outcomes = new Outcomes(app);
     this.editor = new Editor(app);
     this.views = new TermViews(app);
+    this.problems = new Problems(app);
     this.definitions = new Definitions(app);
     this.graph = new GraphStore(app);
   }

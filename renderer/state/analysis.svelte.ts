@@ -62,6 +62,8 @@ export class SharedAnalysis extends Part<DocumentContext> {
   );
 
   #good = $state.raw<CheckedText>();
+  /** The last preview. After its drop it stands until the new text is checked. */
+  #previewed = $state.raw<Analysis>();
 
   /** The last answer, syntax errors included. For a moment after an edit it is the one before. */
   get latest(): CheckedText | undefined {
@@ -75,7 +77,7 @@ export class SharedAnalysis extends Part<DocumentContext> {
 
   /** The type of a definition, or the one that it would have after the drop being previewed. */
   liveType(name: string): string | undefined {
-    const preview = this.#preview.answer;
+    const preview = this.#preview.answer ?? this.#previewed;
     return preview ? definitionType(preview, name) : this.#good?.typeOfDefinition(name);
   }
 
@@ -93,6 +95,12 @@ export class SharedAnalysis extends Part<DocumentContext> {
     $effect.pre(() => {
       const { latest } = this;
       if (!latest || latest.parsed.ok || latest.parsed === doc.good) this.#good = latest;
+    });
+    $effect.pre(() => {
+      const settled =
+        doc.preview === undefined && (this.#good?.parsed === doc.good || !this.query.pending);
+      if (settled) this.#previewed = undefined;
+      else if (this.#preview.answer) this.#previewed = this.#preview.answer;
     });
   }
 }

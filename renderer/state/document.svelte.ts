@@ -1,5 +1,6 @@
 import { type ChangeDesc, ChangeSet } from '@codemirror/state';
-import type { Definition, Span, Term } from '../../core/syntax/ast.ts';
+import type { SyntaxNode } from '../../core/edit/slots.ts';
+import type { Definition, Span } from '../../core/syntax/ast.ts';
 import { Buffer, type BufferChange, changedSpans } from './buffer.svelte.ts';
 import { type LateParser, parseBehind } from './parse-behind.ts';
 import {
@@ -34,7 +35,7 @@ export class DocumentStore extends Buffer {
   #callOff: (() => void) | undefined;
 
   #selecting = $state(false);
-  #picked = $state.raw<Term>();
+  #picked = $state.raw<SyntaxNode>();
   #shownName = $state('main');
   #runningName = $state('main');
 
@@ -67,7 +68,7 @@ export class DocumentStore extends Buffer {
   );
 
   /** The selected node of `good`: the one picked, or the innermost around the text's selection. */
-  readonly node: Term | undefined = $derived.by(() => {
+  readonly node: SyntaxNode | undefined = $derived.by(() => {
     if (this.#picked || !this.#selecting || this.stale) return this.#picked;
     const { main } = this.selection;
     return covers(this.shown?.span, main)
@@ -106,6 +107,11 @@ export class DocumentStore extends Buffer {
     return !this.#good.ok || !this.#sinceGood.empty;
   }
 
+  /** A long text has changed, and its parse has not come back yet. */
+  get behind(): boolean {
+    return !this.#sinceParsed.empty;
+  }
+
   /** The selected stretch of the text, which every pane follows. None after `deselect`. */
   get selectedSpan(): Span | undefined {
     return this.#selecting && !this.stale ? this.selection.main : undefined;
@@ -133,6 +139,11 @@ export class DocumentStore extends Buffer {
     return changes;
   }
 
+  /** Parses now what would be parsed in a moment, for an edit that needs the tree of the text. */
+  catchUp(): void {
+    if (this.behind) this.#advance(parseText(this.text));
+  }
+
   run(name: string): void {
     this.#runningName = name;
   }
@@ -143,7 +154,7 @@ export class DocumentStore extends Buffer {
   }
 
   /** Selects a node of `good`, in the tree and in the text. */
-  selectNode(node: Term): void {
+  selectNode(node: SyntaxNode): void {
     if (!node.span) return;
     this.select(mapSpan(node.span, this.#sinceGood));
     this.#picked = node;

@@ -30,13 +30,14 @@
   const trial = liveQuery(
     app,
     'tryChanges',
-    () => tried && { text: drag.version.text, changes: [...tried.edit.changes] },
+    () =>
+      tried && { text: drag.version.text, term: app.doc.running, changes: [...tried.edit.changes] },
   );
   const verdict = $derived(drop && tried === drop && trial.fresh ? trial.answer : undefined);
   const reasons = $derived(
     outcome instanceof Refusal
       ? [outcome.message]
-      : [verdict?.reason ?? [], drop?.edit.notes ?? []].flat(),
+      : [verdict?.reason ?? verdict?.warning ?? [], drop?.edit.notes ?? []].flat(),
   );
   const anchor = $derived.by(() => {
     const { layout, viewport } = wires;

@@ -5,7 +5,8 @@ import type { TreeNode } from '../../tree/outline.ts';
 import type { Program } from '../../program.ts';
 import { typeText } from '../../reports/subject.ts';
 import type { Style } from '../../style.ts';
-import { walk } from '../../syntax/walk.ts';
+import { namesBoundBy, reading } from '../../edit/slots.ts';
+import { printFormals } from '../../syntax/print-type.ts';
 import type { CheckedDefinition } from '../../types/check-document.ts';
 import { boxAt, element, escaped, INK, svgDocument, textAt } from './markup.ts';
 
@@ -48,20 +49,27 @@ export function treeSvg(
 ): string {
   const { table } = program.bases;
   const palette = paletteOf(program, colours);
-  const terms = walk(definition.body);
+  const terms = [...reading(definition.body)];
   const { nodes, bounds } = layoutTree(definition.body, {
     style,
     bases: table,
     joinKets: true,
+    definitionOf: (name) => program.definitions.get(name)?.definition,
     budget: MOST_NODES,
     revealed: new Set(terms.length <= MOST_NODES ? terms : []),
     expected: ({ id }) => typeText(program.facts.get(id)?.expected, program, style) ?? undefined,
   });
-  const faulty = new Set(program.diagnostics.map(({ node }) => node));
+  const errors = program.diagnostics.filter(({ severity }) => severity === 'error');
+  const blamed = new Set(errors.map(({ node }) => node));
+  const isFaulty = ({ term, call }: TreeNode): boolean =>
+    [term, ...namesBoundBy(term), ...(call?.rungs ?? [])].some(({ id }) => blamed.has(id));
   const colourOf = (basis: string | undefined): string | undefined => palette.get(basis ?? '');
 
   const shown = sound && typeText(type, program, style);
-  const title = definition.name.text + (shown ? ` : ${shown}` : '');
+  const title =
+    definition.name.text +
+    printFormals(definition.formals, style.notation) +
+    (shown ? ` : ${shown}` : '');
   const reach = textWidth(title) / 2;
   const edges = nodes.flatMap((node) =>
     node.parent ? element('path', { d: edgePath(node.parent, node) }) : [],
@@ -78,7 +86,7 @@ export function treeSvg(
       textAt(0, -HEADING - 4, METRICS.font, escaped(title), { fill: INK.muted }),
       element('g', { fill: 'none', stroke: INK.line, 'stroke-width': 1.2 }, edges.join('\n')),
       ...nodes.map((node) => edgeCaption(node, colourOf(node.edge?.basis))).filter(Boolean),
-      ...nodes.map((node) => shape(node, colourOf(node.basis), faulty.has(node.term.id))),
+      ...nodes.map((node) => shape(node, colourOf(node.basis), isFaulty(node))),
     ],
   );
 }

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Job } from '../job.ts';
-import { derivation, fixes, tryChanges, tryDrops } from './editor.ts';
+import { boundTypes, derivation, fixes, tryChanges, tryDrops } from './editor.ts';
 import { expand, exportFile, importQasm } from './formats.ts';
 import { graph, graphStep } from './graph.ts';
 import { INSPECTING } from './inspect.ts';
@@ -9,6 +9,7 @@ import { analyse, check, run, sample, trace } from './reports.ts';
 /** Everything that the engine can do, by the name that `engine.call` takes. */
 export const JOBS = {
   analyse,
+  boundTypes,
   check,
   derivation,
   fixes,

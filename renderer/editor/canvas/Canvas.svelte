@@ -1,7 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { SVGAttributes } from 'svelte/elements';
-  import { slots } from '../../../core/edit/slots.ts';
   import { subtree } from '../../../core/tree/layout.ts';
   import type { TreeNode } from '../../../core/tree/outline.ts';
   import { useEditor } from '../context.ts';
@@ -15,7 +14,7 @@
   import Overlay from './Overlay.svelte';
 
   const app = useEditor();
-  const { contextMenu, doc, editor, notices } = app;
+  const { contextMenu, doc, editor, layout, notices } = app;
 
   let { view }: { view: TreeView } = $props();
 
@@ -47,7 +46,7 @@
       ...{ 'aria-description': remarks.map(({ message }) => message).join(' ') || undefined },
       'aria-level': node.depth + 1,
       'aria-posinset': node.index + 1,
-      'aria-setsize': node.parent ? slots(node.parent.term).length : 1,
+      'aria-setsize': node.parent?.parts.length ?? 1,
       'aria-expanded': node.role === 'folded' ? false : node.children.length > 0 || undefined,
       'aria-selected': node === cursor && editor.selected !== undefined,
       'aria-invalid': remarks.some(({ severity }) => severity === 'error') || undefined,
@@ -70,6 +69,9 @@
     } else if (!node) doc.deselect();
     else if (node.elided || (event.target as Element).closest('[data-fold]')) {
       view.fold(node, node.role !== 'folded');
+    } else if ((event.target as Element).closest('[data-mark]')) {
+      doc.selectNode(node.term);
+      layout.showTab('Problems');
     } else if (event.detail > 1) activate(app, node, view);
     else doc.selectNode(node.term);
   }
@@ -140,6 +142,7 @@
   class={['term-tree', { stale: doc.stale }]}
   role="tree"
   aria-label="The term of {editor.definition.name.text}"
+  aria-busy={view.busy}
   aria-orientation="horizontal"
   aria-activedescendant="{id}-{cursor.key}"
   tabindex="0"

@@ -6,6 +6,7 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { onMount, type Snippet, untrack } from 'svelte';
+  import { printFormals } from '../../../core/syntax/print-type.ts';
   import Button from '../../ui/Button.svelte';
   import Formula from '../../ui/Formula.svelte';
   import IconButton from '../../ui/IconButton.svelte';
@@ -36,6 +37,7 @@
   const ZOOM = 1.3;
 
   const name = $derived(editor.definition.name.text);
+  const formals = $derived(printFormals(editor.definition.formals, editor.source.notation));
   const place = $derived(`${doc.loads} ${editor.source.definitions.indexOf(editor.definition)}`);
   const view = $derived.by(() => {
     void place;
@@ -110,6 +112,12 @@
         },
         { id: 'term.run', title: 'Run this definition', run: () => definitions.run() },
         { id: 'term.delete', title: 'Delete this definition', run: () => definitions.remove() },
+        {
+          id: 'term.renameParameters',
+          title: 'Rename the parameters',
+          enabled: () => editor.source.document.parameters.length > 0,
+          run: () => definitions.renameParameters(),
+        },
         ...nodeCommands(app, () => view),
       ].map((command) => ({ ...command, group: 'Term' })),
     ),
@@ -125,13 +133,15 @@
     onclick={() => definitions.edit()}
     {@attach tooltips.tip('Rename or annotate')}
   >
-    <b>{name}</b>{#if type}&nbsp;: <Formula {type} />{:else if untyped}&nbsp;<span class="muted">
+    <b>{name}</b>{formals}{#if type}&nbsp;: <Formula {type} />{:else if untyped}&nbsp;<span
+        class="muted"
+      >
         has no type
       </span>{/if}
   </button>
   {#if doc.preview !== undefined}
     <span class="badge" data-tone="info">Preview</span>
-  {:else if name !== doc.running}
+  {:else if name !== doc.running && !formals}
     <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
   {/if}
   <span class="tools">
@@ -162,7 +172,7 @@
   </p>
 {/if}
 {#if editor.drag}<DragPreview {view} drag={editor.drag} />{/if}
-{#if view.popover}{#key view.popover}<NodePopover {view} />{/key}{/if}
+{#if view.popover}{#key view.popover}<NodePopover {view} home={signature} />{/key}{/if}
 {#if definitions.editing && signature}
   <DefinitionForm anchor={signature.getBoundingClientRect()} onclose={closeForm} />
 {/if}

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { hasProperties } from '../../../core/edit/properties.ts';
+  import { namesBoundBy } from '../../../core/edit/slots.ts';
   import { boundsOf } from '../../../core/tree/layout.ts';
   import type { TreeNode } from '../../../core/tree/outline.ts';
   import Formula from '../../ui/Formula.svelte';
@@ -6,7 +8,7 @@
   import { useEditor } from '../context.ts';
   import { abridged } from '../state/drag-item.ts';
   import type { TreeView } from '../state/view.svelte.ts';
-  import { hasProperties } from './actions.ts';
+  import { definedName } from './actions.ts';
 
   const app = useEditor();
 
@@ -25,9 +27,10 @@
   const hint = $derived.by(() => {
     if (node.role === 'hole') return 'Drop something here, or click and type.';
     if (node.role === 'folded') return 'Double-click to unfold.';
-    if (term.kind === 'ref') return 'Double-click to open.';
     if (node.role === 'binder') return 'Double-click to edit. Drag down for its variable.';
-    return hasProperties(term) ? 'Double-click to edit.' : undefined;
+    if (hasProperties(term)) return 'Double-click to edit.';
+    if (term.kind === 'chain') return 'Double-click to show it on wires.';
+    return definedName(app, node) && 'Double-click to open its definition.';
   });
 </script>
 
@@ -39,8 +42,16 @@
   {:else}
     <p class="type">
       <Formula term={abridged(app, term, CARD_LENGTH)} />
-      {#if type}: <Formula {type} />{:else}<span class="muted">has no type</span>{/if}
+      {#if type}: <Formula {type} />{:else if term.kind !== 'scalar'}<span class="muted">
+          has no type
+        </span>{/if}
     </p>
+  {/if}
+  {#if term.kind === 'split' || term.kind === 'splitLambda'}
+    {#each namesBoundBy(term) as { id, name }, index (id)}
+      {@const bound = view.typeOfName(term, index)}
+      {#if bound}<p class="math">{name.text} : <Formula type={bound} /></p>{/if}
+    {/each}
   {/if}
   {#each view.remarks.get(node) ?? [] as { severity, message }, index (index)}
     <p class="remark" data-tone={severity}>{message}</p>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isBinder } from '../../../core/edit/slots.ts';
+  import { namesBoundBy } from '../../../core/edit/slots.ts';
   import { METRICS } from '../../../core/tree/layout.ts';
   import type { TreeNode } from '../../../core/tree/outline.ts';
   import type { TreeView } from '../state/view.svelte.ts';
@@ -8,13 +8,18 @@
   let { view, active }: { view: TreeView; active: TreeNode | undefined } = $props();
 
   const half = METRICS.height / 2;
-  const binderId = $derived.by(() => {
+  /** The name of the active variable, or the names of the active binder. */
+  const bindings = $derived.by(() => {
     const term = active?.term;
-    return term?.kind === 'var' ? term.binder : term && isBinder(term) ? term.id : undefined;
+    if (term?.kind === 'var') return [term.binder];
+    return term ? namesBoundBy(term).map(({ id }) => id) : [];
   });
-  const binder = $derived(view.tree.nodes.find(({ term }) => term.id === binderId));
+  const binder = $derived(
+    bindings.length > 0 &&
+      view.tree.nodes.find(({ term }) => namesBoundBy(term).some(({ id }) => id === bindings[0])),
+  );
   const uses = $derived(
-    view.tree.nodes.filter(({ term }) => term.kind === 'var' && term.binder === binderId),
+    view.tree.nodes.filter(({ term }) => term.kind === 'var' && bindings.includes(term.binder)),
   );
   /** A variable is tied to its binder alone. Its other uses are only ringed. */
   const tied = $derived(active?.term.kind === 'var' ? [active] : uses);
@@ -37,17 +42,19 @@
         <rect class="use" x={x - width / 2} y={y - half} {width} height={2 * half} rx={half} />
       {/each}
     {/if}
-    {#each view.remarks as [node, remarks] (node.key)}
-      <g
-        class="flag"
-        data-tone={remarks.some(({ severity }) => severity === 'error') ? 'error' : 'warning'}
-        transform="translate({node.x + node.width / 2 - 2},{node.y - half + 1})"
-      >
-        <circle r="7" />
-        <text dy="0.36em">!</text>
-      </g>
-    {/each}
   </g>
+  {#each view.remarks as [node, remarks] (node.key)}
+    <g
+      class="flag"
+      data-key={node.key}
+      data-mark
+      data-tone={remarks.some(({ severity }) => severity === 'error') ? 'error' : 'warning'}
+      transform="translate({node.x + node.width / 2 - 2},{node.y - half + 1})"
+    >
+      <circle r="7" />
+      <text dy="0.36em">!</text>
+    </g>
+  {/each}
   {#if active && (active.children.length > 0 || active.role === 'folded')}
     <g
       class="handle"
@@ -71,6 +78,9 @@
   .use {
     fill: color-mix(in srgb, var(--accent) 12%, transparent);
     stroke: var(--accent);
+  }
+  .flag {
+    cursor: pointer;
   }
   .flag circle {
     fill: var(--tone);

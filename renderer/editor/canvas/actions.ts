@@ -1,17 +1,19 @@
 import { tick } from 'svelte';
 import type { DropTarget } from '../../../core/edit/drop.ts';
-import { duplicate, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
-import { isCompact } from '../../../core/edit/skeleton.ts';
-import { conditionalOf, isList, slots } from '../../../core/edit/slots.ts';
+import { canBecomeParameter } from '../../../core/edit/parameters.ts';
+import { hasProperties } from '../../../core/edit/properties.ts';
+import { coreOf, duplicate, inline, remove, unwrap } from '../../../core/edit/refactor.ts';
+import { namedScalarsIn } from '../../../core/edit/scalars.ts';
+import { isCompact, printNode } from '../../../core/edit/skeleton.ts';
+import { firstGap } from '../../../core/edit/slots.ts';
+import type { Instance, Reference } from '../../../core/syntax/ast.ts';
 import type { TreeNode } from '../../../core/tree/outline.ts';
-import type { Term } from '../../../core/syntax/ast.ts';
-import { printTerm } from '../../../core/syntax/printer.ts';
 import type { Command } from '../../state/commands.svelte.ts';
 import type { MenuItem } from '../../state/menu.svelte.ts';
 import type { EditorContext } from '../context.ts';
 import { pickUp } from '../drag/drag.svelte.ts';
 import { abridged, dropItem } from '../state/drag-item.ts';
-import type { TreeView } from '../state/view.svelte.ts';
+import type { TreePopover, TreeView } from '../state/view.svelte.ts';
 
 /** Something to do to the node at the cursor, from its menu or by a key. */
 interface NodeAction {
@@ -19,45 +21,43 @@ interface NodeAction {
   readonly keys: readonly string[];
   /** A key that reaches it as an event of the clipboard. */
   readonly nativeKey?: string;
-  readonly applies?: (node: TreeNode) => boolean;
+  readonly applies?: (node: TreeNode, view: TreeView) => boolean;
   readonly run: (node: TreeNode, view: TreeView) => unknown;
 }
 
-export function hasProperties(term: Term): boolean {
-  return (
-    'type' in term || ['scale', 'measure', 'cast'].includes(term.kind) || !!conditionalOf(term)
-  );
+/** The use of a definition that the node shows, alone or as the function of a call. */
+export function definedName(
+  { editor }: EditorContext,
+  { term, call }: TreeNode,
+): Reference | Instance | undefined {
+  const use = call?.head ?? term;
+  const named = use.kind === 'ref' || use.kind === 'instance';
+  return named && editor.source.definition(use.name) ? use : undefined;
 }
 
-function isDefined({ editor }: EditorContext, { term }: TreeNode): boolean {
-  return term.kind === 'ref' && !!editor.source.definition(term.name);
-}
-
-function inList({ parent }: TreeNode): boolean {
-  return !!parent && isList(parent.term);
-}
-
-const hasParts = ({ term }: TreeNode): boolean => slots(term).length > 0;
 const isSolid = ({ term }: TreeNode): boolean => term.kind !== 'hole';
+/** It could stand anywhere, which a step and a template's scalar cannot. */
+const isTerm = ({ term }: TreeNode): boolean => term.kind !== 'step' && term.kind !== 'scalar';
 
-function open({ editor }: EditorContext, view: TreeView, popover: TreeView['popover']): void {
+function open({ editor }: EditorContext, view: TreeView, popover: TreePopover): void {
   if (editor.mayEdit()) view.popover = popover;
 }
 
 /** What Enter and a double click do. */
 export function activate(app: EditorContext, node: TreeNode, view: TreeView): void {
-  const { doc } = app;
   const { term } = node;
+  const use = definedName(app, node);
   if (node.role === 'folded') view.fold(node, false);
-  else if (term.kind === 'ref' && isDefined(app, node)) doc.show(term.name);
-  else open(app, view, { kind: hasProperties(term) ? 'properties' : 'complete' });
+  else if (hasProperties(term)) open(app, view, { kind: 'properties' });
+  else if (use) app.doc.show(use.name);
+  else if (term.kind === 'chain') app.views.open('wires', term);
+  else open(app, view, { kind: 'complete' });
 }
 
-/** The gap before or after a summand or a factor. */
+/** The gap before or after a summand, a factor or a step. */
 function gapBeside({ parent, index }: TreeNode, after: boolean): DropTarget | undefined {
-  return parent && isList(parent.term)
-    ? { node: parent.term.id, gap: index + Number(after) }
-    : undefined;
+  const [gap, first] = [index + Number(after), parent && firstGap(parent.term)];
+  return parent && gap >= (first ?? Infinity) ? { node: parent.term.id, gap } : undefined;
 }
 
 function insertHole(app: EditorContext, node: TreeNode, after: boolean): void {
@@ -69,7 +69,7 @@ function insertHole(app: EditorContext, node: TreeNode, after: boolean): void {
 export function textOf({ doc, settings }: EditorContext, { term, parent }: TreeNode): string {
   const inKet = parent && isCompact(parent.term);
   const written = !inKet && term.span && doc.good.text.slice(term.span.from, term.span.to);
-  return written || printTerm(term, settings.style);
+  return written || printNode(term, settings.style.notation);
 }
 
 export function erase(app: EditorContext, { term }: TreeNode, verb = 'Delete'): void {
@@ -106,7 +106,7 @@ function refactoring(app: EditorContext, label: string, action: typeof unwrap): 
 }
 
 function actionGroups(app: EditorContext): NodeAction[][] {
-  const { layout } = app;
+  const { doc, editor, layout } = app;
   return [
     [
       {
@@ -123,19 +123,31 @@ function actionGroups(app: EditorContext): NodeAction[][] {
       {
         label: 'Open its definition',
         keys: [],
-        applies: (node) => isDefined(app, node),
-        run: (node, view) => activate(app, node, view),
+        applies: (node) => !!definedName(app, node),
+        run: (node) => doc.show(definedName(app, node)?.name ?? ''),
+      },
+      {
+        label: 'Make it a parameter…',
+        keys: ['Alt+P'],
+        applies: ({ term }) => canBecomeParameter(term),
+        run: (_, view) => open(app, view, { kind: 'parameter' }),
+      },
+      {
+        label: 'Rename the parameters…',
+        keys: [],
+        applies: ({ term }) => namedScalarsIn(term).some(({ kind }) => kind === 'parameter'),
+        run: (_, view) => open(app, view, { kind: 'parameters' }),
       },
       {
         label: 'Insert before',
         keys: ['['],
-        applies: inList,
+        applies: (node) => !!gapBeside(node, false),
         run: (node) => insertHole(app, node, false),
       },
       {
         label: 'Insert after',
         keys: [']'],
-        applies: inList,
+        applies: (node) => !!gapBeside(node, true),
         run: (node) => insertHole(app, node, true),
       },
     ],
@@ -143,21 +155,29 @@ function actionGroups(app: EditorContext): NodeAction[][] {
       {
         label: 'Unwrap',
         keys: ['Alt+U'],
-        applies: hasParts,
+        applies: ({ term }) => !!coreOf(term),
         run: refactoring(app, 'Unwrap', unwrap),
       },
-      { label: 'Duplicate', keys: ['Alt+C'], run: refactoring(app, 'Duplicate', duplicate) },
+      {
+        label: 'Duplicate',
+        keys: ['Alt+C'],
+        applies: ({ term }) => term.kind !== 'scalar',
+        run: refactoring(app, 'Duplicate', duplicate),
+      },
       {
         label: 'Extract to a definition…',
         keys: ['Alt+X'],
-        applies: isSolid,
+        applies: (node) => isSolid(node) && isTerm(node),
         run: (_, view) => open(app, view, { kind: 'extract' }),
       },
       {
         label: 'Inline',
         keys: ['Alt+I'],
-        applies: (node) => isDefined(app, node),
-        run: refactoring(app, 'Inline', inline),
+        applies: (node) => !!definedName(app, node),
+        run: (node) => {
+          const use = definedName(app, node);
+          if (use) editor.perform(`Inline ${use.name}`, (source) => inline(source, use.id));
+        },
       },
       {
         label: 'Move to…',
@@ -201,16 +221,39 @@ function actionGroups(app: EditorContext): NodeAction[][] {
       {
         label: 'Fold or unfold',
         keys: ['Shift+ArrowUp'],
-        applies: hasParts,
+        applies: ({ parts }) => parts.length > 0,
         run: (node, view) => view.fold(node, node.role !== 'folded'),
+      },
+      {
+        label: 'Open the ladder of applications',
+        keys: ['Alt+L'],
+        applies: ({ call }) => !!call,
+        run: (node, view) => view.setLadder(node, true),
+      },
+      {
+        label: 'Close the ladder',
+        keys: ['Alt+L'],
+        applies: ({ term }, view) => view.isLadder(term),
+        run: (node, view) => view.setLadder(node, false),
       },
       {
         label: 'Show on wires',
         keys: [],
-        applies: isSolid,
-        run: ({ term }) => app.views.open('wires', term),
+        applies: (node) => isSolid(node) && node.term.kind !== 'scalar',
+        run: ({ term }) => app.views.open('wires', term.kind === 'step' ? undefined : term),
       },
-      { label: 'Show its derivation', keys: [], run: () => layout.showTab('Derivation') },
+      {
+        label: 'Show its problem',
+        keys: [],
+        applies: (node, view) => view.remarks.has(node),
+        run: () => layout.showTab('Problems'),
+      },
+      {
+        label: 'Show its derivation',
+        keys: [],
+        applies: ({ term }) => term.kind !== 'scalar',
+        run: () => layout.showTab('Derivation'),
+      },
     ],
   ];
 }
@@ -225,8 +268,9 @@ export function nodeCommands(app: EditorContext, view: () => TreeView): Omit<Com
   return nodeActions(app).map(({ label, applies, run }, index) => ({
     id: `term.node.${index}`,
     title: `Selected node: ${label}`,
-    enabled: () => editor.selected !== undefined && (applies?.(view().cursor) ?? true),
+    enabled: () => editor.selected !== undefined && (applies?.(view().cursor, view()) ?? true),
     run: async () => {
+      editor.catchUp();
       layout.bringIntoView('Term');
       app.views.open('tree');
       await tick();
@@ -241,7 +285,7 @@ export function menuOf(app: EditorContext, node: TreeNode, view: TreeView): Menu
     .flatMap((group): MenuItem[] => [
       'separator',
       ...group
-        .filter(({ applies }) => applies?.(node) ?? true)
+        .filter(({ applies }) => applies?.(node, view) ?? true)
         .map(({ label, keys, nativeKey, run }) => ({
           label,
           shortcut: keys.at(0) ?? nativeKey,

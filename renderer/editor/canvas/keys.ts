@@ -1,5 +1,5 @@
 import type { TreeNode } from '../../../core/tree/outline.ts';
-import type { Term } from '../../../core/syntax/ast.ts';
+import type { SyntaxNode } from '../../../core/edit/slots.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
 import { isTyping, matches } from '../../state/shortcuts.ts';
 import type { EditorContext } from '../context.ts';
@@ -40,7 +40,8 @@ export function pressKey(app: EditorContext, event: KeyboardEvent, view: TreeVie
   if (editor.drag) return whileDragging(app, event, editor.drag, node);
 
   const action = nodeActions(app).find(
-    ({ keys, applies }) => keys.some((key) => matches(key, event)) && (applies?.(node) ?? true),
+    ({ keys, applies }) =>
+      keys.some((key) => matches(key, event)) && (applies?.(node, view) ?? true),
   );
   if (action) action.run(node, view);
   else if (matches('Enter', event)) activate(app, node, view);
@@ -71,7 +72,7 @@ function destination(
   { editor }: EditorContext,
   event: KeyboardEvent,
   view: TreeView,
-): Term | undefined {
+): SyntaxNode | undefined {
   const { cursor: node, tree } = view;
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
   if (event.key === 'Tab') {

@@ -1,12 +1,11 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { untrack } from 'svelte';
   import Formula from '../../ui/Formula.svelte';
   import Card from '../Card.svelte';
   import { useEditor } from '../context.ts';
   import { dropLabel } from '../state/drag-item.ts';
   import type { TreeView } from '../state/view.svelte.ts';
+  import VerdictMark from '../VerdictMark.svelte';
   import type { Drag } from './drag.svelte.ts';
 
   const app = useEditor();
@@ -19,14 +18,24 @@
   const PROMPT_LENGTH = 2_000;
   const REST_MS = 80;
   const CLEARANCE = 40;
-  const VERBS = { fill: 'Fill with', wrap: 'Wrap in', replace: 'Replace with', insert: 'Insert' };
+  const VERBS = {
+    fill: 'Fill with',
+    wrap: 'Wrap in',
+    replace: 'Replace with',
+    insert: 'Insert',
+    apply: 'Apply to',
+  };
 
-  const { aimed, effect: action, point, discarding } = $derived(drag);
-  const verdict = $derived(aimed && drag.verdictOn(aimed));
+  const { aimed, effect: action, point, discarding, verdict, adjust } = $derived(drag);
   const copies = $derived(drag.origin && drag.copy);
   let notes = $state.raw<readonly string[]>([]);
 
-  const reasons = $derived([...(verdict?.reason ? [verdict.reason] : []), ...notes]);
+  const reasons = $derived([...new Set([verdict?.reason ?? verdict?.warning ?? [], notes].flat())]);
+  const besides = $derived.by(() => {
+    const takes = verdict?.question?.takes;
+    if (takes) return `Let go, and choose the ${takes === 1 ? 'qubit' : 'qubits'}.`;
+    return adjust?.cast ? 'The state gets the cast ⇑, which it needs.' : undefined;
+  });
   const anchor = $derived(
     point
       ? new DOMRect(point.x, point.y - 54, 26, 0)
@@ -54,7 +63,7 @@
   });
 
   $effect(() => {
-    void [aimed, discarding];
+    void [aimed, adjust, discarding];
     const show = (): void => {
       doc.preview = drag.preview;
       notes = drag.notes;
@@ -67,9 +76,11 @@
 
   $effect(() => {
     if (!aimed || !action || !verdict) return;
-    const label = dropLabel(app, aimed.item, aimed.target, action);
+    const label = dropLabel(app, aimed.item, { ...aimed.target, ...adjust }, action);
     notices.announce(
-      [`${label}?`, ...(verdict.fits ? ['It type-checks.'] : []), ...reasons].join(' '),
+      [`${label}?`, ...(verdict.fits ? ['It type-checks.'] : []), ...reasons, besides]
+        .join(' ')
+        .trim(),
     );
   });
 </script>
@@ -84,22 +95,21 @@
     {#if discarding}
       <span class="badge" data-tone="error">Delete</span>
     {:else if action}
-      <span class="badge" data-tone="info">{VERBS[action]}</span>
+      <span class="badge" data-tone="info">
+        {action === 'wrap' && adjust?.on ? 'Apply' : VERBS[action]}
+      </span>
     {/if}
     {#if copies}<span class="badge">Copy</span>{/if}
     <Formula term={(aimed ?? drag).item.label} />
-    {#if verdict}
-      <span class="verdict" data-tone={verdict.fits ? 'success' : 'warning'}>
-        {#if verdict.fits}<Check size={15} />{:else}<TriangleAlert size={15} />{/if}
-      </span>
-    {/if}
+    {#if verdict}<VerdictMark {verdict} />{/if}
   </p>
 </Card>
-{#if reasons.length > 0 || !point}
+{#if reasons.length > 0 || besides || !point}
   <Card anchor={drawn} side="below" --card-width="480px" data-reasons>
     {#each reasons as reason, index (index)}
       <p class="verdict math" data-tone="warning">{reason}</p>
     {/each}
+    {#if besides}<p class="math">{besides}</p>{/if}
     {#if !point}<p>Click a place, or walk to it and press Enter. Escape cancels.</p>{/if}
   </Card>
 {/if}

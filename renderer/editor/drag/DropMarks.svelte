@@ -10,8 +10,10 @@
   let { view, drag }: { view: TreeView; drag: Drag } = $props();
 
   const transform = $derived(view.viewport.transform.toString());
-  const { aimed, effect } = $derived(drag);
-  const misfit = $derived(aimed && drag.verdictOn(aimed)?.fits === false);
+  const { aimed, verdict } = $derived(drag);
+  /** A function that is given an argument is kept, as one that is wrapped is. */
+  const effect = $derived(drag.effect === 'apply' ? 'wrap' : drag.effect);
+  const misfit = $derived(verdict && (!verdict.fits || !!verdict.warning));
 
   function around({ left, top, right, bottom }: Box, room: number): Record<string, number> {
     const [width, height] = [right - left + 2 * room, bottom - top + 2 * room];
@@ -34,10 +36,11 @@
 <svg aria-hidden="true">
   <g {transform}>
     {#each drag.candidates as area (area.key)}
-      {#if drag.verdictOn(area)?.fits}
+      {@const { fits, warning } = drag.verdictOn(area) ?? {}}
+      {#if fits}
         {@const gap = area.target.gap !== undefined}
         <rect
-          class={['fits', { gap }]}
+          class={['fits', { gap, warned: !!warning }]}
           data-fits={area.key}
           {...around(area.box, gap ? 1.5 : 3.5)}
         />
@@ -83,6 +86,10 @@
   .fits.gap {
     fill: var(--success);
     stroke: none;
+  }
+  .fits.warned {
+    --success: var(--warning);
+    stroke-dasharray: 5 3;
   }
   .aim {
     --tone: var(--accent);

@@ -1,17 +1,10 @@
-import {
-  drop,
-  effectOf,
-  takes,
-  type DropEffect,
-  type DragPayload,
-} from '../../../core/edit/drop.ts';
-import { applyChanges, Refusal, withChanges, type Edit } from '../../../core/edit/edit.ts';
+import { drop, planOf, takes, type DragPayload, type DropEffect } from '../../../core/edit/drop.ts';
+import { applyChanges, attempt, Refusal, type Edit } from '../../../core/edit/edit.ts';
 import { remove } from '../../../core/edit/refactor.ts';
-import { bindsIn } from '../../../core/edit/slots.ts';
+import { namesBoundIn, reading, type SyntaxNode } from '../../../core/edit/slots.ts';
 import { ancestry } from '../../../core/edit/source.ts';
 import type { Point } from '../../../core/drawing/plane.ts';
-import type { DropVerdict } from '../../../core/edit/verify.ts';
-import type { Term } from '../../../core/syntax/ast.ts';
+import type { DropVerdict } from '../../../core/edit/fit.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
 import { abridged, dropItem, type DragItem } from '../state/drag-item.ts';
@@ -19,7 +12,7 @@ import { Verdicts } from '../state/verdicts.svelte.ts';
 import type { TreeView } from '../state/view.svelte.ts';
 import { distance, dropAreasOf, type DropArea } from './drop-areas.ts';
 
-/** A area, with what would land on it. */
+/** An area, with what would land on it. */
 interface DropCandidate extends DropArea {
   readonly item: DragItem;
 }
@@ -29,7 +22,7 @@ export class Drag extends Part<EditorContext> {
   /** The version that its node ids belong to. */
   readonly version = this.app.doc.good;
   /** The node that was picked up, unless it came from the palette. */
-  readonly origin: Term | undefined;
+  readonly origin: SyntaxNode | undefined;
   /** Where the pointer is, if it is the pointer that carries. */
   point = $state.raw<Point>();
   copy = $state(false);
@@ -38,8 +31,13 @@ export class Drag extends Part<EditorContext> {
   /** It is over the palette, where a subtree is deleted. */
   discarding = $state(false);
 
-  readonly #load: DragItem | Term;
+  readonly #load: DragItem | SyntaxNode;
   readonly #verdicts = new Verdicts(this.app);
+
+  readonly #used = $derived.by(() => {
+    const nodes = this.origin ? [...reading(this.origin)] : [];
+    return new Set(nodes.flatMap((node) => (node.kind === 'var' ? node.binder : [])));
+  });
 
   readonly item: DragItem = $derived.by(() => {
     const load = this.#load;
@@ -70,9 +68,18 @@ export class Drag extends Part<EditorContext> {
     this.candidates.find(({ key }) => key === this.aim),
   );
 
-  readonly effect: DropEffect | undefined = $derived(
-    this.aimed && effectOf(this.app.editor.source, this.aimed.item.payload, this.aimed.target),
-  );
+  readonly effect: DropEffect | undefined = $derived.by(() => {
+    if (!this.aimed) return undefined;
+    const { item, target } = this.aimed;
+    const source = this.app.editor.source.declaring(item.prelude ?? []);
+    const plan = attempt(() => planOf(source, item.payload, target));
+    return plan instanceof Refusal ? undefined : plan.effect;
+  });
+
+  readonly verdict: DropVerdict | undefined = $derived(this.aimed && this.verdictOn(this.aimed));
+
+  /** The cast or the qubits that the drop needs. Most need none, and so need not wait for a verdict. */
+  readonly adjust: DropVerdict['adjust'] = $derived(this.verdict?.adjust);
 
   /** What letting go now would do. */
   readonly #edit: Edit | Refusal | undefined = $derived.by(() => {
@@ -81,12 +88,11 @@ export class Drag extends Part<EditorContext> {
       return this.app.editor.prepare((source) => remove(source, origin.id));
     if (!aimed) return undefined;
     const { payload, prelude = [] } = aimed.item;
-    return this.app.editor.prepare((source) =>
-      withChanges(drop(source, payload, aimed.target), prelude),
-    );
+    const target = { ...aimed.target, ...this.adjust };
+    return this.app.editor.prepare((source) => drop(source, payload, target, prelude));
   });
 
-  constructor(app: EditorContext, load: DragItem | Term) {
+  constructor(app: EditorContext, load: DragItem | SyntaxNode) {
     super(app);
     this.#load = load;
     this.origin = 'payload' in load ? undefined : load;
@@ -107,7 +113,7 @@ export class Drag extends Part<EditorContext> {
     return this.#verdicts.get(trialKey(item.payload, target));
   }
 
-  /** Has every aimed tried: the holes first, and then outwards from the middle of the view. */
+  /** Has every candidate tried: the holes first, and then outwards from the middle of the view. */
   survey({ viewport }: TreeView): void {
     const { x, y, width, height } = viewport.rect;
     const middle = viewport.inTree({ x: x + width / 2, y: y + height / 2 });
@@ -126,13 +132,14 @@ export class Drag extends Part<EditorContext> {
 
   drop(): void {
     const { editor, notices } = this.app;
-    const { aimed, origin, discarding } = this;
+    const { aimed, origin, discarding, verdict } = this;
     this.#end();
     if (discarding && origin) {
       editor.perform(`Delete ${abridged(this.app, origin)}`, (source) => remove(source, origin.id));
-    } else if (aimed)
-      void dropItem(this.app, aimed.item, aimed.target, (hole) => !!editor.view?.shows(hole));
-    else notices.announce('Nothing was dropped.');
+    } else if (aimed) {
+      const inReach = (hole: SyntaxNode): boolean => !!editor.view?.shows(hole);
+      void dropItem(this.app, aimed.item, aimed.target, { verdict, inReach });
+    } else notices.announce('Nothing was dropped.');
   }
 
   cancel(): void {
@@ -146,12 +153,16 @@ export class Drag extends Part<EditorContext> {
     editor.drag = doc.preview = undefined;
   }
 
-  /** A binder cannot move into its own body. What is drawn from it to there is its variable. */
+  /**
+   * A binder cannot move into its own body. What is drawn from it to there is its variable.
+   * Of a pattern it is the first name that is not used yet, or else the first.
+   */
   #variableFor({ target }: DropArea): DragItem | undefined {
     for (const { parent, index } of ancestry(this.app.editor.source.site(target.node))) {
-      const binder = parent?.term;
-      if (binder && binder === this.origin && bindsIn(binder, index)) {
-        return { label: binder.param.text, payload: { kind: 'variable', binder: binder.id } };
+      const names = parent && parent.term === this.origin ? namesBoundIn(parent.term, index) : [];
+      const binding = names.find(({ id }) => !this.#used.has(id)) ?? names.at(0);
+      if (binding) {
+        return { label: binding.name.text, payload: { kind: 'variable', binder: binding.id } };
       }
     }
     return undefined;
@@ -159,7 +170,7 @@ export class Drag extends Part<EditorContext> {
 }
 
 /** Starts a drag without the pointer held down: a click or Enter then drops. */
-export function pickUp(app: EditorContext, load: DragItem | Term, copy = false): void {
+export function pickUp(app: EditorContext, load: DragItem | SyntaxNode, copy = false): void {
   const { editor, notices } = app;
   if (!editor.mayEdit()) return;
   const drag = (editor.drag = new Drag(app, load));

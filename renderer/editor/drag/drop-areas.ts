@@ -1,5 +1,5 @@
 import type { DropTarget } from '../../../core/edit/drop.ts';
-import { isList, slots } from '../../../core/edit/slots.ts';
+import { firstGap } from '../../../core/edit/slots.ts';
 import type { Box, Point } from '../../../core/drawing/plane.ts';
 import { boundsOf, METRICS, type Tree } from '../../../core/tree/layout.ts';
 import type { TreeNode } from '../../../core/tree/outline.ts';
@@ -8,7 +8,7 @@ import type { TreeNode } from '../../../core/tree/outline.ts';
 export interface DropArea {
   readonly key: string;
   readonly target: DropTarget;
-  /** For a gap, the sum or the tensor. */
+  /** For a gap, the sum, the tensor or the chain. */
   readonly node: TreeNode;
   readonly box: Box;
   /** How much nearer than it is it counts, in pixels of the window. */
@@ -34,14 +34,17 @@ export function dropAreasOf({ nodes }: Tree): DropArea[] {
         box: boundsOf([node]),
         pull: node.role === 'hole' ? PULL.hole : 0,
       },
-      ...(isList(node.term) && node.children.length > 0 ? gapsOf(node) : []),
+      ...gapsOf(node),
     ]);
 }
 
 function gapsOf(node: TreeNode): DropArea[] {
+  const first = firstGap(node.term);
+  if (first === undefined || node.children.length === 0) return [];
   const boxes = node.children.map((child) => boundsOf([child]));
-  const gaps = [...node.children.map(({ index }) => index), slots(node.term).length];
-  return gaps.map((gap, at) => {
+  const gaps = [...node.children.map(({ index }) => index), node.parts.length];
+  return gaps.flatMap((gap, at) => {
+    if (gap < first) return [];
     const left = at === 0 ? boxes[0].left - METRICS.gap : boxes[at - 1].right;
     const right = at === boxes.length ? left + METRICS.gap : boxes[at].left;
     const x = (left + right) / 2;
@@ -50,7 +53,8 @@ function gapsOf(node: TreeNode): DropArea[] {
       target: { node: node.term.id, gap },
       node,
       box: { ...boxes[0], left: x, right: x },
-      pull: at === 0 || at === boxes.length ? PULL.end : PULL.between,
+      pull:
+        node.term.kind !== 'chain' && (at === 0 || at === boxes.length) ? PULL.end : PULL.between,
     };
   });
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../../../core/drawing/plane.ts';
-import type { Term } from '../../../core/syntax/ast.ts';
+import type { SyntaxNode } from '../../../core/edit/slots.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
 import { Part } from '../../state/part.ts';
 import { type DragHandlers, followPress } from '../../ui/drag-gesture.ts';
@@ -7,18 +7,16 @@ import type { EditorContext } from '../context.ts';
 import type { DragItem } from '../state/drag-item.ts';
 import { Drag } from './drag.svelte.ts';
 import { distance, nearestArea } from './drop-areas.ts';
+import { edgeScroll } from './edge-scroll.ts';
 
-/** In pixels: the band where the canvas scrolls. */
-const EDGE = 28;
-/** In pixels a millisecond, at the very edge. */
-const SCROLL_SPEED = 0.7;
 /** A pointer that only crosses the edge, or a tab, has no effect on it. */
 const DWELL_MS = { edge: 180, tab: 500 };
 
 export const GESTURES: readonly KeyNote[] = [
   { title: 'Fill a hole', keys: ['Drop on it'] },
   { title: 'Wrap or replace a node', keys: ['Drop on it'] },
-  { title: 'Add a summand or a factor', keys: ['Drop between two'] },
+  { title: 'Apply a gate', keys: ['Drop it on a state'] },
+  { title: 'Add a summand, a factor or a step', keys: ['Drop between two'] },
   { title: 'Move a subtree', keys: ['Drag it'] },
   { title: 'Copy a subtree', keys: ['Alt+Drag it'] },
   { title: 'Delete a subtree', keys: ['Drop on the palette'] },
@@ -28,7 +26,11 @@ export const GESTURES: readonly KeyNote[] = [
 ].map((note) => ({ ...note, group: 'Dragging' }));
 
 /** Follows a press, which becomes a drag of `load` once it has moved. */
-export function dragFrom(app: EditorContext, press: PointerEvent, load: DragItem | Term): void {
+export function dragFrom(
+  app: EditorContext,
+  press: PointerEvent,
+  load: DragItem | SyntaxNode,
+): void {
   const { editor } = app;
   if (editor.drag) return;
   followPress(press, () =>
@@ -89,15 +91,13 @@ class PointerDrag extends Part<EditorContext> implements DragHandlers {
     if (!editor.view) return;
     const { viewport, tree } = editor.view;
     const [canvas, drawn] = [viewport.rect, viewport.onScreen(tree.bounds)];
-    const push = (at: number, low: 'left' | 'top', high: 'right' | 'bottom'): number => {
-      const before = drawn[low] < canvas[low] + EDGE ? canvas[low] + EDGE - at : 0;
-      const after = drawn[high] > canvas[high] - EDGE ? at - canvas[high] + EDGE : 0;
-      return (Math.max(0, before) - Math.max(0, after)) / EDGE;
-    };
-    const [dx, dy] = [push(point.x, 'left', 'right'), push(point.y, 'top', 'bottom')];
+    const [dx, dy] = [
+      edgeScroll(point.x, [canvas.left, canvas.right], [drawn.left, drawn.right], step),
+      edgeScroll(point.y, [canvas.top, canvas.bottom], [drawn.top, drawn.bottom], step),
+    ];
     this.#edgeMs = distance(canvas, point) === 0 && (dx || dy) ? this.#edgeMs + step : 0;
     if (this.#edgeMs < DWELL_MS.edge) return;
-    viewport.panBy(dx * step * SCROLL_SPEED, dy * step * SCROLL_SPEED);
+    viewport.panBy(dx, dy);
     aim(this.app, drag, point);
   }
 }

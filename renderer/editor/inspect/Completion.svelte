@@ -1,6 +1,4 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { untrack } from 'svelte';
   import { parseTerm } from '../../../core/syntax/parser.ts';
   import Formula from '../../ui/Formula.svelte';
@@ -8,6 +6,7 @@
   import EntryLabel from '../palette/EntryLabel.svelte';
   import { dropItem } from '../state/drag-item.ts';
   import { Verdicts } from '../state/verdicts.svelte.ts';
+  import VerdictMark from '../VerdictMark.svelte';
   import { ranked, suggestionsFor, type TreeSuggestion } from './suggestions.ts';
 
   const app = useEditor();
@@ -26,6 +25,7 @@
   const id = $props.id();
   const target = { node: editor.cursor.id };
   const verb = editor.cursor.kind === 'hole' ? 'Fill the hole' : 'Wrap or replace';
+  const scope = editor.source.scopeAt(editor.source.site(target.node));
   const verdicts = new Verdicts(app);
   let query = $state(untrack(() => typed));
   let chosen = $state<string>();
@@ -39,6 +39,7 @@
     ),
   );
   const active = $derived(shown.at(at));
+  const activeVerdict = $derived(active && verdicts.get(active.key));
 
   $effect(() => {
     const trials = suggestions.map(({ key, item }) => ({ key, item, target }));
@@ -46,9 +47,9 @@
     return () => verdicts.stop();
   });
 
-  function accept({ item }: TreeSuggestion): void {
+  function accept({ key, item }: TreeSuggestion): void {
     onclose();
-    void dropItem(app, item, target);
+    void dropItem(app, item, target, { verdict: verdicts.get(key) });
   }
 
   function key(event: KeyboardEvent): void {
@@ -81,7 +82,7 @@
   <div id="{id}-list" role="listbox" aria-label="Suggestions" hidden={shown.length === 0}>
     {#each shown as suggestion, index (suggestion.key)}
       {@const { label, type, colour } = suggestion.item}
-      {@const fits = verdicts.get(suggestion.key)?.fits}
+      {@const verdict = verdicts.get(suggestion.key)}
       <!-- svelte-ignore a11y_click_events_have_key_events -->
       <div
         id="{id}-{index}"
@@ -97,20 +98,16 @@
       >
         <span class="math label" style:color={colour}><EntryLabel {label} /></span>
         {#if type}<Formula {type} />{/if}
-        <span class="mark" data-tone={fits ? 'success' : 'warning'}>
-          {#if fits}
-            <Check size={14} role="img" aria-label="fits" />
-          {:else if fits === false}
-            <TriangleAlert size={14} role="img" aria-label="does not fit" />
-          {/if}
+        <span class="mark">
+          {#if verdict}<VerdictMark {verdict} />{/if}
         </span>
       </div>
     {/each}
   </div>
   <p id="{id}-about" class="muted">
     {active
-      ? (verdicts.get(active.key)?.reason ?? active.item.summary)
-      : parseTerm(query).diagnostics.at(0)?.message}
+      ? (activeVerdict?.reason ?? activeVerdict?.warning ?? active.item.summary)
+      : parseTerm(query, scope).diagnostics.at(0)?.message}
   </p>
 </div>
 
@@ -133,9 +130,7 @@
     font-size: 14px;
   }
   .mark {
-    display: flex;
-    flex: 0 0 14px;
-    color: var(--tone);
+    flex: 0 0 15px;
   }
   p {
     min-height: 2.9em;

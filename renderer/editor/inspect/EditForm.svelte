@@ -4,7 +4,7 @@
   import type { IndexedSource } from '../../../core/edit/source.ts';
   import Button from '../../ui/Button.svelte';
   import { useEditor } from '../context.ts';
-  import Floater from './Floater.svelte';
+  import FloatingDialog from './FloatingDialog.svelte';
 
   const { doc, editor } = useEditor();
 
@@ -53,7 +53,7 @@
   }
 </script>
 
-<Floater {label} {anchor} oncancel={onclose} onleave={live ? finish : onclose}>
+<FloatingDialog {label} {anchor} oncancel={onclose} onleave={live ? finish : onclose}>
   <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
   <form
     novalidate
@@ -68,7 +68,7 @@
       <Button small variant="primary" type="submit" disabled={edit instanceof Refusal}>Done</Button>
     </footer>
   </form>
-</Floater>
+</FloatingDialog>
 
 <style>
   form {

@@ -57,7 +57,7 @@
   oninput={({ currentTarget }) => (picked = read(currentTarget.value) ?? picked)}
 />
 <div class="picker" role="group" aria-label="Type picker">
-  <div class="type">
+  <div class="type" role="group" aria-label="Parts of the type">
     <TypePart
       type={picked.type}
       path={[]}
@@ -65,7 +65,7 @@
       onpick={(path) => (picked = { ...picked, path })}
     />
   </div>
-  <div class="row">
+  <div class="row" role="group" aria-label="Basis of the part">
     {#each bases.options as { name, colour, foreign } (name)}
       <Button small class="math" onclick={() => setBasis(name)}>
         <b style:color={colour}>{name}</b>
@@ -82,7 +82,7 @@
     </Button>
   </div>
   {#if showsKets}
-    <div class="row">
+    <div class="row" role="group" aria-label="Ket of the part">
       {#each bases.labels as text (text)}
         <Button
           small

@@ -1,4 +1,5 @@
 import { withChanges, type Change, type Edit } from '../../../core/edit/edit.ts';
+import type { IndexedSource } from '../../../core/edit/source.ts';
 import { planAdoption } from '../../bases/adopt.ts';
 import { undeclaredBases } from '../../bases/library.ts';
 import { readable } from '../../state/colours.ts';
@@ -8,6 +9,8 @@ import type { EditorContext } from '../context.ts';
 interface BasisOption {
   readonly name: string;
   readonly colour: string;
+  /** In qubits. */
+  readonly width: number;
   /** It is in the user's library, and not yet in the document. */
   readonly foreign: boolean;
 }
@@ -19,13 +22,15 @@ export class BasisChoice extends Part<EditorContext> {
   );
 
   readonly options: readonly BasisOption[] = $derived([
-    ...this.app.bases.table.all.map(({ name }) => ({
+    ...this.app.bases.table.all.map(({ name, width }) => ({
       name,
+      width,
       colour: this.app.colours.ofBasis(name),
       foreign: false,
     })),
-    ...undeclaredBases(this.app).map(({ name, colour }) => ({
+    ...undeclaredBases(this.app).map(({ name, colour, kets }) => ({
       name,
+      width: Math.log2(kets.length),
       colour: readable(colour, this.app.settings.dark),
       foreign: true,
     })),
@@ -44,12 +49,13 @@ export class BasisChoice extends Part<EditorContext> {
     return plan?.name;
   }
 
-  /** `edit`, with the declaration of each chosen library basis that `text` still names. */
-  declaring(edit: Edit, text: string): Edit {
+  /** An edit, with the declaration of each chosen library basis that `text` still names. */
+  declaring(source: IndexedSource, text: string, action: (source: IndexedSource) => Edit): Edit {
     const names = new Set(text.split(/[\s()×*⇒=>^]+/));
     const changes = [...this.#adopted.values()].flatMap((plan) =>
       names.has(plan.name) ? plan.changes : [],
     );
+    const edit = action(source.declaring(changes));
     // Each plan names a bare term for itself, and so may the edit.
     const fresh = changes.filter(
       ({ insert }, at) =>

@@ -1,7 +1,10 @@
 import { readTyped } from '../../../core/edit/typed.ts';
-import type { DropVerdict } from '../../../core/edit/verify.ts';
+import { isScalarPlace } from '../../../core/edit/arity.ts';
+import type { DropVerdict } from '../../../core/edit/fit.ts';
+import { parseScalar } from '../../../core/syntax/parser.ts';
 import type { EditorContext } from '../context.ts';
-import { matchOf, sections, variableEntries, type PaletteEntry } from '../palette/entries.ts';
+import { matchOf, sections, type PaletteEntry } from '../palette/entries.ts';
+import { scopeEntries } from '../palette/scope-entries.ts';
 import type { DragItem } from '../state/drag-item.ts';
 
 export interface TreeSuggestion {
@@ -16,16 +19,20 @@ const MOST = 80;
 /** What the typed text may stand for: entries of the palette, and the term that it spells. */
 export function suggestionsFor(app: EditorContext, query: string): TreeSuggestion[] {
   const { editor } = app;
-  const entries = [...variableEntries(app), ...sections(app).flatMap((section) => section.entries)];
-  const found = entries.flatMap((entry): TreeSuggestion[] => {
-    const { kind } = entry.payload;
-    const shadowed = kind === 'gate' && editor.source.definition(entry.label);
+  const entries = [...scopeEntries(app), ...sections(app).flatMap((section) => section.entries)];
+  // Where a scalar belongs, `0` is the number and not the ket.
+  const scalar = isScalarPlace(editor.source, editor.source.site(editor.cursor.id));
+  const offered = scalar ? entries.filter(({ words }) => words.includes('parameter')) : entries;
+  const found = offered.flatMap((entry): TreeSuggestion[] => {
+    const { payload } = entry;
+    const { kind } = payload;
+    const shadowed = payload.kind === 'gate' && editor.source.definition(payload.name);
     const match = shadowed ? undefined : matchOf(entry, query);
     return match === undefined ? [] : [{ key: `${kind} ${entry.label}`, item: entry, match }];
   });
   const spelt = found.some(({ match }) => match < 1)
     ? undefined
-    : spelledOut(query, found.length > 0);
+    : spelledOut(app, query, found.length > 0);
   return [...found, ...(spelt ? [spelt] : [])].sort((a, b) => a.match - b.match).slice(0, MOST);
 }
 
@@ -49,8 +56,16 @@ export function ranked(
 }
 
 /** Its first hole takes the node at the cursor, so that typing `_ @ |1>` there loses nothing. */
-function spelledOut(query: string, hasRivals: boolean): TreeSuggestion | undefined {
-  const reading = readTyped(query);
+function spelledOut(
+  { editor: { source, cursor } }: EditorContext,
+  query: string,
+  hasRivals: boolean,
+): TreeSuggestion | undefined {
+  const site = source.site(cursor.id);
+  const scope = source.scopeAt(site);
+  const isScalar =
+    isScalarPlace(source, site) && parseScalar(query, scope).diagnostics.length === 0;
+  const reading = isScalar ? { text: query.trim(), tentative: false } : readTyped(query, scope);
   if (!reading) return undefined;
   const { text, tentative } = reading;
   const payload = { kind: 'text', text, wraps: true } as const;

@@ -42,6 +42,20 @@ export const CONSTRUCTS: readonly { title: string; entries: readonly Construct[]
         summary: 'Names a value: short for a function applied to it at once.',
       },
       {
+        label: ['let (x, y)'],
+        text: 'let (x, y) = _ in _',
+        words: 'pattern split parts names',
+        rule: 'split',
+        summary: 'Runs a term once and names its parts, such as a measured bit and the rest.',
+      },
+      {
+        label: ['λ(x, y)', '\\(x, y)'],
+        text: '\\(x, y):B * B. _',
+        words: 'pattern function pair names',
+        rule: 'split_I',
+        summary: 'A function of several qubits, with a name for each.',
+      },
+      {
         label: ['(? ·)', '(? :)'],
         text: '(? _ : _)',
         words: 'unapplied conditional',
@@ -115,6 +129,32 @@ export const CONSTRUCTS: readonly { title: string; entries: readonly Construct[]
         words: 'hole',
         rule: 'hole',
         summary: 'A place to fill in later. It has every type.',
+      },
+    ],
+  },
+  {
+    title: 'Steps',
+    entries: [
+      {
+        label: ['; step'],
+        text: '_ ; _',
+        words: '; chain then',
+        rule: 'chain',
+        summary: 'Adds a step after a state. Fill its hole with a gate or a measurement.',
+      },
+      {
+        label: ['reset'],
+        text: '_ ; reset on 1',
+        words: 'step',
+        rule: 'step_reset',
+        summary: 'A step that measures qubits in B, and then sets them to |0⟩.',
+      },
+      {
+        label: ['keep'],
+        text: '_ ; keep 1',
+        words: 'step discard trace',
+        rule: 'step_keep',
+        summary: 'A step that keeps some qubits, and measures and drops the others.',
       },
     ],
   },

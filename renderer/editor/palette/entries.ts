@@ -1,15 +1,9 @@
-import type { LibraryBasis } from '../../bridge/index.ts';
-import { GATES } from '../../../core/library/gates.ts';
-import { isBinder, reading, type Binder } from '../../../core/edit/slots.ts';
-import { scopeAt } from '../../../core/edit/source.ts';
-import { printKets, printType } from '../../../core/syntax/print-type.ts';
-import { printMeasure } from '../../../core/syntax/printer.ts';
-import { forBasis, ketRule, type TypingRule } from '../../../core/types/catalog.ts';
-import { plainAdoption, planAdoption } from '../../bases/adopt.ts';
+import { GATES, type LibraryGate } from '../../../core/library/gates.ts';
+import type { TypingRule } from '../../../core/types/catalog.ts';
 import { undeclaredBases } from '../../bases/library.ts';
-import { readable } from '../../state/colours.ts';
 import type { EditorContext } from '../context.ts';
 import type { DragItem } from '../state/drag-item.ts';
+import { basisEntries, libraryEntries } from './basis-entries.ts';
 import { CONSTRUCTS } from './constructs.ts';
 
 /** What the palette shows of an entry. */
@@ -39,45 +33,6 @@ const CIRCUIT: PaletteEntry = {
 export interface PaletteSection {
   readonly title: string;
   readonly entries: readonly PaletteEntry[];
-}
-
-interface NamedBasis {
-  readonly name: string;
-  readonly labels: readonly string[];
-}
-
-/** The variables that can be named at the cursor, the innermost first. */
-export function variableEntries({ editor }: EditorContext): PaletteEntry[] {
-  const { cursor, source } = editor;
-  const own: [string, Binder][] = isBinder(cursor) ? [[cursor.param.text, cursor]] : [];
-  const binders = new Map([...scopeAt(source.site(cursor.id)), ...own]);
-  return [...binders].map(([name, binder]) => ({
-    label: name,
-    payload: { kind: 'variable', binder: binder.id },
-    words: [],
-    type: printType(binder.type, source.notation),
-    summary: 'A variable. One of a base type may be copied or dropped; any other is used once.',
-    rule: 'Ax',
-  }));
-}
-
-/** Those at the cursor, and then the definition's others: a drag can go anywhere. */
-export function draggableVariables(app: EditorContext): PaletteEntry[] {
-  const { editor } = app;
-  const entries = new Map(variableEntries(app).map((entry) => [entry.label, entry]));
-  for (const term of reading(editor.definition.body)) {
-    if (!isBinder(term) || entries.has(term.param.text)) continue;
-    entries.set(term.param.text, {
-      label: term.param.text,
-      // By name, since several binders may share it.
-      payload: { kind: 'text', text: term.param.text },
-      words: [],
-      summary: 'A variable that is not in scope at the selection. Drag it under its λ or let.',
-      rule: 'Ax',
-      elsewhere: true,
-    });
-  }
-  return [...entries.values()];
 }
 
 /** The sections that stay as they are from one edit to the next. */
@@ -127,99 +82,40 @@ export function matchOf({ label, words, summary }: ListedEntry, query: string): 
   return lower.length > 2 && summary.toLowerCase().includes(lower) ? 3 : undefined;
 }
 
-function basisEntries(app: EditorContext, { name, labels }: NamedBasis): PaletteEntry[] {
-  const { bases, colours, settings } = app;
-  const { notation } = settings.style;
-  const kets = labels.map((label) => printKets([label], notation));
-  const [first, second] = name === 'B' ? kets.toReversed() : kets;
-  const test = name === 'B' ? '?' : `?_${name}`;
-  const own = labels.map((label) => bases.table.findKet(label));
-  const rules = own.map((ket, index) =>
-    ket ? ketRule(ket, bases.table) : index === 0 ? 'ket_up' : 'ket_down',
-  );
-  const measurement = { count: 1, basis: { text: name } };
-  const entry = (
-    label: string,
-    text: string,
-    words: string[],
-    rule: TypingRule,
-    summary: string,
-  ): PaletteEntry => ({
-    label,
-    payload: { kind: 'construct', text },
-    words,
-    rule,
-    summary,
-    colour: colours.ofBasis(name),
-  });
-  return [
-    ...labels.map((label, index) => ({
-      ...entry(
-        kets[index],
-        kets[index],
-        [label, printKets([label], 'ascii'), 'ket', 'qubit'],
-        rules[index],
-        `The ${index === 0 ? 'first' : 'second'} ket of the basis ${name}.`,
-      ),
-      type: name,
-    })),
-    entry(
-      test,
-      `_ ${test} _ : _`,
-      ['if', 'conditional', 'test'],
-      forBasis('If', name),
-      `Tests a qubit in ${name} without measuring it: one branch for ${first}, one for ${second}.`,
-    ),
-    entry(
-      printMeasure(measurement, notation),
-      `${printMeasure(measurement, 'ascii')} _`,
-      [name === 'B' ? 'measure' : `measure${name}`, 'measurement', 'π', 'pi'],
-      forBasis('S_E', name),
-      `Measures the first qubits in ${name}, and leaves the rest superposed.`,
-    ),
-  ];
+/** A template is shown with the names in its brackets, and found by its name alone. */
+function withBrackets(name: string, formals: readonly string[]): string {
+  return formals.length > 0 ? `${name}[${formals.join(', ')}]` : name;
 }
 
-/** Using one of these declares its basis too. */
-function libraryEntries(app: EditorContext, basis: LibraryBasis): PaletteEntry[] {
-  const { settings } = app;
-  const plain = plainAdoption(app, basis);
-  const named = plain ?? { name: basis.name, labels: basis.kets.map(({ label }) => label) };
-  return basisEntries(app, named).map((entry, index) => ({
-    ...entry,
-    colour: readable(basis.colour, settings.dark),
-    summary: `${entry.summary} Using it copies ${basis.name} from your library into the document.`,
-    prelude: plain?.changes,
-    settle: async (): Promise<DragItem | undefined> => {
-      const plan = await planAdoption(app, basis);
-      return plan && { ...basisEntries(app, plan)[index], prelude: plan.changes };
-    },
-  }));
-}
-
-function gateEntry({ name, type, summary }: (typeof GATES)[number]): PaletteEntry {
+function gateEntry({ name, angles = [], type, summary }: LibraryGate): PaletteEntry {
   return {
-    label: name,
+    label: withBrackets(
+      name,
+      angles.map((angle) => angle.name),
+    ),
     payload: { kind: 'gate', name },
-    words: ['gate'],
+    words: [name, 'gate'],
     type,
     summary,
-    rule: 'arrow_E',
+    rule: angles.length > 0 ? 'template' : 'arrow_E',
   };
 }
 
 function definitionEntries({ analysis, editor }: EditorContext): PaletteEntry[] {
   const { definition, source } = editor;
-  const names = new Set(source.document.definitions.map(({ name }) => name.text));
-  names.delete(definition.name.text);
-  return [...names].map((name) => ({
-    label: name,
-    payload: { kind: 'definition', name },
-    words: [],
-    get type(): string | undefined {
-      return analysis.good?.typeOfDefinition(name);
-    },
-    summary: 'Defined in this document. Each use is a copy of its own.',
-    rule: 'def',
-  }));
+  return source.document.definitions
+    .filter((other) => other !== definition && source.definition(other.name.text) === other)
+    .map(({ name: { text: name }, formals }) => ({
+      label: withBrackets(
+        name,
+        formals.map((formal) => formal.name.text),
+      ),
+      payload: { kind: 'definition', name },
+      words: [name],
+      get type(): string | undefined {
+        return analysis.good?.typeOfDefinition(name);
+      },
+      summary: 'Defined in this document. Each use is a copy of its own.',
+      rule: formals.length > 0 ? 'template' : 'def',
+    }));
 }

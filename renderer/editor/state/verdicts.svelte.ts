@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { DropTarget } from '../../../core/edit/drop.ts';
-import type { DropVerdict } from '../../../core/edit/verify.ts';
+import type { DropVerdict } from '../../../core/edit/fit.ts';
 import { engine, isCancelled } from '../../bridge/index.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
@@ -14,6 +14,21 @@ interface Trial {
 
 /** The engine answers as many of a batch as it can in a few frames. */
 const BATCH = 60;
+
+/** The verdicts on the first few trials: at least one. */
+export function tryDrops(
+  { doc, settings }: EditorContext,
+  trials: readonly Omit<Trial, 'key'>[],
+  signal?: AbortSignal,
+): Promise<DropVerdict[]> {
+  const drops = trials.map(({ item: { payload, prelude = [] }, target }) => ({
+    payload,
+    target,
+    prelude: [...prelude],
+  }));
+  const request = { text: doc.good.text, style: settings.style, term: doc.running, drops };
+  return engine.call('tryDrops', request, { signal });
+}
 
 /** Whether each of many drops would type-check. The answers come in as the engine finds them. */
 export class Verdicts extends Part<EditorContext> {
@@ -48,16 +63,9 @@ export class Verdicts extends Part<EditorContext> {
   }
 
   async #work(signal: AbortSignal): Promise<void> {
-    const { doc, settings } = this.app;
-    const request = { text: doc.good.text, style: settings.style };
     while (this.#waiting.length > 0 && !signal.aborted) {
       const batch = this.#waiting.slice(0, BATCH);
-      const drops = batch.map(({ item: { payload, prelude = [] }, target }) => ({
-        payload,
-        target,
-        prelude: [...prelude],
-      }));
-      const answers = await engine.call('tryDrops', { ...request, drops }, { signal });
+      const answers = await tryDrops(this.app, batch, signal);
       answers.forEach((verdict, index) => this.#found.set(batch[index].key, verdict));
       this.#waiting = this.#waiting.filter(({ key }) => !this.#found.has(key));
     }

@@ -1,15 +1,18 @@
-import { ancestry } from '../../../core/edit/source.ts';
-import { identify, type Identity } from '../../../core/tree/identity.ts';
+import type { DropTarget } from '../../../core/edit/drop.ts';
+import type { QubitQuestion } from '../../../core/edit/fit.ts';
+import { isTest, type SyntaxNode } from '../../../core/edit/slots.ts';
+import { ancestry, type Site } from '../../../core/edit/source.ts';
+import { callOf } from '../../../core/tree/calls.ts';
+import { identify, type NodeKeys } from '../../../core/tree/identity.ts';
 import type { Box } from '../../../core/drawing/plane.ts';
 import { boundsOf, layoutTree, type Tree } from '../../../core/tree/layout.ts';
 import type { TreeNode } from '../../../core/tree/outline.ts';
 import type { Diagnostic, Place } from '../../../core/diagnostic.ts';
-import type { Term } from '../../../core/syntax/ast.ts';
 import type { CheckedText } from '../../state/analysis.svelte.ts';
-import { nodesAround } from '../../state/parsed.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
 import { Viewport } from '../drawing/viewport.svelte.ts';
+import type { DragItem } from './drag-item.ts';
 
 /** A drop that wraps the root is sketched above it. */
 const HEADROOM = 32;
@@ -17,26 +20,39 @@ const HEADROOM = 32;
 /** A diagnostic, or a place that takes part in one. */
 type Remark = Pick<Diagnostic, 'severity' | 'message'>;
 
+/** A gate has been dropped on a state of several qubits, and waits to be told which. */
+export interface PendingAim {
+  readonly item: DragItem;
+  readonly place: DropTarget;
+  readonly question: QubitQuestion;
+}
+
+export type TreePopover =
+  | { readonly kind: 'properties' | 'extract' | 'parameter' | 'parameters' }
+  | { readonly kind: 'complete'; readonly typed?: string }
+  | ({ readonly kind: 'qubits'; answer(on?: readonly number[]): void } & PendingAim);
+
 /** What the checker said of one version of the tree, by keys that hold in the next. */
 interface Facts {
   readonly checked: CheckedText;
-  readonly identity: Identity;
-  readonly remarks: ReadonlyMap<string, readonly Remark[]>;
+  readonly identity: NodeKeys;
 }
 
 /** The drawn tree of the definition in the editor. It lasts while that one is shown. */
 export class TreeView extends Part<EditorContext> {
   readonly viewport = new Viewport(HEADROOM);
   hovered = $state<string>();
-  /** The popover at the cursor, with what has been typed into it. */
-  popover = $state.raw<{ readonly kind: 'properties' | 'complete' | 'extract'; typed?: string }>();
+  popover = $state.raw<TreePopover>();
 
   #folds = $state.raw<ReadonlyMap<string, boolean>>(new Map());
+  /** The keys of the calls that are drawn as their applications. */
+  #ladders = $state.raw<ReadonlySet<string>>(new Set());
   #revealedKey = $state<string>();
-  #lastIdentity: Identity | undefined;
+  #lastIdentity: NodeKeys | undefined;
   #lastFacts: Facts | undefined;
+  #lastRemarks: readonly (readonly [key: string, Remark])[] = [];
 
-  readonly #identity: Identity = $derived.by(
+  readonly #identity: NodeKeys = $derived.by(
     () => (this.#lastIdentity = identify(this.app.editor.definition.body, this.#lastIdentity)),
   );
 
@@ -44,18 +60,28 @@ export class TreeView extends Part<EditorContext> {
   readonly #facts: Facts | undefined = $derived.by(() => {
     const checked = this.app.analysis.good;
     if (checked?.parsed !== this.app.doc.good) return this.#lastFacts;
-    return (this.#lastFacts = {
-      checked,
-      identity: this.#identity,
-      remarks: this.#remarks(checked),
-    });
+    return (this.#lastFacts = { checked, identity: this.#identity });
   });
+
+  readonly #remarks = $derived.by(() => {
+    const { analysis, doc, problems } = this.app;
+    if (analysis.good?.parsed !== doc.good) return this.#lastRemarks;
+    const all = analysis.latest === analysis.good ? problems.all : analysis.good.diagnostics;
+    return (this.#lastRemarks = all.flatMap((problem) => this.#remarksOf(problem)));
+  });
+
+  /** The types on show belong to an older text, so that holes may yet change their widths. */
+  readonly busy: boolean = $derived(
+    !this.app.doc.paused && this.#facts?.checked.parsed !== this.app.doc.good,
+  );
 
   readonly tree: Tree = $derived(
     layoutTree(this.app.editor.definition.body, {
       style: this.app.settings.style,
       bases: this.app.bases.table,
       folds: this.#folds,
+      ladders: this.#ladders,
+      definitionOf: (name) => this.app.editor.source.definition(name),
       revealed: new Set(this.#above(this.#identity.terms.get(this.#revealedKey ?? ''))),
       keyOf: (term) => this.#keyOf(term),
       expected: (hole) => this.expectedOf(hole),
@@ -70,14 +96,16 @@ export class TreeView extends Part<EditorContext> {
   readonly cursorBox: Box = $derived(boundsOf([this.cursor]));
 
   /** What is wrong in each drawn node, or in what is folded into it. */
-  readonly remarks: ReadonlyMap<TreeNode, readonly Remark[]> = $derived(
-    new Map(
-      [...(this.#facts?.remarks ?? [])].flatMap(([key, remarks]) => {
-        const term = this.#identity.terms.get(key);
-        return term ? [[this.nodeOf(term), remarks] as const] : [];
-      }),
-    ),
-  );
+  readonly remarks: ReadonlyMap<TreeNode, readonly Remark[]> = $derived.by(() => {
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- It is built here, and never changed.
+    const found = new Map<TreeNode, Remark[]>();
+    for (const [key, remark] of this.#remarks) {
+      const term = this.#identity.terms.get(key);
+      const node = term && this.nodeOf(term);
+      if (node) found.set(node, [...(found.get(node) ?? []), remark]);
+    }
+    return found;
+  });
 
   node(key: string | undefined): TreeNode | undefined {
     return key === undefined ? undefined : this.#byKey.get(key);
@@ -88,7 +116,7 @@ export class TreeView extends Part<EditorContext> {
     return this.node((target as Element).closest<SVGElement>('[data-key]')?.dataset.key);
   }
 
-  nodeOf(term: Term): TreeNode {
+  nodeOf(term: SyntaxNode): TreeNode {
     for (const above of this.#above(term)) {
       const node = this.node(this.#keyOf(above));
       if (node) return node;
@@ -97,19 +125,53 @@ export class TreeView extends Part<EditorContext> {
   }
 
   /** Whether `term` has a node of its own, in sight. */
-  shows(term: Term): boolean {
+  shows(term: SyntaxNode): boolean {
     const node = this.node(this.#keyOf(term));
     return !!node && this.viewport.shows(boundsOf([node]));
   }
 
-  typeOf(term: Term): string | undefined {
+  typeOf(term: SyntaxNode): string | undefined {
     const known = this.#known(term);
     return known && this.#facts?.checked.typeOf(known.id);
   }
 
-  expectedOf(term: Term): string | undefined {
+  /** The type of one of the names that a binder binds. */
+  typeOfName(binder: SyntaxNode, index: number): string | undefined {
+    const known = this.#known(binder);
+    const binding = known && 'names' in known ? known.names.at(index) : undefined;
+    return binding && this.#facts?.checked.typeOf(binding.id);
+  }
+
+  expectedOf(term: SyntaxNode): string | undefined {
     const known = this.#known(term);
     return known && this.#facts?.checked.expectedOf(known.id);
+  }
+
+  /** The node that a part of a call is drawn in, unless the call's ladder is open. */
+  drawnAs(site: Site): SyntaxNode {
+    let top = site;
+    while (top.parent?.term.kind === 'apply' && top.index === 0 && !isTest(top.parent.term)) {
+      top = top.parent;
+    }
+    const isOne = (node: SyntaxNode | undefined): node is SyntaxNode =>
+      !!node && !!callOf(node) && !this.isLadder(node);
+    const step = top.parent?.term.kind === 'step' ? top.parent.term : undefined;
+    if (isOne(step)) return step;
+    return isOne(top.term) ? top.term : site.term;
+  }
+
+  isLadder(node: SyntaxNode): boolean {
+    return this.#ladders.size > 0 && this.#ladders.has(this.#keyOf(node));
+  }
+
+  setLadder({ key }: TreeNode, open: boolean): void {
+    const others = [...this.#ladders].filter((other) => other !== key);
+    this.#ladders = new Set(open ? [...others, key] : others);
+  }
+
+  /** Gives nothing if the user cancels. */
+  askQubits(aim: PendingAim): Promise<readonly number[] | undefined> {
+    return new Promise((answer) => (this.popover = { kind: 'qubits', ...aim, answer }));
   }
 
   focus(): void {
@@ -121,34 +183,29 @@ export class TreeView extends Part<EditorContext> {
   }
 
   /** Opens whatever hides `term`. */
-  reveal(term: Term): void {
+  reveal(term: SyntaxNode): void {
     if (this.node(this.#keyOf(term))) return;
     const above = new Set(this.#above(term).map((part) => this.#keyOf(part)));
     this.#folds = new Map([...this.#folds].filter(([key, folded]) => !folded || !above.has(key)));
     this.#revealedKey = this.#keyOf(term);
   }
 
-  #keyOf(term: Term): string {
+  #keyOf(term: SyntaxNode): string {
     return this.#identity.keys.get(term) ?? '';
   }
 
-  #known(term: Term): Term | undefined {
+  #known(term: SyntaxNode): SyntaxNode | undefined {
     return this.#facts?.identity.terms.get(this.#keyOf(term));
   }
 
-  #above(term: Term | undefined): Term[] {
+  #above(term: SyntaxNode | undefined): SyntaxNode[] {
     return [...ancestry(term && this.app.editor.source.find(term.id))].map((site) => site.term);
   }
 
-  #remarks({ diagnostics, parsed }: CheckedText): Map<string, Remark[]> {
-    const entries = diagnostics.flatMap(({ severity, related = [], ...own }) =>
-      [own, ...related].map(({ message, ...place }: Place & { message: string }) => {
-        const id = place.node ?? nodesAround(parsed.document, place.span).at(-1)?.id;
-        const term = id === undefined ? undefined : this.app.editor.source.find(id)?.term;
-        return { key: term ? this.#keyOf(term) : '', severity, message };
-      }),
-    );
-    const keys = new Set(entries.map(({ key }) => key));
-    return new Map([...keys].map((key) => [key, entries.filter((entry) => entry.key === key)]));
+  #remarksOf({ severity, related = [], ...own }: Diagnostic): [string, Remark][] {
+    return [own, ...related].flatMap(({ message, ...place }: Place & { message: string }) => {
+      const node = this.app.problems.nodeAt(place);
+      return node ? [[this.#keyOf(node), { severity, message }]] : [];
+    });
   }
 }

@@ -2,7 +2,7 @@
   import { counted } from '../../../core/diagnostic.ts';
   import TextField from '../../ui/TextField.svelte';
   import { useEditor } from '../context.ts';
-  import Floater from '../inspect/Floater.svelte';
+  import FloatingDialog from '../inspect/FloatingDialog.svelte';
 
   const { editor } = useEditor();
 
@@ -30,9 +30,9 @@
   }
 </script>
 
-<Floater label="All definitions" {anchor} oncancel={() => onclose()}>
+<FloatingDialog label="All definitions" {anchor} oncancel={() => onclose()}>
   <TextField label="Find a definition" code bind:value={query} onkeydown={key} />
-  <div>
+  <div role="group" aria-label="Found">
     {#each found.slice(0, MOST) as name (name)}
       <button type="button" class="menu-item" onclick={() => onclose(name)}>{name}</button>
     {:else}
@@ -42,7 +42,7 @@
   {#if found.length > MOST}
     <p class="muted">Type to find the {counted(found.length - MOST, 'other')}.</p>
   {/if}
-</Floater>
+</FloatingDialog>
 
 <style>
   div {

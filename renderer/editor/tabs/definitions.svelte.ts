@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
 import { addDefinition, deleteDefinition } from '../../../core/edit/definitions.ts';
-import { freshName } from '../../../core/edit/names.ts';
+import { usualName } from '../../../core/edit/names.ts';
 import type { MenuItem } from '../../state/menu.svelte.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
@@ -12,17 +12,25 @@ export class Definitions extends Part<EditorContext> {
 
   add(): void {
     const { editor } = this.app;
-    const taken = (name: string): boolean => !!editor.source.definition(name);
-    const name = [...'fgh'].find((candidate) => !taken(candidate)) ?? freshName('f', taken);
+    editor.catchUp();
+    const name = usualName('fgh', (taken) => editor.source.declares(taken));
     this.editing = editor.perform(`Define ${name}`, (source) => addDefinition(source, name));
   }
 
   edit(): void {
+    this.app.editor.catchUp();
     this.editing = this.app.editor.mayEdit();
+  }
+
+  renameParameters(): void {
+    const { editor } = this.app;
+    editor.catchUp();
+    if (editor.view && editor.mayEdit()) editor.view.popover = { kind: 'parameters' };
   }
 
   async remove(): Promise<void> {
     const { editor } = this.app;
+    editor.catchUp();
     const { definition } = editor;
     editor.perform(`Delete ${definition.name.text}`, (source) =>
       deleteDefinition(source, definition),
@@ -44,7 +52,7 @@ export function definitionMenu(app: EditorContext): MenuItem[] {
   return [
     {
       label: 'Run this definition',
-      disabled: editor.definition.name.text === doc.running,
+      disabled: editor.definition.name.text === doc.running || editor.definition.formals.length > 0,
       run: () => definitions.run(),
     },
     { label: 'Rename or annotate…', shortcut: 'F2', run: () => definitions.edit() },

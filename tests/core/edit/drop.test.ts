@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { drop, effectOf, type DragPayload } from '../../../core/edit/drop.ts';
+import { drop, planOf, type DragPayload } from '../../../core/edit/drop.ts';
 import { edited, idOf, open, targetsIn } from './helpers.ts';
 
 const construct = (text: string): DragPayload => ({ kind: 'construct', text });
@@ -40,7 +40,7 @@ describe('a construct', () => {
     ['f \\x:B. x', '_ @ _', 'f \\x:B. x', 'wrap', 'f (λx:B. x) ⊗ □'],
   ])('%s takes %s on %s', (text, payload, onto, effect, result) => {
     const source = open(text);
-    expect(effectOf(source, construct(payload), { node: idOf(source, onto) })).toBe(effect);
+    expect(planOf(source, construct(payload), { node: idOf(source, onto) }).effect).toBe(effect);
     expect(put(text, construct(payload), onto).text).toBe(result);
   });
 

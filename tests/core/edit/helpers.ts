@@ -1,6 +1,6 @@
 import { takes, type DragPayload, type DropTarget } from '../../../core/edit/drop.ts';
 import { applyChanges, type Edit } from '../../../core/edit/edit.ts';
-import { isList, reading } from '../../../core/edit/slots.ts';
+import { firstGap, reading, slots } from '../../../core/edit/slots.ts';
 import { IndexedSource } from '../../../core/edit/source.ts';
 import type { Notation } from '../../../core/style.ts';
 import type { Term } from '../../../core/syntax/ast.ts';
@@ -33,10 +33,11 @@ export function edited(
 export function targetsIn(source: IndexedSource, body: Term, payload: DragPayload): DropTarget[] {
   return [...reading(body)]
     .flatMap((term): DropTarget[] => {
-      const gaps = isList(term) ? term.terms.length + 1 : 0;
+      const first = firstGap(term) ?? Infinity;
+      const gaps = Array.from({ length: slots(term).length + 1 }, (_, gap) => gap);
       return [
         { node: term.id },
-        ...Array.from({ length: gaps }, (_, gap) => ({ node: term.id, gap })),
+        ...gaps.filter((gap) => gap >= first).map((gap) => ({ node: term.id, gap })),
       ];
     })
     .filter((target) => takes(source, payload, target));
