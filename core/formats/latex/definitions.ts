@@ -11,7 +11,7 @@ import { latexTerm } from './term.ts';
 /** A definition with its type, then all that it uses, after the document's parameters and bases. */
 export function termLatex(program: Program, name: string, numbers: NumberFormat): string {
   const formulas = [
-    ...program.document.parameters.map(parameter),
+    ...program.document.parameters.map(parameterFormula),
     ...program.document.bases.map((declaration) => basis(declaration, numbers)),
     ...reachable(program, name).map(
       (checked) =>
@@ -45,7 +45,7 @@ export function latexHead({ name, formals }: Definition): string {
   return latexDefined(name.text) + (written.length > 0 ? `[${written.join(', ')}]` : '');
 }
 
-function parameter({ name, scalar, range }: ParameterDeclaration): string {
+export function parameterFormula({ name, scalar, range }: ParameterDeclaration): string {
   const ends = range && [range.from, range.to].map(({ expr }) => latexScalar(expr));
   const within = ends ? `\\quad \\text{from } ${ends[0]} \\text{ to } ${ends[1]}` : '';
   return `${latexVariable(name.text)} = ${latexScalar(scalar.expr)}${within}`;

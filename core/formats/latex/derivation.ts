@@ -1,9 +1,9 @@
 import type { Program } from '../../program.ts';
 import type { NumberFormat } from '../../style.ts';
-import { TYPING_RULES, type TypingRuleInfo } from '../../types/catalog.ts';
+import { TYPING_RULES } from '../../types/catalog.ts';
 import type { CheckedDefinition } from '../../types/check-document.ts';
 import { deriveWithUses, type Derivation } from '../../proofs/derivation.ts';
-import { latexDocument, latexRule } from './document.ts';
+import { addedRulesNote, latexDocument, latexRule } from './document.ts';
 import { latexHead } from './definitions.ts';
 import { latexType, latexVariable } from './notation.ts';
 import { latexStep, latexTerm } from './term.ts';
@@ -24,9 +24,7 @@ interface Figure {
   readonly height: number;
 }
 
-const ADDED = '\\dagger';
-const ADDED_NOTE = `\\bigskip\\noindent{\\footnotesize $${ADDED}$ marks a rule that the paper does not have.}`;
-const SET_NOTE = String.raw`\noindent{\footnotesize A type in braces holds just the kets that it lists. It lies below every $S(\ldots)$ of its width.}`;
+const SET_NOTE = String.raw`\noindent{\footnotesize A type in braces holds just the kets that it lists. It is a base type, and the paper does not have it.}`;
 
 /** The typing proof of a definition, and of each one that it uses, at each type that it is used at. */
 export function derivationLatex(
@@ -48,7 +46,7 @@ export function derivationLatex(
     return [`\\bigskip\\goodbreak\\longterm{}{${heading}}\\nobreak`, ...splitter.pages(proof), ''];
   });
   const shows = (pattern: string): boolean => body.some((part) => part.includes(pattern));
-  if (shows(`}^{${ADDED}}`)) body.push(ADDED_NOTE, '');
+  body.push(...addedRulesNote(body), '');
   if (shows('\\{\\ket') || shows('\\varnothing')) body.push(SET_NOTE);
   return latexDocument(body, 'landscape');
 }
@@ -67,9 +65,8 @@ class Splitter {
 
   #figure(proof: Derivation): Figure {
     const conclusion = judgement(proof);
-    const rule: TypingRuleInfo = TYPING_RULES[proof.rule];
     const label = [
-      rule.added ? `{${latexRule(rule)}}^{${ADDED}}` : latexRule(rule),
+      latexRule(TYPING_RULES[proof.rule]),
       ...(proof.contracted.length > 0 ? ['C'] : []),
       ...(proof.faulty ? ['\\textbf{fails}'] : []),
     ].join(',\\,');

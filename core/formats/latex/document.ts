@@ -47,9 +47,25 @@ export function latexDocument(
   return `${lines.join('\n')}\n`;
 }
 
-/** A rule's name from the catalogues, which write `↯` as text. */
-export function latexRule({ nameLatex }: { readonly nameLatex: string }): string {
-  return nameLatex.replaceAll('\\text{↯}', '\\error').replaceAll('|{', '{|}{');
+/** Not a dagger, which a reader would take for an adjoint. */
+const ADDED = '}^{\\star}';
+
+/** A rule's name from the catalogues, which write `↯` as text. One that the paper lacks is starred. */
+export function latexRule({
+  nameLatex,
+  added,
+}: {
+  readonly nameLatex: string;
+  readonly added?: boolean;
+}): string {
+  const name = nameLatex.replaceAll('\\text{↯}', '\\error').replaceAll('|{', '{|}{');
+  return added ? `{${name}${ADDED}` : name;
+}
+
+/** The note that explains the star, if `body` has one. */
+export function addedRulesNote(body: readonly string[]): string[] {
+  const note = String.raw`\bigskip\noindent{\footnotesize $\star$ marks a rule that the paper does not have.}`;
+  return body.some((part) => part.includes(ADDED)) ? ['', note] : [];
 }
 
 /** TeX reads lines of a limited length only. A space after a backslash is a command, and stays. */

@@ -62,7 +62,7 @@ function binary({ operator, left, right }: Binary, inExponent: boolean): string 
       const second = latexFactor(right, inExponent);
       const gap = /^([\d.]|\\tfrac)/.test(second)
         ? ' \\cdot '
-        : /^\\text/.test(second)
+        : /^\\text/.test(second) || /^\\(text|sqrt)/.test(first)
           ? '\\,'
           : '';
       return first + gap + second;

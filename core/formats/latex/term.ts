@@ -59,7 +59,7 @@ class TermWriter {
       case 'gate': {
         const controls = step.controls.map(
           ({ qubit, ket }, at) =>
-            `\\ \\mathtt{${at === 0 ? 'if' : 'and'}}\\ ${qubit}${ket.text === '1' ? '' : `{=}${latexKets([ket.text])}`}`,
+            `\\ \\mathtt{${at === 0 ? 'if' : 'and'}}\\ ${qubit}${ket.text === '1' ? '' : ` = ${latexKets([ket.text])}`}`,
         );
         return this.at(Level.application, step.fn) + on(step.on) + controls.join('');
       }

@@ -7,8 +7,8 @@ import type { Program } from '../../program.ts';
 import { parseTerm } from '../../syntax/parser.ts';
 import { scopeAt } from '../../syntax/scope.ts';
 import type { CheckedDefinition } from '../../types/check-document.ts';
-import { signature } from './definitions.ts';
-import { latexDocument, latexRule } from './document.ts';
+import { parameterFormula, signature } from './definitions.ts';
+import { addedRulesNote, latexDocument, latexRule } from './document.ts';
 import { latexNumber } from './number.ts';
 import { latexTerm } from './term.ts';
 
@@ -26,9 +26,10 @@ export function traceLatex(
     return latexTerm(read, numbers);
   };
   const row = (number: number, arrow: string, text: string): string =>
-    `\\longterm[9.5em]{\\makebox[2.5em][l]{\\footnotesize ${number}}${arrow}}{${term(text)}}`;
+    `\\longterm[10.5em]{\\makebox[2.5em][l]{\\footnotesize ${number}}${arrow}}{${term(text)}}`;
 
   const body = [
+    ...program.document.parameters.map((one) => `\\longterm{}{${parameterFormula(one)}}`),
     `\\longterm{}{${signature(program, subject)}}\\medskip`,
     ...(start === null ? [] : [row(0, '', start)]),
   ];
@@ -49,5 +50,5 @@ export function traceLatex(
   }
   if (diagnostics.length > 0)
     body.push('', '\\medskip\\noindent\\textit{The trace is cut short here.}');
-  return latexDocument(body, 'portrait');
+  return latexDocument([...body, ...addedRulesNote(body)], 'portrait');
 }

@@ -27,6 +27,7 @@
   let open = $state(untrack(() => room >= step.premises.length));
   const share = $derived(Math.max(1, room / step.premises.length) - 1);
   const rule = $derived(TYPING_RULES[step.rule]);
+  const added = $derived('added' in rule);
   const unabridged = $derived.by(() => {
     const term = step.term.includes('…') ? editor.source.find(step.node)?.term : undefined;
     return term && abridged(app, term, TOOLTIP_LENGTH);
@@ -61,8 +62,10 @@
     </p>
     <span class="rule">
       <RuleLink kind="typing" rule={step.rule}>
-        <span class="visually-hidden">{rule.name}</span>
-        <span aria-hidden="true"><Tex source={rule.nameLatex} /></span>
+        <span class="visually-hidden">{rule.name}{added ? ', not in the paper' : ''}</span>
+        <span aria-hidden="true">
+          <Tex source={added ? `{${rule.nameLatex}}^{\\star}` : rule.nameLatex} />
+        </span>
       </RuleLink>
       {#if step.contracted.length > 0}<RuleLink kind="typing" rule="C">C</RuleLink>{/if}
       {#if step.faulty}<span class="badge" data-tone="error">fails</span>{/if}

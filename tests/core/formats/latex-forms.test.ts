@@ -30,7 +30,7 @@ test.each([
   ['f[π/4, NOT]', String.raw`\textbf{f}[\tfrac{\pi }{4}, \textbf{NOT}]`],
   [
     '|00⟩ ; H on 1 if 2 = |+⟩ ; measure X on 1 2 ; keep 2',
-    String.raw`\ket{00} \mathbin{;} \textbf{H}\ \mathtt{on}\ 1\ \mathtt{if}\ 2{=}\ket{{+}} \mathbin{;} \mathtt{measure}\ \X\ \mathtt{on}\ 1\ 2 \mathbin{;} \mathtt{keep}\ 2`,
+    String.raw`\ket{00} \mathbin{;} \textbf{H}\ \mathtt{on}\ 1\ \mathtt{if}\ 2 = \ket{{+}} \mathbin{;} \mathtt{measure}\ \X\ \mathtt{on}\ 1\ 2 \mathbin{;} \mathtt{keep}\ 2`,
   ],
 ])('the term %s', (text, latex) => expect(written(text)).toBe(latex));
 
@@ -61,9 +61,9 @@ test('a document has its parameters, its wide bases and the brackets of its temp
 
 test('a derivation marks the rules that the paper lacks, and only those', () => {
   expect(exported('let x = |+⟩ in x', 'derivation')).toMatch(
-    /{\\mathit{split}}\^{\\dagger}[^]*marks a rule/,
+    /{\\mathit{split}}\^{\\star}[^]*marks a rule/,
   );
-  expect(exported('(λx:B. x) |+⟩', 'derivation')).not.toContain('dagger');
+  expect(exported('(λx:B. x) |+⟩', 'derivation')).not.toContain('star');
 });
 
 test('a trace keeps all the branches of a wide conditional', () =>
