@@ -16,8 +16,10 @@
   const props: { app: OpenDocument } = $props();
   const app = untrack(() => props.app);
   provide(app);
-  const { analysis, commands, settings } = app;
+  const { analysis, commands, outcomes, settings } = app;
 
+  // First, so that an edit asks for its outcomes before any pane is redrawn.
+  outcomes.follow();
   analysis.follow();
   onMount(() => commands.register(...windowCommands(app)));
   onMount(() => bridge.on('command', (id) => runFromOutside(app, id)));

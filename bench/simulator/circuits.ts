@@ -23,10 +23,10 @@ function entangling(width: number): string[] {
   return [...range(width).map((at) => `ry(${0.7 + 0.05 * at}) q[${at}];`), ...chain(width)];
 }
 
-export function randomCircuit(width: number): string {
+export function randomCircuit(width: number, count = 300): string {
   const random = seededRandom(width);
   const below = (end: number): number => Math.floor(random() * end);
-  const gates = range(300).map(() => {
+  const gates = range(count).map(() => {
     const one = below(width);
     const other = (one + 1 + below(width - 1)) % width;
     const angle = (2 * Math.PI * random()).toFixed(6);

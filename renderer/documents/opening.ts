@@ -7,6 +7,9 @@ import type { FileContext } from './context.ts';
 import { takeLastPlace } from './last-place.svelte.ts';
 import { hostPlace, type FileLocation, type FileVersion } from './places.ts';
 
+/** A circuit of more characters than this takes long enough to read that the window says so. */
+const LONG_CIRCUIT = 20_000;
+
 type LeavingAnswer = 'save' | 'discard' | undefined;
 
 function askToSave({ current, questions }: FileContext): Promise<LeavingAnswer> {
@@ -82,7 +85,7 @@ async function openVersion(
 ): Promise<void> {
   const { current, disk, notices } = app;
   if (!/\.lsx$/i.test(place.name) && isQasm(place.name, version.text)) {
-    return void (await openCopy(app, await translation(place.name, version.text)));
+    return void (await openCopy(app, await translation(app, place.name, version.text)));
   }
   const asks = current.edited;
   if (!(await mayLeave(app))) return;
@@ -94,8 +97,13 @@ async function openVersion(
 }
 
 /** A circuit opens as a document of its own, so that saving never writes over the circuit. */
-async function translation(name: string, source: string): Promise<Replacement> {
-  const { text, diagnostics } = await engine.call('importQasm', { source });
+async function translation(
+  { notices }: FileContext,
+  name: string,
+  source: string,
+): Promise<Replacement> {
+  const dismiss = source.length > LONG_CIRCUIT ? notices.notify(`Reading ${name}…`) : undefined;
+  const { text, diagnostics } = await engine.call('importQasm', { source }).finally(dismiss);
   if (text === null)
     throw new Error(`${name}, line ${diagnostics[0].line}: ${diagnostics[0].message}`);
   return { name: `${name.replace(/\.\w+$/, '')}.lsx`, text };

@@ -21,7 +21,6 @@
   const app = useOutcomes();
   const { doc, layout, outcomes, parameters } = app;
 
-  outcomes.follow();
   const { query } = outcomes;
 
   /** With more outcomes than this, bars out of 1 would be slivers. */

@@ -14,7 +14,9 @@ type Subject = ReturnType<typeof runRequest>;
 export class Outcomes extends Part<OutcomesContext> {
   /** A preview has a worker of its own, so that the document's run is not lost to it. */
   readonly query = new Query<Asked, OutcomeList>(({ previewing, ...request }, options) =>
-    engine.call(previewing ? 'previewOutcomes' : 'outcomes', request, options),
+    this.app.precedence.lead(
+      engine.call(previewing ? 'previewOutcomes' : 'outcomes', request, options),
+    ),
   );
 
   /** The place in the list that is in view. */

@@ -22,11 +22,13 @@ import { BasisColours } from '../state/colours.ts';
 import { provideDocument, provideWindow, type WindowContext } from '../state/context.ts';
 import { DocumentStore } from '../state/document.svelte.ts';
 import { Highlights } from '../state/highlights.svelte.ts';
+import { Precedence } from '../state/precedence.ts';
 
 /** A document with all its parts. A part may use those above it while it is being made. */
 class DocumentParts {
   readonly doc = new DocumentStore();
   readonly highlights = new Highlights(this.doc);
+  readonly precedence = new Precedence();
   readonly analysis: SharedAnalysis;
   readonly colours: BasisColours;
   readonly current: CurrentFile;

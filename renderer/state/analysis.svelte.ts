@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../core/diagnostic.ts';
 import type { Analysis } from '../../core/reports/answers.ts';
 import type { Style } from '../../core/style.ts';
 import type { NodeId } from '../../core/syntax/ast.ts';
-import { engine } from '../bridge/index.ts';
+import { type CallOptions, engine, type Request } from '../bridge/index.ts';
 import type { DocumentContext } from './context.ts';
 import { keepAsking } from './live.svelte.ts';
 import type { ParsedText } from './parsed.ts';
@@ -53,12 +53,12 @@ interface CheckRequest {
 /** The checker's answers, which all panes share. */
 export class SharedAnalysis extends Part<DocumentContext> {
   readonly query = new Query<CheckRequest, CheckedText>(async ({ parsed, style }, options) => {
-    const answer = await engine.call('analyse', { text: parsed().text, style }, options);
+    const answer = await this.#analyse({ text: parsed().text, style }, options);
     return new CheckedText(parsed(), answer);
   });
 
   readonly #preview = new Query<{ text: string; style: Style }, Analysis>((request, options) =>
-    engine.call('analyse', request, options),
+    this.#analyse(request, options),
   );
 
   #good = $state.raw<CheckedText>();
@@ -79,6 +79,10 @@ export class SharedAnalysis extends Part<DocumentContext> {
   liveType(name: string): string | undefined {
     const preview = this.#preview.answer ?? this.#previewed;
     return preview ? definitionType(preview, name) : this.#good?.typeOfDefinition(name);
+  }
+
+  #analyse(request: Request<'analyse'>, options: CallOptions): Promise<Analysis> {
+    return this.app.precedence.follow(() => engine.call('analyse', request, options));
   }
 
   /** Follows the document for as long as the calling component lives. */

@@ -7,6 +7,7 @@ import type { Highlights } from './highlights.svelte.ts';
 import type { Layout } from './layout.svelte.ts';
 import type { ContextMenu } from './menu.svelte.ts';
 import type { Notices } from './notices.svelte.ts';
+import type { Precedence } from './precedence.ts';
 import type { Questions } from './questions.svelte.ts';
 import type { SettingsStore } from './settings.svelte.ts';
 import type { Tooltips } from './tooltips.svelte.ts';
@@ -29,6 +30,7 @@ export interface WindowContext {
  */
 export interface DocumentContext extends WindowContext {
   readonly doc: DocumentStore;
+  readonly precedence: Precedence;
   readonly analysis: SharedAnalysis;
   readonly highlights: Highlights;
   readonly colours: BasisColours;

@@ -31,7 +31,7 @@ export function liveQuery<Name extends JobName>(
   request: () => Request<Name> | undefined,
 ): Query<Request<Name>, Answer<Name>> {
   const query = new Query<Request<Name>, Answer<Name>>((asked, options) =>
-    engine.call(job, asked, options),
+    app.precedence.follow(() => engine.call(job, asked, options)),
   );
   keepAsking(app, query, request);
   return query;

@@ -5,6 +5,8 @@ import { auditResults, expectOutcomes, firstProbability } from './outcomes.ts';
 const GATES = `def main = (|01⟩ − |10⟩)/√2
 def flat = λx:B × B. |00⟩
 def Bell = λx:B × B. (λc:B. c ⊗ (c ? (tl x ? |0⟩ · |1⟩) · tl x)) (hd x ? |−⟩ · |+⟩)`;
+/** How the singlet begins in each of these bases. */
+const FIRST_KETS: Record<string, string> = { Bell: '|Ψ−⟩', Magic: '|m3⟩', Fourier: '|f1⟩' };
 
 test('every preset declares its basis', async ({ studio }) => {
   const page = await studio.open({ text: GATES });
@@ -23,6 +25,7 @@ test('every preset declares its basis', async ({ studio }) => {
     'Type the kets › 4 qubits': '|u0⟩ = 0⃗',
   };
   await bothWays(async (use) => {
+    const pick = (name: string) => panel.getByRole('button', { name, exact: true });
     const added = async (written: string) => {
       await expect(text).toContainText(written);
       await undo(page);
@@ -31,6 +34,15 @@ test('every preset declares its basis', async ({ studio }) => {
     const inDialog = (name: string) => page.getByRole('dialog', { name }).getByRole('button');
     for (const [preset, written] of Object.entries(presets)) {
       await choose(page, use, ...preset.split(' › '));
+      const name = preset.split(' ')[0];
+      if (name in FIRST_KETS) {
+        await use(pick(name));
+        await use(page.getByRole('group', { name: 'Amplitudes in' }).getByRole('button', { name }));
+        await expect(page.getByRole('table', { name: 'Amplitudes', exact: true })).toContainText(
+          FIRST_KETS[name],
+        );
+        await expect(panel.getByRole('table', { name: `Amplitudes of ${name}` })).toBeVisible();
+      }
       await added(written);
     }
     await use(button(page, 'Add basis'));

@@ -6,7 +6,7 @@
   import { isTurnable, ketText, vectorsOf, type ListedBasis } from '../bases.svelte.ts';
   import { useBases } from '../context.ts';
   import { beginTurn } from '../turn.ts';
-  import { aiming, rotation, type Drag } from './drag.ts';
+  import { aiming, rotation, type SphereDrag } from './drag.ts';
   import Globe from './Globe.svelte';
   import Guides from './Guides.svelte';
   import { placeLabels } from './labels.ts';
@@ -37,7 +37,7 @@
 
   let width = $state(400);
   let height = $state(260);
-  let drag = $state.raw<Drag>();
+  let drag = $state.raw<SphereDrag>();
   let pointer = $state.raw<ViewPoint>();
 
   const view = $derived(new SphereView(eye, Math.max(Math.min(width, height) / 2 - MARGIN, 40)));

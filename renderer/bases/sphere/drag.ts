@@ -12,7 +12,7 @@ import {
 } from './view.ts';
 
 /** What the pointer does between its press and its release. */
-export interface Drag {
+export interface SphereDrag {
   move(to: ViewPoint, snapping: boolean): void;
   end(cancelled: boolean): void;
 }
@@ -27,7 +27,7 @@ export function rotation(
   eye: Eye,
   radius: number,
   look: (eye: Eye) => void,
-): Drag {
+): SphereDrag {
   return {
     move: ({ x, y }) => look(pulled(eye, (x - start.x) / radius, (y - start.y) / radius)),
     end: () => undefined,
@@ -45,7 +45,10 @@ interface Grip {
   readonly magnets: readonly BlochPoint[];
 }
 
-export function aiming({ view, start, tip, second, angles, magnets }: Grip, turn: Turn): Drag {
+export function aiming(
+  { view, start, tip, second, angles, magnets }: Grip,
+  turn: Turn,
+): SphereDrag {
   let moved = false;
   return {
     move(to, snapping) {
