@@ -72,7 +72,7 @@ export class FixCandidates {
     if (code === 'scope') return this.#respelt(/Did you mean (.+)\?$/.exec(message)?.[1]);
     if (cause === 'measure-count' || cause === 'measure-multiple') return this.#counts();
     if (cause === 'project-single') return this.#widened();
-    if (code === 'linearity') return this.#variables(cause === 'cloned' ? 'copied' : 'dropped');
+    if (code === 'linearity') return this.#variables(cause === 'dropped-in-branch');
     if (term.kind === 'step') return this.#aims();
     return [
       ...this.#aims(this.#site.parent),
@@ -239,7 +239,7 @@ export class FixCandidates {
   }
 
   /** The variables in the faulty term: at the type that their place expects, or without their `S`. */
-  #variables(misuse?: 'copied' | 'dropped'): FixCandidate[] {
+  #variables(droppedInBranch = false): FixCandidate[] {
     const { facts } = this.#program;
     const suspects = [...reading(this.#site.term)].filter(
       (node, at) => node.kind === 'var' || (at === 0 && isBinder(node)),
@@ -253,7 +253,7 @@ export class FixCandidates {
       const expected = alone ? facts.get(node.id)?.expected : undefined;
       const base = bound?.kind === 'qubits' ? { ...bound, intervals: [] } : undefined;
       return [expected, base].flatMap((type) =>
-        type ? this.#retyped(binder, this.#show(type), misuse) : [],
+        type ? this.#retyped(binder, this.#show(type), droppedInBranch) : [],
       );
     });
   }
@@ -271,14 +271,19 @@ export class FixCandidates {
   }
 
   /** A base type ends a linearity error, but changes what the function does to a superposition. */
-  #retyped(binder: Binder, type: string, misuse?: 'copied' | 'dropped'): FixCandidate {
+  #retyped(binder: Binder, type: string, droppedInBranch = false): FixCandidate {
+    const misuse = this.#program.diagnostics.find(({ cause, node }) => {
+      if (node === undefined || (cause !== 'cloned' && cause !== 'dropped')) return false;
+      const at = this.#source.find(node)?.term;
+      return (at?.kind === 'var' ? this.#source.site(at.binder).term : at) === binder;
+    })?.cause;
     const names = namesBoundBy(binder).map(({ name }) => name.text);
     const subject = names.length > 1 ? `(${names.join(', ')})` : names[0];
     const before = binder.type ? ` instead of ${this.#print(binder.type)}` : '';
     const title = `Give ${subject} the type ${type}${before}`;
-    if (!misuse) return this.#set(title, binder, { type });
+    if (!misuse && !droppedInBranch) return this.#set(title, binder, { type });
     const [effect, detail] =
-      misuse === 'copied'
+      misuse === 'cloned'
         ? [
             'which entangles and does not copy',
             'Only base kets are copied. Used twice, α|0⟩ + β|1⟩ becomes the entangled α|00⟩ + β|11⟩, and not two copies of itself.',

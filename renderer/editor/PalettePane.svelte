@@ -161,14 +161,14 @@
 
 <style>
   .search {
-    padding: var(--space-2) var(--space-2) 0;
+    padding: var(--space-2) var(--space-2) var(--space-1);
   }
   .list {
     display: grid;
     flex: 1;
     align-content: start;
     gap: 7px;
-    padding: var(--space-2);
+    padding: var(--space-1) var(--space-2) var(--space-2);
     overflow-y: auto;
     user-select: none;
   }

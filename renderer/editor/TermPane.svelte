@@ -63,6 +63,7 @@
     flex: 1;
     flex-direction: column;
     min-height: 0;
+    container-type: inline-size;
   }
   .stale {
     position: absolute;

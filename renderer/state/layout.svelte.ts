@@ -11,7 +11,7 @@ export type TextTab = (typeof TEXT_TABS)[number];
 export type DialogName = 'settings' | 'examples' | 'help' | 'commands';
 export type HelpTopic = 'syntax' | 'typing' | 'reduction' | 'shortcuts';
 
-const narrow = new MediaQuery('max-width: 1499px');
+const narrow = new MediaQuery('max-width: 1199px');
 const narrower = new MediaQuery('max-width: 1099px');
 
 /** What is open and in view. */

@@ -6,8 +6,9 @@ export function editorOf(page: Page) {
   const pane = page.getByRole('region', { name: 'Term' });
   const tree = pane.getByRole('tree');
 
-  /** Hovering waits until the element has stopped moving. */
+  /** Where an element comes to rest. A node moves again when the checker gives a hole its type. */
   async function centre(locator: Locator) {
+    await expect(pane.locator('[role=tree][aria-busy=true]')).toHaveCount(0);
     await locator.hover({ trial: true });
     const box = await locator.boundingBox();
     if (!box) throw new Error('The element is not drawn.');

@@ -32,9 +32,9 @@ test('panes resize by pointer and keys, fill the window, and come back', async (
   await page.keyboard.press('Escape');
   await expect(page.getByRole('button', { name: 'Bases', exact: true })).toBeFocused();
   await page.keyboard.press('Enter');
-  await expect(pane(page, 'Palette')).toBeHidden();
-  await page.getByRole('button', { name: 'Show the palette' }).click();
+  await expect(page.getByRole('dialog', { name: 'Bases' })).toBeVisible();
   await expect(pane(page, 'Palette')).toBeVisible();
+  await page.keyboard.press('Escape');
 
   await page.getByRole('button', { name: 'Fill the window with Text' }).click();
   await expect.poll(() => studio.settings().layout.filled).toBe('Text');

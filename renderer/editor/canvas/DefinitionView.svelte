@@ -133,11 +133,9 @@
     onclick={() => definitions.edit()}
     {@attach tooltips.tip('Rename or annotate')}
   >
-    <b>{name}</b>{formals}{#if type}&nbsp;: <Formula {type} />{:else if untyped}&nbsp;<span
-        class="muted"
-      >
-        has no type
-      </span>{/if}
+    <b>{name}</b>{#if formals}<Formula type={formals} />{/if}{#if type}&nbsp;: <Formula
+        {type}
+      />{:else if untyped}&nbsp;<span class="muted"> has no type </span>{/if}
   </button>
   {#if doc.preview !== undefined}
     <span class="badge" data-tone="info">Preview</span>
@@ -155,14 +153,18 @@
       aria-haspopup="menu"
       onclick={({ currentTarget }) => menu(currentTarget)}
     />
-    {#if asTree}
+  </span>
+</div>
+{#if asTree}
+  <div class="canvas">
+    <Canvas {view} />
+    <span class="zoom">
       <IconButton icon={ZoomOut} label="Zoom out of the tree" onclick={zoom(1 / ZOOM)} />
       <IconButton icon={ZoomIn} label="Zoom into the tree" onclick={zoom(ZOOM)} />
       <IconButton icon={Scan} label="Fit the tree" shortcut="Alt+0" onclick={fit} />
-    {/if}
-  </span>
-</div>
-{#if asTree}<Canvas {view} />{:else}{@render otherView()}{/if}
+    </span>
+  </div>
+{:else}{@render otherView()}{/if}
 {#if empty && doc.parsed.ok && !editor.drag}
   <p class="hint muted">
     {layout.isShown('Palette')
@@ -211,6 +213,29 @@
     display: flex;
     align-items: center;
     margin-left: auto;
+  }
+  /* In a narrow pane the signature has a row to itself. */
+  @container (width < 420px) {
+    .bar {
+      flex-wrap: wrap;
+      row-gap: 0;
+    }
+    .signature {
+      flex: 0 0 100%;
+    }
+  }
+  .canvas {
+    position: relative;
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .zoom {
+    position: absolute;
+    inset: 2px 5px auto auto;
+    display: flex;
+    border-radius: var(--radius);
+    background: var(--surface);
   }
   .hint {
     position: absolute;

@@ -3,7 +3,7 @@ import type { SyntaxNode } from '../../../core/edit/slots.ts';
 import type { KeyNote } from '../../state/commands.svelte.ts';
 import { isTyping, matches } from '../../state/shortcuts.ts';
 import type { EditorContext } from '../context.ts';
-import type { Drag } from '../drag/drag.svelte.ts';
+import type { TreeDrag } from '../drag/drag.svelte.ts';
 import { areaKey } from '../drag/drop-areas.ts';
 import type { TreeView } from '../state/view.svelte.ts';
 import { activate, nodeActions } from './actions.ts';
@@ -55,7 +55,7 @@ export function pressKey(app: EditorContext, event: KeyboardEvent, view: TreeVie
 function whileDragging(
   { notices }: EditorContext,
   event: KeyboardEvent,
-  drag: Drag,
+  drag: TreeDrag,
   node: TreeNode,
 ): boolean {
   if (event.key === 'Escape') drag.cancel();

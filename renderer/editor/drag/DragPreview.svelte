@@ -6,13 +6,13 @@
   import { dropLabel } from '../state/drag-item.ts';
   import type { TreeView } from '../state/view.svelte.ts';
   import VerdictMark from '../VerdictMark.svelte';
-  import type { Drag } from './drag.svelte.ts';
+  import type { TreeDrag } from './drag.svelte.ts';
 
   const app = useEditor();
   const { doc, notices } = app;
 
   /** Goes with what is carried, and says what letting go would do. */
-  let { view, drag }: { view: TreeView; drag: Drag } = $props();
+  let { view, drag }: { view: TreeView; drag: TreeDrag } = $props();
 
   /** In a longer text the preview waits until the aim rests. */
   const PROMPT_LENGTH = 2_000;

@@ -4,10 +4,10 @@
   import { boundsOf, edgePath, subtree } from '../../../core/tree/layout.ts';
   import type { TreeNode } from '../../../core/tree/outline.ts';
   import type { TreeView } from '../state/view.svelte.ts';
-  import type { Drag } from './drag.svelte.ts';
+  import type { TreeDrag } from './drag.svelte.ts';
 
   /** Lights the places where a drop would type-check, and sketches the drop that is aimed at. */
-  let { view, drag }: { view: TreeView; drag: Drag } = $props();
+  let { view, drag }: { view: TreeView; drag: TreeDrag } = $props();
 
   const transform = $derived(view.viewport.transform.toString());
   const { aimed, verdict } = $derived(drag);

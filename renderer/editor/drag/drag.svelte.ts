@@ -18,7 +18,7 @@ interface DropCandidate extends DropArea {
 }
 
 /** Something on its way, by pointer or by keyboard, from when it is picked up until it lands. */
-export class Drag extends Part<EditorContext> {
+export class TreeDrag extends Part<EditorContext> {
   /** The version that its node ids belong to. */
   readonly version = this.app.doc.good;
   /** The node that was picked up, unless it came from the palette. */
@@ -173,7 +173,7 @@ export class Drag extends Part<EditorContext> {
 export function pickUp(app: EditorContext, load: DragItem | SyntaxNode, copy = false): void {
   const { editor, notices } = app;
   if (!editor.mayEdit()) return;
-  const drag = (editor.drag = new Drag(app, load));
+  const drag = (editor.drag = new TreeDrag(app, load));
   drag.copy = copy;
   notices.announce(
     `Picked up ${drag.item.label}. Go to a place and press Enter, or Escape to cancel.`,

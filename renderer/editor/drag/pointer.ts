@@ -5,7 +5,7 @@ import { Part } from '../../state/part.ts';
 import { type DragHandlers, followPress } from '../../ui/drag-gesture.ts';
 import type { EditorContext } from '../context.ts';
 import type { DragItem } from '../state/drag-item.ts';
-import { Drag } from './drag.svelte.ts';
+import { TreeDrag } from './drag.svelte.ts';
 import { distance, nearestArea } from './drop-areas.ts';
 import { edgeScroll } from './edge-scroll.ts';
 
@@ -34,22 +34,22 @@ export function dragFrom(
   const { editor } = app;
   if (editor.drag) return;
   followPress(press, () =>
-    editor.mayEdit() ? new PointerDrag(app, (editor.drag = new Drag(app, load))) : undefined,
+    editor.mayEdit() ? new PointerDrag(app, (editor.drag = new TreeDrag(app, load))) : undefined,
   );
 }
 
 class PointerDrag extends Part<EditorContext> implements DragHandlers {
-  readonly #drag: Drag;
+  readonly #drag: TreeDrag;
   #edgeMs = 0;
   #tab: { readonly name: string | undefined; readonly since: number } | undefined;
 
-  constructor(app: EditorContext, drag: Drag) {
+  constructor(app: EditorContext, drag: TreeDrag) {
     super(app);
     this.#drag = drag;
   }
 
   /** The drag, unless something else has cancelled it. */
-  get #live(): Drag | undefined {
+  get #live(): TreeDrag | undefined {
     return this.app.editor.drag === this.#drag ? this.#drag : undefined;
   }
 
@@ -86,7 +86,7 @@ class PointerDrag extends Part<EditorContext> implements DragHandlers {
   }
 
   /** Scrolls towards the edge that the pointer is at, for as long as the tree goes on there. */
-  #scroll(drag: Drag, point: Point, step: number): void {
+  #scroll(drag: TreeDrag, point: Point, step: number): void {
     const { editor } = this.app;
     if (!editor.view) return;
     const { viewport, tree } = editor.view;
@@ -103,7 +103,7 @@ class PointerDrag extends Part<EditorContext> implements DragHandlers {
 }
 
 /** Aims at the area nearest to a point of the window. */
-export function aim({ editor }: EditorContext, drag: Drag, point: Point): void {
+export function aim({ editor }: EditorContext, drag: TreeDrag, point: Point): void {
   const palette = document.querySelector('[data-pane=Palette]');
   const over = palette?.checkVisibility({ visibilityProperty: true }) && isOver(palette, point);
   drag.discarding = !!over && !!drag.origin && !drag.copy;

@@ -2,7 +2,7 @@
   import { onDestroy, untrack } from 'svelte';
   import { drop } from '../../../core/edit/drop.ts';
   import { applyChanges, Refusal } from '../../../core/edit/edit.ts';
-  import { boundsOf } from '../../../core/tree/layout.ts';
+  import { boundsOf, subtree } from '../../../core/tree/layout.ts';
   import Formula from '../../ui/Formula.svelte';
   import { useEditor } from '../context.ts';
   import type { PendingAim, TreeView } from '../state/view.svelte.ts';
@@ -26,7 +26,9 @@
   const { takes, width } = question;
   const node = view.nodeOf(editor.source.site(place.node).term);
   const beside = node.children.findLast(({ index }) => index < (place.gap ?? 0)) ?? node;
-  const anchor = view.viewport.onScreen(boundsOf([beside]));
+  const anchor = view.viewport.onScreen(
+    boundsOf(node.term.kind === 'chain' ? [beside] : subtree(node)),
+  );
 
   let chosen = $state.raw<readonly number[]>([]);
   let pointed = $state(1);

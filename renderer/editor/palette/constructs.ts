@@ -1,6 +1,6 @@
 import type { TypingRule } from '../../../core/types/catalog.ts';
 
-interface Construct {
+export interface Construct {
   /** In symbols, and in ASCII where that differs. */
   readonly label: readonly string[];
   readonly text: string;
@@ -19,7 +19,32 @@ function lambda(type: string, summary: string): Construct {
   };
 }
 
-/** The constructs that belong to no basis. */
+/** The steps that are no gate and no measurement. */
+export const STEPS: readonly Construct[] = [
+  {
+    label: ['; step'],
+    text: '_ ; _',
+    words: '; chain then',
+    rule: 'chain',
+    summary: 'Adds a step after a state. Fill its hole with a gate or a measurement.',
+  },
+  {
+    label: ['reset'],
+    text: '_ ; reset on 1',
+    words: 'step',
+    rule: 'step_reset',
+    summary: 'A step that measures qubits in B, and then sets them to |0⟩.',
+  },
+  {
+    label: ['keep'],
+    text: '_ ; keep 1',
+    words: 'step discard trace',
+    rule: 'step_keep',
+    summary: 'A step that keeps some qubits, and measures and drops the others.',
+  },
+];
+
+/** The other constructs that belong to no basis. */
 export const CONSTRUCTS: readonly { title: string; entries: readonly Construct[] }[] = [
   {
     title: 'Functions',
@@ -129,32 +154,6 @@ export const CONSTRUCTS: readonly { title: string; entries: readonly Construct[]
         words: 'hole',
         rule: 'hole',
         summary: 'A place to fill in later. It has every type.',
-      },
-    ],
-  },
-  {
-    title: 'Steps',
-    entries: [
-      {
-        label: ['; step'],
-        text: '_ ; _',
-        words: '; chain then',
-        rule: 'chain',
-        summary: 'Adds a step after a state. Fill its hole with a gate or a measurement.',
-      },
-      {
-        label: ['reset'],
-        text: '_ ; reset on 1',
-        words: 'step',
-        rule: 'step_reset',
-        summary: 'A step that measures qubits in B, and then sets them to |0⟩.',
-      },
-      {
-        label: ['keep'],
-        text: '_ ; keep 1',
-        words: 'step discard trace',
-        rule: 'step_keep',
-        summary: 'A step that keeps some qubits, and measures and drops the others.',
       },
     ],
   },

@@ -4,7 +4,7 @@ import { undeclaredBases } from '../../bases/library.ts';
 import type { EditorContext } from '../context.ts';
 import type { DragItem } from '../state/drag-item.ts';
 import { basisEntries, libraryEntries } from './basis-entries.ts';
-import { CONSTRUCTS } from './constructs.ts';
+import { CONSTRUCTS, STEPS, type Construct } from './constructs.ts';
 
 /** What the palette shows of an entry. */
 export interface ListedEntry {
@@ -35,24 +35,25 @@ export interface PaletteSection {
   readonly entries: readonly PaletteEntry[];
 }
 
-/** The sections that stay as they are from one edit to the next. */
+/** The sections that stay as they are from one edit to the next. The bases go after the first. */
 export function standingSections({ settings }: EditorContext): PaletteSection[] {
-  const constructs = CONSTRUCTS.map(({ title, entries }) => ({
-    title,
-    entries: entries.map(({ label, text, words, ...rest }): PaletteEntry => {
-      const [symbols, ascii = symbols] = label;
-      return {
-        ...rest,
-        label: settings.style.notation === 'ascii' ? ascii : symbols,
-        words: [...label, ...words.split(' ')],
-        payload: { kind: 'construct', text },
-      };
-    }),
-  }));
-  return [...constructs, { title: 'Gates', entries: GATES.map(gateEntry) }];
+  const entry = ({ label, text, words, ...rest }: Construct): PaletteEntry => {
+    const [symbols, ascii = symbols] = label;
+    return {
+      ...rest,
+      label: settings.style.notation === 'ascii' ? ascii : symbols,
+      words: [...label, ...words.split(' ')],
+      payload: { kind: 'construct', text },
+    };
+  };
+  return [
+    { title: 'Circuits', entries: [CIRCUIT, ...STEPS.map(entry)] },
+    { title: 'Gates', entries: GATES.map(gateEntry) },
+    ...CONSTRUCTS.map(({ title, entries }) => ({ title, entries: entries.map(entry) })),
+  ];
 }
 
-/** All but the variables, which change with the cursor. */
+/** All but the names in scope, which change with the cursor. */
 export function sections(app: EditorContext, standing = standingSections(app)): PaletteSection[] {
   const { bases } = app;
   const own = bases.table.all.map(({ name, kets }) => ({
@@ -63,10 +64,11 @@ export function sections(app: EditorContext, standing = standingSections(app)): 
     title: `Library basis ${basis.name}`,
     entries: libraryEntries(app, basis),
   }));
+  const [circuits, ...rest] = standing;
   return [
-    { title: 'Wires', entries: [CIRCUIT] },
+    circuits,
     ...own,
-    ...standing,
+    ...rest,
     { title: 'Defined', entries: definitionEntries(app) },
     ...library,
   ];

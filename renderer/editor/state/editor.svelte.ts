@@ -6,7 +6,7 @@ import type { Definition, Term } from '../../../core/syntax/ast.ts';
 import { covers } from '../../state/parsed.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
-import type { Drag } from '../drag/drag.svelte.ts';
+import type { TreeDrag } from '../drag/drag.svelte.ts';
 import type { TreeView } from './view.svelte.ts';
 
 const STALE = 'The text does not parse, so the tree cannot be edited. Mend the text, or undo.';
@@ -17,7 +17,7 @@ export class Editor extends Part<EditorContext> {
   /** The drawn tree, while the Term pane shows one. */
   view = $state.raw<TreeView>();
   /** The drag under way, from the palette or from the tree. */
-  drag = $state.raw<Drag>();
+  drag = $state.raw<TreeDrag>();
 
   readonly source: IndexedSource = $derived(
     new IndexedSource(
