@@ -9,9 +9,10 @@ import { typeOf, type Program } from '../program.ts';
 import { Runtime } from '../reduce/runtime.ts';
 import type { RunOptions } from '../reports/answers.ts';
 import { errorsStopping, headOf, MAIN } from '../runnable.ts';
-import type { NodeId } from '../syntax/ast.ts';
+import type { NodeId, Term } from '../syntax/ast.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { walk } from '../syntax/walk.ts';
+import { UNKNOWN } from '../types/type.ts';
 import type { Amplitude, Attempt } from './answers.ts';
 import { ketOf } from './details.ts';
 
@@ -43,14 +44,15 @@ export interface StateAt {
 
 const MOST = { outcomes: 4, amplitudes: 8, summands: 4, characters: 120 };
 
-/** The distribution after the first steps of a chain, if those need no variable from outside. */
+/** The distribution after the first steps of a chain, if those need no variable of a λ. */
 export function stateAt(program: Program, options: StateAtOptions): Attempt<StateAt> {
   const { term: name = MAIN, style } = options;
   const subject = program.definitions.get(name);
   if (!subject?.sound) return { refusal: errorsStopping(program, name)[0].message };
   const whole = walk(subject.definition.body).find(({ id }) => id === options.chain);
   if (!whole) return { refusal: `${name} no longer has these steps.` };
-  const start = firstSteps(whole, options.steps);
+  const first = firstSteps(whole, options.steps);
+  const start = (openName(first) && underLets(subject.definition.body, whole, first)) || first;
   const open = openName(start);
   if (open) return { refusal: `The state here depends on ${open}, which has no value yet.` };
 
@@ -58,8 +60,10 @@ export function stateAt(program: Program, options: StateAtOptions): Attempt<Stat
   const bits = program.bases.table.computational;
   try {
     const all = outcomesOfPart(start, new Runtime(program, meter));
-    const typed = start.kind === 'chain' ? start.steps[start.steps.length - 1] : start;
-    const { type } = program.facts.get(typed.id) ?? typeOf(program, start);
+    const typed = first.kind === 'chain' ? first.steps[first.steps.length - 1] : first;
+    // A let around it may superpose what its own type says is a ket.
+    const { type } =
+      start === first ? (program.facts.get(typed.id) ?? typeOf(program, start)) : { type: UNKNOWN };
     const shown = ({ weight, value }: Outcome): OutcomeAtStep => {
       const { term, complete } = resultTerm(value, type, MOST.summands);
       const text = printTerm(term, style, { limit: MOST.characters });
@@ -85,6 +89,14 @@ export function stateAt(program: Program, options: StateAtOptions): Attempt<Stat
   } catch (thrown) {
     return { refusal: haltedAt(headOf(subject), thrown).message };
   }
+}
+
+/** `around` with `part` in place of `whole`, if only lets lie between the two. */
+function underLets(around: Term, whole: Term, part: Term): Term | undefined {
+  if (around === whole) return part;
+  if (around.kind !== 'let' && around.kind !== 'split') return undefined;
+  const body = underLets(around.body, whole, part);
+  return body && { ...around, body };
 }
 
 function mixture(outcomes: readonly Outcome[], meter: Meter): BlochPoint[] {

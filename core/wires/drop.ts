@@ -210,7 +210,7 @@ export function legMoved(circuit: WireCircuit, index: number, from: number, to: 
   return changed(circuit, index, rewired(listed, swap));
 }
 
-/** The gate of a column that lies nearest to a wire. Between columns, the nearer column counts. */
+/** The gate of a column that lies nearest to a wire. */
 function gateFor(circuit: WireCircuit, place: WirePlace): WireOperation {
   const away = (operation: WireOperation): number => {
     const [low, high] = extentOf(operation);

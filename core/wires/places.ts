@@ -31,15 +31,16 @@ export interface StepSketch {
   readonly inPlace: boolean;
 }
 
-export function placeAt(layout: WireLayout, { x, y }: Point): WirePlace {
-  const near = layout.columns.at(lastAtOrBefore(layout.lefts, x));
+/** A point within `reach` of a column counts as over it. */
+export function placeAt(layout: WireLayout, { x, y }: Point, reach = 0): WirePlace {
+  const near = layout.columns.at(lastAtOrBefore(layout.lefts, x + GAP / 2));
   const gap = !near ? 0 : x < middleOf(near) ? near.first : near.end;
-  const column = near && near.left <= x && x <= near.left + near.width ? near : undefined;
+  const column = near && Math.abs(x - middleOf(near)) <= near.width / 2 + reach ? near : undefined;
   const wires = widthAt(layout.circuit, gap);
   const row = Math.floor((y - layout.top) / ROW) + 1;
-  const reach = column ? Math.max(wires, widthAt(layout.circuit, column.first)) : wires;
+  const lowest = column ? Math.max(wires, widthAt(layout.circuit, column.first)) : wires;
   return {
-    qubit: Math.max(1, Math.min(row, reach)),
+    qubit: Math.max(1, Math.min(row, lowest)),
     gap: row > wires && column ? column.first : gap,
     column,
   };

@@ -1,16 +1,13 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { counted } from '../../core/diagnostic.ts';
   import { shortened } from '../../core/wires/labels.ts';
   import { WIRE_METRICS } from '../../core/wires/layout.ts';
   import { useEditor } from '../editor/context.ts';
   import type { OtherView } from '../editor/state/views.svelte.ts';
   import { definitionMenu } from '../editor/tabs/definitions.svelte.ts';
   import type { MenuItem } from '../state/menu.svelte.ts';
-  import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Formula from '../ui/Formula.svelte';
-  import { DELETE, EDIT, EXTRACT, suits } from './actions.ts';
   import { dragOnWires, pickUp } from './drag.svelte.ts';
   import DropCard from './DropCard.svelte';
   import Ends from './Ends.svelte';
@@ -19,6 +16,7 @@
   import Inputs from './Inputs.svelte';
   import { stepMenu } from './menus.ts';
   import { wireSections } from './palette.ts';
+  import StatusBar from './StatusBar.svelte';
   import Track from './Track.svelte';
   import { Wires } from './wires.svelte.ts';
 
@@ -106,44 +104,18 @@
     onclickcapture={carry}
     {@attach viewport.scrolling}
   >
-    <div class="circuit" style:height="{layout.height + WIRE_METRICS.row}px">
+    <div
+      class={['circuit', viewport.hidden]}
+      bind:clientWidth={viewport.fullWidth}
+      style:zoom={viewport.zoom}
+      style:height="{layout.height + WIRE_METRICS.row}px"
+    >
       <Inputs {wires} />
       <Track {wires} />
       <Ends {wires} />
     </div>
   </div>
-  <div class="status">
-    {#if selection && !drag}
-      <span class="muted">
-        {selection.first === selection.last
-          ? `Step ${selection.first + 1}`
-          : `Steps ${selection.first + 1} to ${selection.last + 1}`} of {circuit.operations.length}
-      </span>
-      {#each [EDIT, EXTRACT, DELETE].filter( (action) => suits(action, wires, selection) ) as action (action)}
-        <Button
-          small
-          variant="quiet"
-          onclick={() => {
-            const run = selection;
-            viewport.focus();
-            action.run(run, app, wires);
-          }}
-        >
-          {action.label}
-        </Button>
-      {/each}
-    {:else}
-      <span class="muted">
-        {#if drag}
-          {drag.taken ? 'Off the wires deletes it. Alt copies it. ' : ''}Escape cancels.
-        {:else if circuit.operations.length === 0}
-          Drag a gate from the palette onto a wire.
-        {:else}
-          {counted(circuit.operations.length, 'step')}. Rest between two to see the state there.
-        {/if}
-      </span>
-    {/if}
-  </div>
+  <StatusBar {wires} />
   {#if drag}{#key drag}<DropCard {wires} {drag} />{/key}{/if}
   {#if stateGap !== undefined}<GapState {wires} gap={stateGap} />{/if}
   {#if form}{#key form}<Forms {wires} {form} />{/key}{/if}
@@ -174,19 +146,15 @@
     width: max-content;
     min-width: 100%;
   }
-  .status {
-    display: flex;
-    flex: none;
-    align-items: center;
-    height: 30px;
-    padding: 0 var(--space-1) 0 var(--space-3);
-    font-size: var(--text-sm);
+  .before > :global(:first-child) {
+    box-shadow:
+      1px 0 var(--line),
+      8px 0 10px -6px var(--scrim);
   }
-  .status span {
-    flex: 1;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+  .after > :global(:last-child) {
+    box-shadow:
+      -1px 0 var(--line),
+      -8px 0 10px -6px var(--scrim);
   }
   /* With no step under the cursor, the focus is shown on the whole. */
   .scroller:has(:global(.wire-track:focus-visible:not([aria-activedescendant]))) {

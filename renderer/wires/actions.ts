@@ -48,7 +48,10 @@ export function hasArgument({ step }: WireOperation): boolean {
 export function openTerm({ doc, editor, views }: EditorContext, { node }: WireOperation): void {
   if (!node || !hasFunction(node)) return;
   const { fn } = node;
-  const named = (fn.kind === 'ref' || fn.kind === 'instance') && editor.source.definition(fn.name);
+  let head = fn;
+  while (head.kind === 'apply') head = head.fn;
+  const named =
+    (head.kind === 'ref' || head.kind === 'instance') && editor.source.definition(head.name);
   if (named) doc.show(named.name.text);
   else doc.selectNode(fn);
   views.open(named && resultOf(named).kind === 'chain' ? 'wires' : 'tree');

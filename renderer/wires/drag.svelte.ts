@@ -20,6 +20,8 @@ import type { Wires } from './wires.svelte.ts';
 const REACH = WIRE_METRICS.row * 0.75;
 /** How far a leg may stray from its column before it takes the whole step along. */
 const LEG_SLACK = 12;
+/** A control can only go on a column, so one that is let go beside a column still lands on it. */
+const CONTROL_REACH = 30;
 /** A pointer that only crosses the edge does not scroll. */
 const DWELL_MS = 180;
 
@@ -103,10 +105,15 @@ export class WireDrag extends Part<EditorContext> implements DragHandlers {
       const { left, width } = layout.columns[layout.columnOf[this.#picked.index]];
       this.#strayed = x < left - LEG_SLACK || x > left + width + LEG_SLACK;
     }
+    const tests = this.#picked.kind === 'control' || this.#picked.kind === 'ownControl';
     // A ket is for the input, wherever along its wire it lands.
     this.#settle(
       near
-        ? placeAt(layout, { x: this.#picked.kind === 'ket' ? -Infinity : x, y: at.y })
+        ? placeAt(
+            layout,
+            { x: this.#picked.kind === 'ket' ? -Infinity : x, y: at.y },
+            tests ? CONTROL_REACH : 0,
+          )
         : undefined,
     );
   }

@@ -62,6 +62,15 @@ test('every button and menu of the wires, by pointer and by key', async ({ studi
       .click({ position: { x: 4, y: 8 } });
 
   await bothWays(async (use) => {
+    const height = async () => (await input(1).boundingBox())!.height;
+    const usual = await height();
+    await use(button('Zoom into the wires'));
+    await expect.poll(height).toBeCloseTo(usual * 1.25, 0);
+    await wires.drag(wires.entry('reset'), await wires.after(1, 2));
+    await undone(MAIN.replace('; measure', '; reset on 2 ; measure'));
+    await use(button('Zoom out of the wires'));
+    await expect.poll(height).toBeCloseTo(usual, 0);
+
     await use(button('Add a qubit'));
     await undone(MAIN.replace('|00⟩', '|000⟩'));
     await use(input(2));

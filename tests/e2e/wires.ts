@@ -11,7 +11,11 @@ export function wiresOf(page: Page) {
 
   const box = async (locator: Locator) => (await locator.boundingBox())!;
   async function wire(qubit: number): Promise<number> {
-    const [first, second] = [await box(end(1)), await box(end(2))];
+    const number = (text: string) =>
+      box(
+        editor.pane.getByRole('group', { name: 'Inputs' }).getByText(text, { exact: true }).last(),
+      );
+    const [first, second] = [await number('1'), await number('2')];
     return first.y + first.height / 2 + (qubit - 1) * (second.y - first.y);
   }
 
@@ -44,6 +48,8 @@ export function wiresOf(page: Page) {
     },
     /** Waits until `main` is this, on one line. */
     expectMain: (body: string) =>
-      expect(page.locator('.cm-line').filter({ hasText: /^def main/ })).toHaveText(`def main = ${body}`),
+      expect(page.locator('.cm-line').filter({ hasText: /^def main/ })).toHaveText(
+        `def main = ${body}`,
+      ),
   };
 }
