@@ -11,9 +11,15 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[\u0020-\u052f−]/, 0.62],
 ];
 
+function emsOf(character: string): number {
+  return WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 1;
+}
+
+const ASCII_EMS = Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
+
 /** The width of a text in pixels, reckoned from its characters so that a layout needs no DOM. */
 export function textWidth(text: string, size: number = TEXT_SIZE): number {
   let ems = 0;
-  for (const character of text) ems += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 1;
+  for (const character of text) ems += ASCII_EMS.at(character.charCodeAt(0)) ?? emsOf(character);
   return Math.ceil(ems * size);
 }

@@ -48,7 +48,8 @@ async function mayLeave(app: FileContext): Promise<boolean> {
 
 /** Opens a text that is in no file yet. */
 export async function openCopy(app: FileContext, { name, text }: Replacement): Promise<boolean> {
-  const { current } = app;
+  const { current, doc } = app;
+  await doc.prepare(text);
   if (!(await mayLeave(app))) return false;
   current.loadCopy(text, name);
   return true;
@@ -87,6 +88,7 @@ async function openVersion(
   if (!/\.lsx$/i.test(place.name) && isQasm(place.name, version.text)) {
     return void (await openCopy(app, await translation(app, place.name, version.text)));
   }
+  await app.doc.prepare(version.text);
   const asks = current.edited;
   if (!(await mayLeave(app))) return;
   // Answering may have saved to this very file.

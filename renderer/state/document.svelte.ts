@@ -32,6 +32,7 @@ export class DocumentStore extends Buffer {
   #loads = $state(0);
   readonly #steps = new WeakMap<ParsedText, { next: ParsedText; changes: ChangeDesc }>();
   readonly #parseLate: LateParser;
+  #prepared: ParsedText | undefined;
   #callOff: (() => void) | undefined;
 
   #selecting = $state(false);
@@ -144,6 +145,13 @@ export class DocumentStore extends Buffer {
     if (this.behind) this.#advance(parseText(this.text));
   }
 
+  /** Parses a long text that is about to be loaded, so that parsing and drawing it are two short stalls. */
+  async prepare(text: string): Promise<void> {
+    if (text.length <= PROMPT_LENGTH) return;
+    this.#prepared = parseText(text);
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+
   run(name: string): void {
     this.#runningName = name;
   }
@@ -192,7 +200,8 @@ export class DocumentStore extends Buffer {
     this.paused = false;
     this.#shownName = this.#runningName = 'main';
     this.#loads += 1;
-    this.#take(parseText(this.text));
+    this.#take(this.#prepared?.text === this.text ? this.#prepared : parseText(this.text));
+    this.#prepared = undefined;
     this.#good = this.#parsed;
     this.#sinceGood = this.#sinceParsed;
   }
