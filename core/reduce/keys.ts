@@ -1,10 +1,10 @@
+import { memoised } from '../memo.ts';
 import { scalarKey } from '../numbers/scalar.ts';
 import type { Program } from '../program.ts';
 import type { ChainStep, NodeId, Term } from '../syntax/ast.ts';
 import { bindingsOf, children } from '../syntax/kinds.ts';
 import type { Qubits } from '../types/type.ts';
-
-const STRETCH = 256;
+import { wholeList } from './step-lists.ts';
 
 /**
  * Numbers closed, erased terms so that equal ones get one number: equal up to bound names, the
@@ -15,7 +15,7 @@ export class TermKeys {
   readonly #bound: (binder: NodeId) => Qubits;
   readonly #numbers = new Map<string, number>();
   /** A variable is keyed by the distance to its binder, which no step changes, so open parts can be kept too. */
-  readonly #known = new WeakMap<Term | ChainStep | readonly ChainStep[], number>();
+  readonly #known = new WeakMap<Term, number>();
   readonly #binders: NodeId[] = [];
 
   constructor(program: Program, bound: (binder: NodeId) => Qubits) {
@@ -25,15 +25,10 @@ export class TermKeys {
 
   of(term: Term): number {
     if (term.kind === 'ket') return -1 - this.#program.bases.table.ket(term.label).id;
-    return (
-      this.#known.get(term) ??
-      this.#number(term, `${term.kind} ${this.#detail(term)} ${this.#parts(term).join()}`)
-    );
-  }
-
-  #number(thing: Term | ChainStep | readonly ChainStep[], text: string): number {
-    const key = this.#numberOf(text);
-    this.#known.set(thing, key);
+    const known = this.#known.get(term);
+    if (known !== undefined) return known;
+    const key = this.#numberOf(`${term.kind} ${this.#detail(term)} ${this.#parts(term).join()}`);
+    this.#known.set(term, key);
     return key;
   }
 
@@ -54,21 +49,17 @@ export class TermKeys {
     return term.kind === 'sum' ? parts.sort((a, b) => a - b) : parts;
   }
 
-  /** The steps to come stay one list while a step runs, so they are keyed once for it. */
   #ofSteps(steps: readonly ChainStep[]): number {
-    const one = (step: ChainStep): number =>
-      this.#known.get(step) ?? this.#number(step, `; ${this.#stepDetail(step)}`);
-    return this.#known.get(steps) ?? this.#number(steps, this.#listText(steps.map(one)));
+    return this.#ofEnds(wholeList(steps))[steps.length];
   }
 
-  /** A long list is keyed by stretches that count from its end, which all its tails share. */
-  #listText(keys: readonly number[]): string {
-    if (keys.length <= STRETCH) return `[${keys.join()}`;
-    const stretches: number[] = [];
-    for (let to = keys.length; to > 0; to -= STRETCH)
-      stretches.push(this.#numberOf(keys.slice(Math.max(0, to - STRETCH), to).join()));
-    return `[[${stretches.join()}`;
-  }
+  /** The key of each end of a list, by its length. */
+  readonly #ofEnds = memoised((steps: readonly ChainStep[]): number[] => {
+    const keys = [-1];
+    for (const step of steps.toReversed())
+      keys.push(this.#numberOf(`; ${this.#stepDetail(step)} ; ${keys.at(-1)}`));
+    return keys;
+  });
 
   #stepDetail(step: ChainStep): string {
     const { facts, bases } = this.#program;

@@ -22,27 +22,12 @@ import { BINDERS_PER_STEP, stepExpansion } from './step-expansion.ts';
 const sharedBy = keptOn((program: Program) => {
   /** The parameters of the functions that steps expand into. */
   const generated = new Map<NodeId, Qubits>();
-  const taken = (name: string): boolean => program.definitions.has(name);
   return {
     generated,
     body: memoised(({ definition }: CheckedDefinition) => erase(definition.body, program)),
     unfolded: memoised(({ name, args }: Instance) =>
       erase(soundIn(program, name).definition.body, program, args),
     ),
-    expansion: memoised((step: ChainStep) => {
-      const fact = program.facts.get(step.id)?.step ?? unchecked('This step');
-      return stepExpansion(step, {
-        table: program.bases.table,
-        width: fact.before.atoms.length,
-        casts: fact.casts,
-        names: [freshName('x', taken), freshName('y', taken)],
-        binder: (index, type) => {
-          const id = program.document.nodeCount + step.id * BINDERS_PER_STEP + index;
-          generated.set(id, type);
-          return id;
-        },
-      });
-    }),
   };
 });
 
@@ -95,9 +80,19 @@ export class Runtime {
 
   /** `state ; step`, in the paper's calculus. */
   expansion(step: ChainStep, state: Term): Term {
+    const { facts, definitions, document } = this.program;
+    const { before, casts } = facts.get(step.id)?.step ?? unchecked('This step');
+    const width = before.atoms.length;
     // Each qubit is picked out by its own run of `tl`s.
-    if (step.kind !== 'call') this.meter.step((this.width(state) ?? 1) ** 2 / 64);
-    return this.#shared.expansion(step)(state);
+    if (step.kind !== 'call') this.meter.step(width ** 2 / 8);
+    const fresh = (name: string): string => freshName(name, (one) => definitions.has(one));
+    const binder = (index: number, type: Qubits): NodeId => {
+      const id = document.nodeCount + step.id * BINDERS_PER_STEP + index;
+      this.#shared.generated.set(id, type);
+      return id;
+    };
+    const site = { table: this.table, width, casts, binder };
+    return stepExpansion(step, { ...site, names: [fresh('x'), fresh('y')] })(state);
   }
 
   /** The node of the text behind an id: for a function that a step expands into, that step. */

@@ -6,11 +6,12 @@ import { covered, isBase, product, type Qubits } from '../../types/type.ts';
 import { listOf, substitute } from '../build.ts';
 import { rewrittenIn, type Axes } from '../coordinates.ts';
 import type { Runtime } from '../runtime.ts';
+import { laterSteps } from '../step-lists.ts';
 import { isBaseTermOf, isValue } from '../values.ts';
 import { becomes, certain, rewriteOn, ruleOn, type Branch } from './rule.ts';
 
 /** This many steps of a chain are copied in the time of one rule. */
-const STEPS_PER_RULE = 20_000;
+const STEPS_PER_RULE = 2_000;
 
 /** The stretch of `value` for each part, if its factors end where the parts do. */
 function cut(value: Term, parts: readonly Qubits[], runtime: Runtime): Term[] | undefined {
@@ -103,7 +104,7 @@ export const ADDED_RULES = {
         const after = runtime.expansion(steps[0], input);
         return steps.length === 1
           ? after
-          : { kind: 'chain', id, input: after, steps: steps.slice(1) };
+          : { kind: 'chain', id, input: after, steps: laterSteps(steps) };
       }),
   ),
 };
