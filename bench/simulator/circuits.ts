@@ -36,6 +36,19 @@ export function randomCircuit(width: number, count = 300): string {
   return qasm(width, gates);
 }
 
+/** The same transform with no gate on two qubits: each qubit is measured, and its bit turns the rest. */
+export function measuredFourier(width: number): string {
+  const bits = range(width).map((at) => `creg c${at}[1];`);
+  const rounds = range(width).flatMap((target) => [
+    ...range(target).map(
+      (bit) => `if(c${bit}==1) u1(${Math.PI / 2 ** (target - bit)}) q[${target}];`,
+    ),
+    `h q[${target}];`,
+    `measure q[${target}] -> c${target}[0];`,
+  ]);
+  return qasm(width, [...bits, ...entangling(width), ...rounds]);
+}
+
 /** The first two never entangle, which suits a factored state. The last is there to make up for it. */
 export const CIRCUITS: Readonly<Record<string, (width: number) => string>> = {
   'H and a CNOT chain': (width) =>

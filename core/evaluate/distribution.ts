@@ -14,6 +14,7 @@ export interface Distribution {
 
 /** Fingerprints of equal states lie closer than this. */
 const CELL = 1e-8;
+const PRIME = 536_870_909;
 
 export function certain(value: State, weight: number): Distribution {
   return { states: [{ weight, value }], failed: 0, distinct: true };
@@ -27,7 +28,7 @@ export function failure(weight: number): Distribution {
 export class Tally {
   #states: Weighted<State>[] = [];
   #failed: number;
-  #held = new WeakSet<Amplitudes>();
+  #held = new Set<Amplitudes>();
   #amplitudes = 0;
   /** How many states were left by the last merging. */
   #merged = 0;
@@ -46,7 +47,7 @@ export class Tally {
     const { length } = this.#states;
     if (length > Math.max(meter.budgets.outcomes, 1.25 * this.#merged) || this.#isFull) {
       const { states } = merged({ states: this.#states, failed: 0, distinct: false }, this.#meter);
-      [this.#states, this.#held, this.#amplitudes] = [[], new WeakSet(), 0];
+      [this.#states, this.#held, this.#amplitudes] = [[], new Set(), 0];
       for (const state of states) this.#hold(state);
       this.#merged = states.length;
       meter.outcomes(states.length);
@@ -73,7 +74,7 @@ export class Tally {
     this.#states.push(state);
     for (const { amplitudes } of state.value.factors) {
       if (!this.#held.has(amplitudes)) this.#amplitudes += amplitudes.footprint;
-      this.#held.add(amplitudes);
+      if (amplitudes.shared) this.#held.add(amplitudes);
     }
   }
 }
@@ -81,10 +82,12 @@ export class Tally {
 /** With equal vectors as one state, where the first of them stood. */
 export function merged(distribution: Distribution, meter: Meter): Distribution {
   if (distribution.distinct) return distribution;
+  const rivals = withRivals(distribution.states);
   const states: { weight: number; value: State }[] = [];
   const cells = new Map<number, number[]>();
-  for (const { weight, value } of distribution.states) {
+  distribution.states.forEach(({ weight, value }, index) => {
     meter.work();
+    if (!rivals[index]) return states.push({ weight, value });
     const { size, angle } = fingerprint(value);
     const cell = Math.round((size + Math.cos(angle + 1)) / CELL);
     const isTwin = (at: number): boolean => sameState(states[at].value, value, meter);
@@ -92,14 +95,36 @@ export function merged(distribution: Distribution, meter: Meter): Distribution {
       cells.get(cell)?.find(isTwin) ??
       cells.get(cell - 1)?.find(isTwin) ??
       cells.get(cell + 1)?.find(isTwin);
-    if (twin !== undefined) states[twin].weight += weight;
-    else {
-      if (!cells.get(cell)?.push(states.length)) cells.set(cell, [states.length]);
-      states.push({ weight, value });
-    }
-  }
+    if (twin !== undefined) return (states[twin].weight += weight);
+    if (!cells.get(cell)?.push(states.length)) cells.set(cell, [states.length]);
+    return states.push({ weight, value });
+  });
   meter.outcomes(states.length);
   return { states, failed: distribution.failed, distinct: true };
+}
+
+/**
+ * Marks the states that may be equal to another. Those that have the same frames differ if a qubit
+ * that is a ket in all of them is another ket, as a measured one is, and then no amplitude is read.
+ */
+function withRivals(states: readonly Weighted<State>[]): Uint8Array {
+  const rivals = new Uint8Array(states.length);
+  const frames = states.at(0)?.value.qubits ?? [];
+  if (states.some(({ value }) => value.qubits !== frames)) return rivals.fill(1);
+  const open = new Uint8Array(frames.length);
+  for (const { value } of states)
+    for (const { wires } of value.factors) for (const at of wires) open[at] = 1;
+  const firsts = new Map<number, number>();
+  states.forEach(({ value: { digits } }, index) => {
+    // The digits as a binary number, modulo a prime that keeps it a small integer.
+    let key = 0;
+    for (let at = 0; at < digits.length; at++)
+      if (!open[at]) key = (2 * key + (digits.charCodeAt(at) & 1)) % PRIME;
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, index);
+    else rivals[first] = rivals[index] = 1;
+  });
+  return rivals;
 }
 
 /** Two independent distributions of one weight, combined. `↯` in either gives `↯`. */

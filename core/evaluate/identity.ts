@@ -15,6 +15,7 @@ import {
   type Scalar,
 } from '../numbers/scalar.ts';
 import { printTerm } from '../syntax/printer.ts';
+import { Dense } from './amplitudes/dense.ts';
 import { isWide, type Frame } from './frames.ts';
 import type { Result } from './result.ts';
 import type { Factor } from './separate.ts';
@@ -77,6 +78,11 @@ function inBits(state: State): State {
 }
 
 function probed({ wires, amplitudes }: Factor, probes: readonly Scalar[][]): Scalar {
+  if (amplitudes instanceof Dense)
+    return folded(
+      amplitudes.values,
+      wires.map((at) => probes[at]),
+    );
   let [sumRe, sumIm] = [0, 0];
   for (let entry = 0; entry < amplitudes.size; entry++) {
     if (amplitudes.isZeroAt(entry)) continue;
@@ -91,6 +97,22 @@ function probed({ wires, amplitudes }: Factor, probes: readonly Scalar[][]): Sca
     sumIm += im;
   }
   return scalar(sumRe, sumIm);
+}
+
+/** The same sum for a dense vector, by taking out one slot after another. */
+function folded(values: Float64Array, probes: readonly Scalar[][]): Scalar {
+  const sums = new Float64Array(Math.max(2, values.length / 2));
+  let from = values;
+  probes.forEach(([a, b], slot) => {
+    for (let at = 0, end = values.length >> slot; at < end; at += 4) {
+      const re = a.re * from[at] - a.im * from[at + 1] + b.re * from[at + 2] - b.im * from[at + 3];
+      const im = a.re * from[at + 1] + a.im * from[at] + b.re * from[at + 3] + b.im * from[at + 2];
+      sums[at >> 1] = re;
+      sums[(at >> 1) + 1] = im;
+    }
+    from = sums;
+  });
+  return scalar(from[0], from[1]);
 }
 
 /** A name for a result that does not depend on how it was reached. It sees about nine digits. */

@@ -23,10 +23,13 @@ interface Collapse {
 export class Measuring {
   readonly #places: ReadonlySet<number>;
   readonly #basis: Basis;
-  readonly #rest: Basis;
+  readonly #rest: Basis | undefined;
 
-  /** In a wide basis, each atom's places are neighbours. The other qubits get written in `rest`. */
-  constructor(places: Iterable<number>, basis: Basis, rest: Basis) {
+  /**
+   * In a wide basis, each atom's places are neighbours. The other qubits get written in `rest`. Without
+   * it they are to be dropped unseen, and the outcomes say nothing of them.
+   */
+  constructor(places: Iterable<number>, basis: Basis, rest: Basis | undefined) {
     this.#places = new Set(places);
     this.#basis = basis;
     this.#rest = rest;
@@ -42,13 +45,13 @@ export class Measuring {
     for (const factor of state.factors) {
       if (factor.wires.some((at) => places.has(at)))
         collapses.push(collapse(factor, places, meter));
-      else untouched.push(normalised(factor));
+      else if (this.#rest) untouched.push(normalised(factor));
     }
     const lists = collapses.map(({ probabilities }) => probabilities);
     if (chance.exact) meter.outcomes(lists.reduce((ways, list) => ways * list.length, 1));
 
     const qubits = this.#framesAfter(state.qubits);
-    const hasRest = places.size < qubits.length;
+    const hasRest = this.#rest !== undefined && places.size < qubits.length;
     const phase = hasRest ? divide(state.scalar, scalar(magnitude(state.scalar))) : ONE;
     const digits = state.digits.split('');
     const outcomes: Weighted<State>[] = [];
@@ -85,7 +88,9 @@ export class Measuring {
 
   readonly #framesAfter = memoised((before: readonly Frame[]) =>
     before.map((frame, at) =>
-      this.#places.has(at) ? wholeFrame(this.#basis) : writtenIn(frame, this.#rest),
+      this.#places.has(at)
+        ? wholeFrame(this.#basis)
+        : writtenIn(frame, this.#rest ?? frame.written),
     ),
   );
 }

@@ -1,13 +1,13 @@
 import { Halt } from '../diagnostic.ts';
 import { Meter } from '../limits.ts';
-import { isOne, multiply, ONE, scalar, type Scalar } from '../numbers/scalar.ts';
+import { isOne, multiply, scalar, type Scalar } from '../numbers/scalar.ts';
 import { listOf, scaled } from '../reduce/build.ts';
 import type { Term } from '../syntax/ast.ts';
 import { outermost, type Interval, type Type } from '../types/type.ts';
 import { isWide, ketsAt } from './frames.ts';
 import type { Result } from './result.ts';
 import { restated } from './state-algebra.ts';
-import { IN_FACTOR, range, selected, ZERO_STATE, type State } from './state.ts';
+import { IN_FACTOR, stretchOf, ZERO_STATE, type State } from './state.ts';
 import { listing, stateNorm } from './view.ts';
 
 export interface WrittenTerm {
@@ -38,8 +38,8 @@ export function stateTerm(stored: State, type: Type, maxSummands = Infinity): Wr
   if (state === ZERO_STATE) return { term: { kind: 'zero', id }, complete: true };
   const superposed = type.kind === 'qubits' ? outermost(type.intervals) : [];
   const pieces = stretches(state, superposed).map((stretch) => {
-    const piece = part(state, stretch);
-    const blocks = stretches(piece, []).map((block) => part(piece, block));
+    const piece = stretchOf(state, stretch);
+    const blocks = stretches(piece, []).map((block) => stretchOf(piece, block));
     const mixed = blocks.filter(({ factors }) => factors.length > 0).length;
     const apart = mixed > 1 && (mixed > 6 || listing(piece).count > MOST_MULTIPLIED);
     return { stretch, blocks: apart ? blocks : [piece] };
@@ -123,9 +123,4 @@ function stretches({ qubits, digits, factors }: State, intervals: readonly Inter
     from = to;
   }
   return found;
-}
-
-/** The qubits of a stretch that no factor crosses, without the scalar. */
-function part(state: State, { from, to }: Interval): State {
-  return { ...selected(state, range(from, to)), scalar: ONE };
 }

@@ -1,4 +1,6 @@
+import { memoised } from '../memo.ts';
 import { ONE, ZERO, type Scalar } from '../numbers/scalar.ts';
+import type { Interval } from '../types/type.ts';
 import type { Frame } from './frames.ts';
 import type { Factor } from './separate.ts';
 
@@ -27,15 +29,16 @@ export function shared(state: State): State {
   return state;
 }
 
-/** The qubits at some places, in that order, with the scalar. They hold whole atoms and factors. */
-export function selected(
-  { scalar, qubits, digits, factors }: State,
-  places: readonly number[],
-): State {
+/**
+ * Takes from a state its scalar and the qubits at some places, in that order. They must hold whole
+ * atoms and factors. States that share their frames still do afterwards.
+ */
+export function selecting(places: readonly number[]): (state: State) => State {
   const moved = new Map(places.map((place, at) => [place, at]));
-  return {
+  const framesOf = memoised((qubits: readonly Frame[]) => places.map((place) => qubits[place]));
+  return ({ scalar, qubits, digits, factors }) => ({
     scalar,
-    qubits: places.map((place) => qubits[place]),
+    qubits: framesOf(qubits),
     digits: places.map((place) => digits[place]).join(''),
     factors: factors
       .filter(({ wires }) => moved.has(wires[0]))
@@ -43,7 +46,7 @@ export function selected(
         wires: wires.map((at) => moved.get(at) ?? 0),
         amplitudes,
       })),
-  };
+  });
 }
 
 /** The whole numbers from `from` up to `to`. */
@@ -51,4 +54,16 @@ export function range(from: number, to: number): number[] {
   const found: number[] = [];
   for (let at = from; at < to; at++) found.push(at);
   return found;
+}
+
+/** The qubits of a stretch that no factor crosses, without the scalar. */
+export function stretchOf({ qubits, digits, factors }: State, { from, to }: Interval): State {
+  return {
+    scalar: ONE,
+    qubits: qubits.slice(from, to),
+    digits: digits.slice(from, to),
+    factors: factors
+      .filter(({ wires }) => from <= wires[0] && wires[0] < to)
+      .map(({ wires, amplitudes }) => ({ wires: wires.map((at) => at - from), amplitudes })),
+  };
 }

@@ -67,10 +67,15 @@ export function valueFromParts(expr: ScalarExpr, [a, b]: readonly Scalar[]): Sca
   }
 }
 
-/** Undefined where `expr`, or any part of it, is not a finite number. */
-export function evaluateScalar(expr: ScalarExpr): Scalar | undefined {
-  const parts = scalarParts(expr).map(evaluateScalar);
-  if (!parts.every((part) => part !== undefined)) return undefined;
+/** Undefined where `expr`, or any part of it, is not a finite number. `formals` holds their values. */
+export function evaluateScalar(expr: ScalarExpr, formals?: readonly Scalar[]): Scalar | undefined {
+  if (expr.kind === 'formal' && formals) return formals[expr.index];
+  const parts: Scalar[] = [];
+  for (const part of scalarParts(expr)) {
+    const value = evaluateScalar(part, formals);
+    if (!value) return undefined;
+    parts.push(value);
+  }
   const value = valueFromParts(expr, parts);
   return numbers.isFiniteScalar(value) ? value : undefined;
 }

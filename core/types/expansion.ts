@@ -4,7 +4,7 @@ import { memoised } from '../memo.ts';
 import { divide, isFiniteScalar, ONE, type Scalar } from '../numbers/scalar.ts';
 import type { Definition, Instance, Multiple, Term } from '../syntax/ast.ts';
 import { children, hasFunction } from '../syntax/kinds.ts';
-import { evaluateScalar, mapScalarLeaves, scalarHas, type ScalarExpr } from '../syntax/scalar.ts';
+import { evaluateScalar, scalarHas } from '../syntax/scalar.ts';
 import { walk } from '../syntax/walk.ts';
 import { placeOf, type Context } from './context.ts';
 import type { TemplateExpansion } from './facts.ts';
@@ -98,7 +98,7 @@ class InfinitySearch {
   inUse({ name, args }: Instance, outer: readonly Scalar[]): Finding {
     const values: Scalar[] = [];
     for (const arg of args) {
-      const value = arg.kind === 'scalar' ? valueOf(arg.expr, outer) : ONE;
+      const value = arg.kind === 'scalar' ? evaluateScalar(arg.expr, outer) : ONE;
       if (!value) return { at: arg, text: arg.kind === 'scalar' ? arg.text : name };
       values.push(value);
     }
@@ -118,19 +118,9 @@ class InfinitySearch {
 function inMultiple(term: Multiple, values: readonly Scalar[]): Finding {
   if (!term.spelling) return undefined;
   const { expr, text, divides } = term.spelling;
-  const value = valueOf(expr, values);
+  const value = evaluateScalar(expr, values);
   if (!value) return { at: term, text };
   return divides && !isFiniteScalar(divide(ONE, value))
     ? { at: term, text: `1/${text}` }
     : undefined;
-}
-
-function valueOf(expr: ScalarExpr, formals: readonly Scalar[]): Scalar | undefined {
-  return evaluateScalar(
-    mapScalarLeaves(expr, (leaf) =>
-      leaf.kind === 'formal'
-        ? { kind: 'parameter', name: leaf.name, value: formals[leaf.index] }
-        : leaf,
-    ),
-  );
 }

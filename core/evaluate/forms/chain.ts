@@ -8,7 +8,7 @@ import { writtenIn } from '../frames.ts';
 import { ZERO_STATE, type State } from '../state.ts';
 import { castsBefore, Trait, typeBefore } from '../traits.ts';
 import { runGates } from './gates.ts';
-import { runMeasuringStep } from './measurement.ts';
+import { runMeasuringStep, runReadout } from './measurement.ts';
 import { baseTerm, held, normalFormsOf, writtenOut } from './values.ts';
 
 /** `t ; s ; s'`: a loop over the steps, each of which takes a distribution to a distribution. */
@@ -25,10 +25,13 @@ export function runChain(
     return evaluation.byRules({ term: chain, scope }, around);
   let states = evaluation.run({ term: chain.input, scope }, inner);
   for (let at = 0; at < steps.length; at++) {
-    const step = steps[at];
+    const [step, next] = [steps[at], steps.at(at + 1)];
     if (step.kind === 'call') {
       const outside = at === steps.length - 1 ? around : inner;
       states = runCallStep({ chain, at, step }, scope, states, outside, evaluation);
+    } else if (step.kind === 'keep' && next?.kind === 'measure' && !next.on) {
+      states = runReadout([step, next], states, around, evaluation);
+      at++;
     } else if (step.kind !== 'gate') states = runMeasuringStep(step, states, around, evaluation);
     else {
       const gates = gatesFrom(steps, at);

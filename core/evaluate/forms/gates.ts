@@ -8,7 +8,7 @@ import { basesOf, indexOfKet, reframed, wholeFrame, writtenIn, type Frame } from
 import { aimingIn, applyStep, type AimedStep } from '../gates/aimed.ts';
 import { GateRegister } from '../gates/gate-register.ts';
 import { narrowed, restated } from '../state-algebra.ts';
-import { IN_FACTOR, selected, ZERO_STATE, type State } from '../state.ts';
+import { IN_FACTOR, selecting, ZERO_STATE, type State } from '../state.ts';
 
 /**
  * Sends each state through aimed gates. If they are `judged`, one that is no isometry is reported
@@ -90,7 +90,7 @@ function getsSuperposition(
   const bases = [...basesOf(param, table), ...tested.map(({ basis }) => table.basis(basis))];
   const first = [...on, ...controls.map(({ qubit }) => qubit)].map((qubit) => qubit - 1);
   const order = [...new Set([...first, ...state.qubits.keys()])];
-  const inBases = restated(selected(narrowed(state, meter), order), (at) => bases[at], meter);
+  const inBases = restated(selecting(order)(narrowed(state, meter)), (at) => bases[at], meter);
   const { digits, factors } = inBases;
   const mayPass = tested.every((ket, index) => {
     const at = on.length + index;

@@ -1,10 +1,12 @@
+import type { Meter } from '../../limits.ts';
+import type { Runtime } from '../../reduce/runtime.ts';
 import type { MeasureStep, KeepStep, NodeId, ResetStep } from '../../syntax/ast.ts';
 import { merged, Tally, type Distribution } from '../distribution.ts';
 import type { Evaluation, Surroundings } from '../evaluation.ts';
 import { writtenIn } from '../frames.ts';
 import { Measuring } from '../measure.ts';
 import { narrowed } from '../state-algebra.ts';
-import { range, selected, ZERO_STATE, type State } from '../state.ts';
+import { range, selecting, ZERO_STATE, type State } from '../state.ts';
 import { typeBefore } from '../traits.ts';
 
 interface MeasurementPlan {
@@ -40,6 +42,47 @@ export function measuredAll(
   return merged(tally.result(), meter);
 }
 
+/**
+ * `keep 3 1 ; measure`, as one measurement of the qubits that are kept. Taken in turn, the first step
+ * would have an outcome for each ket of the qubits that it drops.
+ */
+export function runReadout(
+  [keep, measure]: readonly [KeepStep, MeasureStep],
+  distribution: Distribution,
+  around: Surroundings,
+  evaluation: Evaluation,
+): Distribution {
+  const { runtime, meter, superposedMeasurements } = evaluation;
+  const { places, others } = placesOf(keep, runtime);
+  const front = range(0, places.length);
+  const plan = {
+    id: measure.id,
+    measuring: new Measuring(front, runtime.table.basis(measure.basis.text), undefined),
+    before: moving([...places, ...others], meter),
+    after: selecting(front),
+  };
+  const found = measuredAll(distribution, plan, around, evaluation);
+  if (around.superposed && others.length > 0 && found.states.length > 0)
+    superposedMeasurements.add(keep.id);
+  return found;
+}
+
+/** The qubits that a step lists, or else all, and the others. */
+function placesOf(
+  step: MeasureStep | ResetStep | KeepStep,
+  runtime: Runtime,
+): { places: number[]; others: number[] } {
+  const all = range(0, typeBefore(step, runtime).atoms.length);
+  const places = step.on?.map((qubit) => qubit - 1) ?? all;
+  const listed = new Set(places);
+  return { places, others: all.filter((at) => !listed.has(at)) };
+}
+
+function moving(order: readonly number[], meter: Meter): (state: State) => State {
+  const select = selecting(order);
+  return (state) => select(narrowed(state, meter));
+}
+
 /** The steps `measure`, `reset` and `keep`. */
 export function runMeasuringStep(
   step: MeasureStep | ResetStep | KeepStep,
@@ -49,12 +92,7 @@ export function runMeasuringStep(
 ): Distribution {
   const { runtime, meter } = evaluation;
   const bits = runtime.table.computational;
-  const all = range(0, typeBefore(step, runtime).atoms.length);
-  const places = step.on?.map((qubit) => qubit - 1) ?? all;
-  const listed = new Set(places);
-  const others = all.filter((at) => !listed.has(at));
-  const moved = (order: readonly number[]) => (state: State) =>
-    selected(narrowed(state, meter), order);
+  const { places, others } = placesOf(step, runtime);
   const run = (plan: Omit<MeasurementPlan, 'id'>): Distribution =>
     measuredAll(distribution, { id: step.id, ...plan }, around, evaluation);
 
@@ -65,22 +103,23 @@ export function runMeasuringStep(
         return run({ measuring: new Measuring(places, basis, bits) });
       // The qubits of a wide atom must be neighbours, so they go to the front and come back in `B`.
       const order = [...places, ...others];
-      const back = all.toSorted((a, b) => order[a] - order[b]);
+      const back = [...order.keys()].sort((a, b) => order[a] - order[b]);
       const measuring = new Measuring(range(0, places.length), basis, bits);
-      return run({ measuring, before: moved(order), after: moved(back) });
+      return run({ measuring, before: moving(order, meter), after: moving(back, meter) });
     }
     case 'reset': {
       const zeroed = (digits: string): string =>
-        digits.replace(/1/g, (one, at) => (listed.has(at) ? '0' : one));
+        digits.replace(/1/g, (one, at) => (places.includes(at) ? '0' : one));
       const after = (state: State): State => ({ ...state, digits: zeroed(state.digits) });
       return run({ measuring: new Measuring(places, bits, bits), after });
     }
     case 'keep': {
+      const kept = moving(places, meter);
       if (others.length > 0)
-        return run({ measuring: new Measuring(others, bits, bits), after: moved(places) });
+        return run({ measuring: new Measuring(others, bits, bits), after: kept });
       const states = distribution.states.map(({ weight, value }) => {
         if (value === ZERO_STATE) return { weight, value };
-        const state = moved(places)(value);
+        const state = kept(value);
         const qubits = state.qubits.map((frame) => writtenIn(frame, bits));
         return { weight, value: { ...state, qubits } };
       });

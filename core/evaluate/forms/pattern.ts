@@ -9,7 +9,7 @@ import { FEW_ARGUMENTS, operandsOf, unlessUntraceable } from '../evaluation.ts';
 import type { Evaluation, Surroundings } from '../evaluation.ts';
 import { basesOf, basesOfParts } from '../frames.ts';
 import { restated } from '../state-algebra.ts';
-import { IN_FACTOR, range, selected, ZERO_STATE, type State } from '../state.ts';
+import { IN_FACTOR, stretchOf, ZERO_STATE, type State } from '../state.ts';
 import { Trait } from '../traits.ts';
 import { asMultiple, baseTerm, held, normalFormsOf } from './values.ts';
 
@@ -97,9 +97,11 @@ function bind(
   if (parts.every(isBase) && !isOne(state.scalar)) return undefined;
   let [scope, from] = [outer, 0];
   for (const [at, type] of parts.entries()) {
-    const part = selected(state, range(from, (from += type.atoms.length)));
+    const part = stretchOf(state, { from, to: (from += type.atoms.length) });
     if (isBase(type) && part.digits.includes(IN_FACTOR)) return undefined;
-    const value = isBase(type) ? baseTerm(part) : held(part, type, linear, meter);
+    const value = isBase(type)
+      ? baseTerm(part)
+      : held({ ...part, scalar: state.scalar }, type, linear, meter);
     scope = { binder: split.names[at].id, value, outer: scope };
   }
   return scope;

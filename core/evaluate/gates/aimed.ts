@@ -2,8 +2,9 @@
 import { Halt } from '../../diagnostic.ts';
 import type { Meter } from '../../limits.ts';
 import { keptOn } from '../../memo.ts';
+import type { Scalar } from '../../numbers/scalar.ts';
 import type { Runtime } from '../../reduce/runtime.ts';
-import type { GateStep, Lambda, Term } from '../../syntax/ast.ts';
+import type { GateStep, Instance, Lambda, Term } from '../../syntax/ast.ts';
 import { freeVariables } from '../../syntax/free.ts';
 import type { Control } from '../amplitudes/matrix.ts';
 import { Untraceable, type Circuit } from '../circuit/builder.ts';
@@ -13,7 +14,8 @@ import { changeOfBasis, indexOfKet, wholeFrame } from '../frames.ts';
 import { Trait, traitsIn } from '../traits.ts';
 import type { GateRegister } from './gate-register.ts';
 import { operatorOf } from './matrices.ts';
-import { withControlsApart, type PlacedGate } from './operator.ts';
+import { withControlsApart, type Operator, type PlacedGate } from './operator.ts';
+import { templateMatrix, type TemplateMatrix } from './template-matrix.ts';
 
 /** A function from some qubits to as many, which count from 0. `unitary` is false where in doubt. */
 export type AimedFunction = { readonly unitary: boolean } & (
@@ -33,6 +35,7 @@ export interface AimedStep {
 
 /** A wider function runs as a circuit. */
 const WIDEST_MATRIX = 4;
+const USES_TRACED = 3;
 const STEPS_PER_GATE = 1 / 16;
 const NONE: readonly never[] = [];
 
@@ -42,6 +45,7 @@ export const aimingIn = keptOn((runtime: Runtime) => new Aiming(runtime));
 class Aiming {
   readonly #runtime: Runtime;
   readonly #known = new Map<string | Term, AimedFunction | undefined>();
+  readonly #templates = new Map<string, { uses: number; matrix?: TemplateMatrix }>();
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
@@ -70,6 +74,8 @@ class Aiming {
   }
 
   function(closure: Closure, width: number): AimedFunction {
+    const operator = closure.term.kind === 'instance' && this.#fromTemplate(closure.term, width);
+    if (operator) return asMatrix(operator);
     const key = keyOf(closure.term, width);
     if (key === undefined) return this.#worked(closure, width);
     if (!this.#known.has(key)) {
@@ -85,7 +91,7 @@ class Aiming {
   #worked(closure: Closure, width: number): AimedFunction {
     const runtime = this.#runtime;
     const { term, scope } = closure;
-    if (traitsIn(runtime).of([closure]) & Trait.measuresOrFails) throw new Untraceable();
+    if (this.#mayFail(closure)) throw new Untraceable();
     if (term.kind === 'ref') return this.function({ term: runtime.body(term.name) }, width);
     if (term.kind === 'instance') return this.#worked({ term: runtime.unfold(term) }, width);
     const inner = term.kind === 'lambda' && gatesOnParameter(term);
@@ -97,16 +103,49 @@ class Aiming {
     const circuits = new Map<string, Circuit | undefined>();
     const circuit = (digits: readonly number[]): Circuit | undefined => {
       const key = digits.join('');
-      const frames = new Array(digits.length + width).fill(wholeFrame(runtime.table.computational));
-      if (!circuits.has(key)) circuits.set(key, new Tracer(runtime).gate(closure, digits, frames));
+      if (!circuits.has(key)) circuits.set(key, this.#circuit(closure, digits, width));
       return circuits.get(key);
     };
     const plain = circuit(NONE);
     if (width > WIDEST_MATRIX)
       return { kind: 'circuit', circuit: halting(circuit), unitary: false };
-    const operator = operatorOf(plain, width, runtime.meter);
-    return { kind: 'matrix', gate: withControlsApart(operator), unitary: operator.isUnitary };
+    return asMatrix(operatorOf(plain, width, runtime.meter));
   }
+
+  /** The matrix of a use with only scalars, once enough such uses have been traced. */
+  #fromTemplate(use: Instance, width: number): Operator | undefined {
+    const args: Scalar[] = [];
+    for (const arg of use.args) if (arg.kind === 'scalar') args.push(arg.value);
+    if (args.length < use.args.length || width > WIDEST_MATRIX) return undefined;
+    const runtime = this.#runtime;
+    const template = this.#templates.get(use.name) ?? { uses: 0 };
+    this.#templates.set(use.name, template);
+    if (template.uses++ === USES_TRACED) {
+      const body = runtime.unfold(use);
+      const traced = (term: Term): Operator =>
+        operatorOf(this.#circuit({ term }, NONE, width), width, runtime.meter);
+      // A template of steps runs as its steps, and one that may fail has no matrix.
+      const steps = body.kind === 'lambda' && gatesOnParameter(body);
+      if (!steps && !this.#mayFail({ term: body }))
+        template.matrix = templateMatrix(use, traced, runtime);
+    }
+    return template.matrix?.(args);
+  }
+
+  #mayFail(closure: Closure): boolean {
+    return (traitsIn(this.#runtime).of([closure]) & Trait.measuresOrFails) !== 0;
+  }
+
+  #circuit(fn: Closure, digits: readonly number[], width: number): Circuit | undefined {
+    const frames = new Array(digits.length + width).fill(
+      wholeFrame(this.#runtime.table.computational),
+    );
+    return new Tracer(this.#runtime).gate(fn, digits, frames);
+  }
+}
+
+function asMatrix(operator: Operator): AimedFunction {
+  return { kind: 'matrix', gate: withControlsApart(operator), unitary: operator.isUnitary };
 }
 
 /** Controls are added while a state is being overwritten, when it is too late to turn to the rules. */

@@ -2,16 +2,13 @@ import type { Meter } from '../../limits.ts';
 import { isZero, multiply, ONE, ZERO, type Scalar } from '../../numbers/scalar.ts';
 import { finite } from '../../reduce/build.ts';
 import { Dense } from '../amplitudes/dense.ts';
-import type { Control } from '../amplitudes/matrix.ts';
 import type { Circuit } from '../circuit/builder.ts';
 import type { Frame } from '../frames.ts';
 import { Register } from '../register.ts';
 import { productOf, type Factor, type Separated } from '../separate.ts';
 import { IN_FACTOR, NO_FACTORS, ZERO_STATE, type State } from '../state.ts';
 import { OpenFactor } from './open-factor.ts';
-import { Operator, type PlacedGate } from './operator.ts';
-
-const NO_CONTROLS: readonly Control[] = [];
+import { NO_CONTROLS, Operator, type PlacedGate } from './operator.ts';
 
 /**
  * A state while aimed gates work on it. A gate touches only the factors that hold its qubits. Gates

@@ -9,6 +9,8 @@ export interface PlacedGate {
   readonly controls: readonly Control[];
 }
 
+export const NO_CONTROLS: readonly Control[] = [];
+
 const { abs } = Math;
 /** A product of matrices that should be 1 is no further from it than this. */
 const ROUNDING = 1e-15;
@@ -144,6 +146,7 @@ export class Operator {
 
 /** An operator on its own qubits, with those that only decide whether it acts made controls. */
 export function withControlsApart(whole: Operator): PlacedGate {
+  if (whole.width === 1) return { operator: whole, targets: LOW, controls: NO_CONTROLS };
   let operator = whole;
   const targets = Array.from({ length: whole.width }, (_, at) => at);
   const controls: Control[] = [];
