@@ -16,8 +16,10 @@ import {
 export function between(least: Type, goal: Type | undefined, table: BasisTable): Type {
   if (!goal || goal.kind === 'unknown' || !isSubtype(least, goal)) return shownType(least, table);
   const exact = filled(least, goal);
-  const views = [shownType(exact, table), inBases(exact, table)];
-  return views.find((view) => isSubtype(view, goal)) ?? exact;
+  const shown = shownType(exact, table);
+  if (isSubtype(shown, goal)) return shown;
+  const based = inBases(exact, table);
+  return isSubtype(based, goal) ? based : exact;
 }
 
 /** `type`, with what its `0⃗`, `↯` and holes leave open taken from `goal`. */
@@ -27,8 +29,10 @@ export function filled(type: Type, goal: Type): Type {
       return type;
     case 'open':
       return goal.kind === 'unknown' ? settled(type) : goal;
-    case 'arrow':
-      return { ...type, result: filled(type.result, goal.kind === 'arrow' ? goal.result : goal) };
+    case 'arrow': {
+      const result = filled(type.result, goal.kind === 'arrow' ? goal.result : goal);
+      return result === type.result ? type : { ...type, result };
+    }
     case 'qubits': {
       if (goal.kind !== 'qubits' || !type.atoms.some(isEmptyAtom)) return type;
       const fill = (atom: Atom, at: number): Atom =>

@@ -33,12 +33,14 @@ export function shownType(type: Type, table: BasisTable, keepKets = false): Type
       return widened(settled(type), table, keepKets);
     case 'qubits':
       return widened(type, table, keepKets);
-    case 'arrow':
-      return {
-        ...type,
-        param: narrowed(type.param, table),
-        result: shownType(type.result, table, keepKets),
-      };
+    case 'arrow': {
+      // A type that needs no change stays the same object, since a proof holds one for each λ.
+      const [param, result] = [
+        narrowed(type.param, table),
+        shownType(type.result, table, keepKets),
+      ];
+      return param === type.param && result === type.result ? type : { ...type, param, result };
+    }
   }
 }
 
@@ -63,7 +65,7 @@ function widened(given: Qubits, table: BasisTable, keepKets: boolean): Qubits {
       ? atom
       : basisAtom(basisOf(atom, table) ?? table.computational),
   );
-  return { ...type, atoms };
+  return withAtoms(type, atoms);
 }
 
 /** A parameter must be shown as a type below it. Only the meet of two parameters needs a change. */
@@ -78,7 +80,11 @@ function narrowed(type: Qubits, table: BasisTable): Qubits {
     const basis = own && fits(own) ? own : table.all.find(fits);
     return basis ? basisAtom(basis) : { width: atom.width, kets: atom.kets.slice(0, 1) };
   });
-  return { ...type, atoms };
+  return withAtoms(type, atoms);
+}
+
+function withAtoms(type: Qubits, atoms: readonly Atom[]): Qubits {
+  return atoms.every((atom, at) => atom === type.atoms[at]) ? type : { ...type, atoms };
 }
 
 function qubitsExpr({ atoms, intervals }: Qubits, table: BasisTable): TypeExpr {

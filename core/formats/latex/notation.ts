@@ -21,7 +21,7 @@ export function latexKets(labels: readonly string[]): string {
   return `\\ket{${parts.join(labels.every(isReservedLabel) ? '' : ',')}}`;
 }
 
-/** Past `room` factors of a product, dots stand for the rest. */
+/** Past `room` factors of a product, or parameters of a function, dots stand for the rest. */
 export function latexType(type: TypeExpr, room = Infinity): string {
   const inside = (part: TypeExpr, loose?: RegExp): string =>
     loose?.test(part.kind) ? `(${latexType(part, room)})` : latexType(part, room);
@@ -41,7 +41,7 @@ export function latexType(type: TypeExpr, room = Infinity): string {
     case 'power':
       return `${inside(type.body, /arrow|product|power/)}^{${type.count}}`;
     case 'arrow':
-      return `${inside(type.param, /arrow/)} \\Rightarrow ${inside(type.result)}`;
+      return `${inside(type.param, /arrow/)} \\Rightarrow ${room > 1 ? latexType(type.result, room - 1) : '\\cdots'}`;
     case 'missing':
       return '{?}';
   }
