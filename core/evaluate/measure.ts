@@ -120,7 +120,7 @@ function collapse(
   const rests = new Map<number, Separated>();
   const restOf = (pick: number): Separated => {
     const rest = groups.rest(possible[pick]);
-    return separate({ wires: others, amplitudes: rest.dividedBy(rest.norm()) }, others, meter);
+    return separate({ wires: others, amplitudes: rest.divide(rest.norm()) }, others, meter);
   };
   return {
     places,

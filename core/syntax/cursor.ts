@@ -199,9 +199,11 @@ const LIST_ENDS = new Set(['=', '.', 'end']);
 
 /** Reads `Def` or `HD` as the keyword, with an error, unless the text declares that name. */
 function withMiscasedKeywords(tokens: readonly Token[]): readonly Token[] {
-  const suspect = ({ kind, text }: Token): boolean =>
-    kind === 'name' && text.length > 1 && KEYWORDS.has(text.toLowerCase());
-  if (!tokens.some(suspect)) return tokens;
+  const names = new Set<string>();
+  for (const { kind, text } of tokens) if (kind === 'name' && text.length > 1) names.add(text);
+  const miscased = new Set([...names].filter((name) => KEYWORDS.has(name.toLowerCase())));
+  if (miscased.size === 0) return tokens;
+  const suspect = ({ kind, text }: Token): boolean => kind === 'name' && miscased.has(text);
   const declared = new Set<string>();
   for (const [index, token] of tokens.entries()) {
     if (!BINDERS.has(token.text.toLowerCase())) continue;

@@ -61,7 +61,11 @@ const KINDS: { readonly [Kind in Term['kind']]: KindShape<Term & { kind: Kind }>
   tail: unary,
   ascribe: unary,
   chain: {
-    children: ({ input, steps }) => [input, ...steps.filter(hasFunction).map(({ fn }) => fn)],
+    children: ({ input, steps }) => {
+      const parts = [input];
+      for (const step of steps) if (hasFunction(step)) parts.push(step.fn);
+      return parts;
+    },
     rebuild: (term, parts) => {
       let next = 1;
       const steps = term.steps.map((step) => {

@@ -71,11 +71,13 @@ class Lexer {
 
   #scan(): void {
     let found: string | undefined;
-    // The first three cases are most of any text, so they skip the patterns of the others.
+    // The first four cases are most of any text, so they skip the patterns of the others.
     const first = this.#folded.text[this.#at];
-    if (first === ' ') this.#at++;
-    else if (first >= 'a' && first <= 'z') this.#word(this.#match(WORD) ?? first);
+    if (first === ' ' || first === '\n') this.#at++;
+    else if ((first >= 'a' && first <= 'z') || (first >= 'A' && first <= 'Z'))
+      this.#word(this.#match(WORD) ?? first);
     else if (first >= '1' && first <= '9') this.#number();
+    else if (first === ';' || first === '[' || first === ']') this.#symbol();
     else if ((found = this.#match(SPACE))) this.#at += found.length;
     else if ((found = this.#match(COMMENT))) this.#comments.push(this.#take(found.length));
     else if ((found = this.#match(KET))) this.#ket(found);
@@ -118,8 +120,9 @@ class Lexer {
   #number(): void {
     const found = this.#match(this.#openBrackets.at(-1) === '[' ? LISTED_NUMBER : NUMBER) ?? '';
     const text = found.replace(',', '.');
-    const problem = `${found} has a decimal comma. Write ${text}, with a point.`;
-    this.#emit('number', text, found.length, text === found ? undefined : problem);
+    const problem =
+      text === found ? undefined : `${found} has a decimal comma. Write ${text}, with a point.`;
+    this.#emit('number', text, found.length, problem);
   }
 
   #ket(found: string): void {

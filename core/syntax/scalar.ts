@@ -30,6 +30,8 @@ export type ScalarExpr =
 
 export const UNIT: ScalarExpr = { kind: 'number', text: '1' };
 
+const NO_VALUES: readonly Scalar[] = [];
+
 const CONSTANTS = { i: numbers.I, pi: numbers.scalar(Math.PI), e: numbers.scalar(Math.E) } as const;
 
 const OPERATORS: Readonly<Record<ScalarOperator, (a: Scalar, b: Scalar) => Scalar>> = {
@@ -46,7 +48,8 @@ export function scalarParts(expr: ScalarExpr): readonly ScalarExpr[] {
 }
 
 /** The value of `expr`, given those of its parts. A formal counts as 1. */
-export function valueFromParts(expr: ScalarExpr, [a, b]: readonly Scalar[]): Scalar {
+export function valueFromParts(expr: ScalarExpr, parts: readonly Scalar[]): Scalar {
+  const a = parts[0];
   switch (expr.kind) {
     case 'number':
       return numbers.scalar(Number(expr.text));
@@ -63,18 +66,23 @@ export function valueFromParts(expr: ScalarExpr, [a, b]: readonly Scalar[]): Sca
     case 'call':
       return numbers.SCALAR_FUNCTIONS[expr.name](a);
     case 'binary':
-      return OPERATORS[expr.operator](a, b);
+      return OPERATORS[expr.operator](a, parts[1]);
   }
 }
 
 /** Undefined where `expr`, or any part of it, is not a finite number. `formals` holds their values. */
 export function evaluateScalar(expr: ScalarExpr, formals?: readonly Scalar[]): Scalar | undefined {
   if (expr.kind === 'formal' && formals) return formals[expr.index];
-  const parts: Scalar[] = [];
-  for (const part of scalarParts(expr)) {
-    const value = evaluateScalar(part, formals);
-    if (!value) return undefined;
-    parts.push(value);
+  let parts = NO_VALUES;
+  if (expr.kind === 'binary') {
+    const left = evaluateScalar(expr.left, formals);
+    const right = left && evaluateScalar(expr.right, formals);
+    if (!left || !right) return undefined;
+    parts = [left, right];
+  } else if ('body' in expr) {
+    const body = evaluateScalar(expr.body, formals);
+    if (!body) return undefined;
+    parts = [body];
   }
   const value = valueFromParts(expr, parts);
   return numbers.isFiniteScalar(value) ? value : undefined;

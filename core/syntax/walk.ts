@@ -18,7 +18,11 @@ export function walk(root: Term): Term[] {
 
 export function heightOf(root: Term): number {
   let height = 0;
-  for (let row: readonly Term[] = [root]; row.length > 0; row = row.flatMap(children)) height++;
+  for (let row = [root]; row.length > 0; height++) {
+    const below: Term[] = [];
+    for (const term of row) for (const part of children(term)) below.push(part);
+    row = below;
+  }
   return height;
 }
 

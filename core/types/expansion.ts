@@ -102,15 +102,18 @@ class InfinitySearch {
       if (!value) return { at: arg, text: arg.kind === 'scalar' ? arg.text : name };
       values.push(value);
     }
-    const key = `${name}[${values.map(({ re, im }) => `${re} ${im}`).join()}]`;
-    if (this.#finite.has(key)) return undefined;
-    for (const term of this.#context.definitions.get(name)?.expansion?.dependents ?? []) {
+    const dependents = this.#context.definitions.get(name)?.expansion?.dependents ?? [];
+    // Looking at a few multiples again is quicker than remembering that they were finite.
+    const few = dependents.length <= 4 && dependents.every(({ kind }) => kind === 'scale');
+    const key = !few && `${name}[${values.map(({ re, im }) => `${re} ${im}`).join()}]`;
+    if (key && this.#finite.has(key)) return undefined;
+    for (const term of dependents) {
       if (this.left <= 0) return 'limit';
-      this.left--;
+      if (key) this.left--;
       const found = term.kind === 'instance' ? this.inUse(term, values) : inMultiple(term, values);
       if (found) return found;
     }
-    this.#finite.add(key);
+    if (key) this.#finite.add(key);
     return undefined;
   }
 }

@@ -7,7 +7,7 @@ export interface Groups {
   /** Each group's squared norm, in some unit. */
   readonly weights: Float64Array;
   digits(group: number): string;
-  /** The group as a vector over the other slots. */
+  /** The group as a new vector over the other slots. */
   rest(group: number): Amplitudes;
 }
 
@@ -57,9 +57,14 @@ export abstract class Amplitudes {
   }
 
   dividedBy(length: number): Amplitudes {
-    const values = new Float64Array(this.values.length);
-    for (let at = 0; at < values.length; at++) values[at] = this.values[at] / length;
-    return this.withValues(values);
+    return this.withValues(this.values.slice()).divide(length);
+  }
+
+  /** The same in place, for a vector that nothing else holds. */
+  divide(length: number): this {
+    const { values } = this;
+    for (let at = 0; at < values.length; at++) values[at] /= length;
+    return this;
   }
 
   abstract withValues(values: Float64Array): Amplitudes;

@@ -35,13 +35,14 @@ export function inferChain(term: Chain, hint: Hint | undefined, inference: Infer
   const input = inference.qubits(term.input, asked, 'A step');
   let [state, usage]: [State, Usage] = [input.type, input.usage];
   let result: Type = state;
-  for (const [at, step] of term.steps.entries()) {
-    const last = at === term.steps.length - 1;
+  for (const step of term.steps) {
+    const last = step === term.steps.at(-1);
     const { measurements } = inference;
-    const { usage: used, ...fact } = inferStep(step, state, last ? hint : undefined, inference);
-    context.facts.set(step.id, { ...fact, measures: inference.measurements > measurements });
-    usage = both(usage, used);
-    result = fact.type;
+    const found = inferStep(step, state, last ? hint : undefined, inference);
+    const measures = inference.measurements > measurements;
+    context.facts.set(step.id, { type: found.type, rule: found.rule, step: found.step, measures });
+    usage = both(usage, found.usage);
+    result = found.type;
     if (!last) state = asState(result, step, inference);
   }
   return { type: result, rule: 'chain', usage };
@@ -102,11 +103,12 @@ function inferStep(
 }
 
 function aimProblem(step: ChainStep, width: number): Problem | undefined {
-  const seen = new Set<number>();
-  for (const qubit of qubitsOf(step)) {
+  const qubits = qubitsOf(step);
+  const seen = qubits.length > 1 ? new Set<number>() : undefined;
+  for (const qubit of qubits) {
     if (qubit < 1 || qubit > width) return { cause: 'step-range', step, qubit, width };
-    if (seen.has(qubit)) return { cause: 'step-repeat', step, qubit };
-    seen.add(qubit);
+    if (seen?.has(qubit)) return { cause: 'step-repeat', step, qubit };
+    seen?.add(qubit);
   }
   return undefined;
 }
