@@ -7,6 +7,7 @@ import { HostError } from '../failure.ts';
 import { decode, UnknownEncoding } from '../storage/decode.ts';
 import { isEncoding } from '../storage/encodings.ts';
 import { readStream, readText } from '../storage/read.ts';
+import { excerpt } from './excerpt.ts';
 
 export interface Input {
   /** What messages call it: the path as it was given, `<stdin>` or `<text>`. */
@@ -72,6 +73,8 @@ export function withSettings(input: Input, { set = {} }: InputFlags): Input {
 export function imported(circuit: Input): Input {
   const { text, diagnostics } = importQasm(circuit.text);
   if (text === null) throw new FaultyCircuit(circuit, diagnostics);
+  const lines = diagnostics.length > 0 ? circuit.text.split('\n') : [];
+  for (const warning of diagnostics) console.error(excerpt(circuit.name, lines, warning));
   return { name: `${circuit.name} (imported)`, text };
 }
 

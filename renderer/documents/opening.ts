@@ -106,8 +106,9 @@ async function translation(
 ): Promise<Replacement> {
   const dismiss = source.length > LONG_CIRCUIT ? notices.notify(`Reading ${name}…`) : undefined;
   const { text, diagnostics } = await engine.call('importQasm', { source }).finally(dismiss);
-  if (text === null)
-    throw new Error(`${name}, line ${diagnostics[0].line}: ${diagnostics[0].message}`);
+  const [first] = diagnostics.map(({ line, message }) => `${name}, line ${line}: ${message}`);
+  if (text === null) throw new Error(first);
+  if (first) notices.notify(first, { tone: 'warning' });
   return { name: `${name.replace(/\.\w+$/, '')}.lsx`, text };
 }
 

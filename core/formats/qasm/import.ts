@@ -1,31 +1,71 @@
-import { counted } from '../../diagnostic.ts';
+import { counted, Halt, type Diagnostic } from '../../diagnostic.ts';
 import { LIMITS } from '../../limits.ts';
 import type { LocatedDiagnostic } from '../../reports/answers.ts';
 import { locator } from '../../syntax/lines.ts';
-import { QasmError } from './circuit.ts';
-import { parseQasm } from './parser.ts';
-import { translate } from './translate.ts';
+import { placed, QasmError } from './errors.ts';
+import { QasmParser } from './syntax/parser.ts';
+import { QasmTokens } from './syntax/tokens.ts';
+import { readVersion } from './syntax/version.ts';
+import type { UnrolledCircuit } from './unroll/circuit.ts';
+import { Unroller } from './unroll/unroller.ts';
+import { documentOf } from './write/document.ts';
 
 export interface Imported {
   /** The Lambda-SX document. Null if the circuit is faulty. */
   readonly text: string | null;
-  /** The first fault, at its place in the OpenQASM text. */
+  /** The first fault, or else any warnings, at their places in the OpenQASM text. */
   readonly diagnostics: readonly LocatedDiagnostic[];
 }
 
-/** Translates an OpenQASM 2 circuit. It never throws, whatever the text. */
+const START = { from: 0, to: 0 };
+
+/** Translates a circuit in OpenQASM 2 or 3. It never throws, whatever the text. */
 export function importQasm(source: string): Imported {
+  const located = (diagnostics: readonly Diagnostic[]): LocatedDiagnostic[] => {
+    if (diagnostics.length === 0) return [];
+    const locate = locator(source);
+    return diagnostics.map(({ severity, code, message, span }) => {
+      const end = locate(span.to);
+      return {
+        severity,
+        code,
+        message,
+        ...locate(span.from),
+        endLine: end.line,
+        endColumn: end.column,
+      };
+    });
+  };
   try {
-    if (source.length > LIMITS.source) {
-      const message = `This circuit is longer than ${counted(LIMITS.source, 'character')}.`;
-      throw new QasmError('limit', message, { from: 0, to: 0 });
-    }
-    return { text: translate(parseQasm(source)), diagnostics: [] };
+    checkLength(source, 'This circuit is');
+    const circuit = unrolled(source);
+    const text = documentOf(circuit);
+    checkLength(text, 'Written out, this circuit is');
+    return { text, diagnostics: located(circuit.warnings) };
   } catch (thrown) {
-    if (!(thrown instanceof QasmError)) throw thrown;
-    const { code, message, span } = thrown;
-    const [start, end] = [span.from, span.to].map(locator(source));
-    const place = { ...start, endLine: end.line, endColumn: end.column };
-    return { text: null, diagnostics: [{ severity: 'error', code, message, ...place }] };
+    const fault = placed(thrown, START);
+    if (!(fault instanceof QasmError)) throw fault;
+    const { code, message, span } = fault;
+    return { text: null, diagnostics: located([{ severity: 'error', code, message, span }]) };
   }
+}
+
+/** Inputs start at 0, or at 1 in a circuit that would divide by them. */
+function unrolled(source: string, inputValue = 0): UnrolledCircuit {
+  const tokens = new QasmTokens(source);
+  const version = readVersion(tokens, source);
+  const unroller = new Unroller(version, inputValue);
+  try {
+    new QasmParser(tokens, version).each((statement) => unroller.execute(statement));
+  } catch (thrown) {
+    const infinite = thrown instanceof Halt && thrown.code === 'scalar';
+    if (infinite && unroller.hasInputs && inputValue === 0) return unrolled(source, 1);
+    throw thrown;
+  }
+  return unroller.finish();
+}
+
+function checkLength({ length }: string, subject: string): void {
+  if (length > LIMITS.source)
+    throw new Halt('limit', `${subject} longer than ${counted(LIMITS.source, 'character')}.`);
 }

@@ -1,58 +1,118 @@
-import { formatAngle } from '../../numbers/format.ts';
-import { polar } from '../../numbers/scalar.ts';
+// Small unitary matrices, for powers of gates on import and for synthesis on export.
+import {
+  add,
+  conjugate,
+  magnitude,
+  multiply,
+  ONE,
+  phase,
+  polar,
+  scalar,
+  subtract,
+  ZERO,
+  type Scalar,
+} from '../../numbers/scalar.ts';
 
-/** One summand of a column: `exp(i phase)`, times a cosine or sine if any, times a ket of `B`. */
-export type Entry = readonly [bits: string, phase: number, size?: Size];
-type Size = readonly ['cos' | 'sin', angle: number];
+/** By rows. The first qubit is the highest bit of an index. */
+export type SquareMatrix = readonly (readonly Scalar[])[];
 
-/**
- * The body of a function of `x` that has these columns, the first for `|0…0⟩`. Angles stay in sight,
- * as in `cos(0.15) |0⟩ − i sin(0.15) |1⟩`, which is exact and can be edited.
- */
-export function matrixBody(columns: readonly (readonly Entry[])[], rest = 'x'): string {
-  if (columns.length === 2) return `${rest} ? ${sum(columns[1])} · ${sum(columns[0])}`;
-  const half = columns.length / 2;
-  const [zero, one] = [columns.slice(0, half), columns.slice(half)].map((part) =>
-    matrixBody(part, `tl ${rest}`),
+/** A qubit that must be 1, or 0, for a gate to act. */
+export interface BitControl {
+  readonly qubit: number;
+  readonly one: boolean;
+}
+
+/** Entries that differ by less are taken to differ by rounding alone. */
+export const ROUNDING = 1e-11;
+
+export function matrixFrom(
+  size: number,
+  entry: (row: number, column: number) => Scalar,
+): SquareMatrix {
+  const indices = [...Array(size).keys()];
+  return indices.map((row) => indices.map((column) => entry(row, column)));
+}
+
+export function identity(size: number): SquareMatrix {
+  return matrixFrom(size, (row, column) => (row === column ? ONE : ZERO));
+}
+
+export function adjoint(matrix: SquareMatrix): SquareMatrix {
+  return matrixFrom(matrix.length, (row, column) => conjugate(matrix[column][row]));
+}
+
+export function times(a: SquareMatrix, b: SquareMatrix): SquareMatrix {
+  return matrixFrom(a.length, (row, column) =>
+    a[row].reduce((sum, entry, at) => add(sum, multiply(entry, b[at][column])), ZERO),
   );
-  return `hd ${rest} ? (${one}) · (${zero})`;
 }
 
-/** `exp(i phase) x`. */
-export function turned(phase: number): string {
-  return sum([['', phase]], 'x');
+export function sameMatrix(a: SquareMatrix, b: SquareMatrix, tolerance = ROUNDING): boolean {
+  return a.every((row, at) =>
+    row.every(
+      ({ re, im }, column) => Math.hypot(re - b[at][column].re, im - b[at][column].im) < tolerance,
+    ),
+  );
 }
 
-function sum(entries: readonly Entry[], term?: string): string {
-  return entries
-    .map((entry) => summand(entry, term))
-    .join('')
-    .replace(/^ \+ /, '')
-    .replace(/^ − /, '−');
+export function bitOf(index: number, qubit: number, width: number): number {
+  return (index >> (width - 1 - qubit)) & 1;
 }
 
-/** With its sign in front. Empty if it is zero. */
-function summand([bits, phase, size]: Entry, term = `|${bits}⟩`): string {
-  const length = size ? polar(1, size[1])[size[0] === 'cos' ? 're' : 'im'] : 1;
-  if (length === 0) return '';
-  const { re, im } = polar(1, phase);
-  const onAxis = re === 0 || im === 0;
-  const whole = size === undefined || (length ** 2 === 1 && isQuarterTurn(size[1]));
-  const factors = [
-    ...(onAxis ? (re === 0 ? ['i'] : []) : [`exp(${imaginary(phase)})`]),
-    ...(whole ? [] : [`${size[0]}(${formatAngle(Math.abs(size[1]))})`]),
-  ];
-  const sizeSign = whole ? length : size[0] === 'sin' ? size[1] : 1;
-  const sign = (onAxis ? re + im : 1) * sizeSign;
-  return ` ${sign < 0 ? '−' : '+'} ${[...factors, term].join(' ')}`;
+/** The matrix on `width` qubits of a gate that acts on some of them. */
+export function embedded(
+  gate: SquareMatrix,
+  targets: readonly number[],
+  controls: readonly BitControl[],
+  width: number,
+): SquareMatrix {
+  const mask = targets.reduce((bits, qubit) => bits | (1 << (width - 1 - qubit)), 0);
+  const own = (index: number): number =>
+    targets.reduce((bits, qubit) => 2 * bits + bitOf(index, qubit, width), 0);
+  return matrixFrom(2 ** width, (row, column) => {
+    if ((row ^ column) & ~mask) return ZERO;
+    const acts = controls.every(({ qubit, one }) => bitOf(row, qubit, width) === Number(one));
+    return acts ? gate[own(row)][own(column)] : row === column ? ONE : ZERO;
+  });
 }
 
-function isQuarterTurn(angle: number): boolean {
-  const { re, im } = polar(1, angle);
-  return re === 0 || im === 0;
+/** The principal power: each eigenvalue's angle is taken in (−π, π], and multiplied by the exponent. */
+export function matrixPower(unitary: SquareMatrix, exponent: number): SquareMatrix {
+  const { vectors, diagonal } = diagonalised(unitary);
+  const powers = matrixFrom(unitary.length, (row, column) => {
+    if (row !== column) return ZERO;
+    const angle = phase(diagonal[row][row]);
+    return polar(1, exponent * (angle < ROUNDING - Math.PI ? Math.PI : angle));
+  });
+  return times(times(vectors, powers), adjoint(vectors));
 }
 
-function imaginary(angle: number): string {
-  const text = formatAngle(angle);
-  return text.includes('π') ? text.replace('π', 'iπ') : `${text}i`;
+const SWEEPS = 60;
+
+/** Jacobi's method, on a Hermitian mixture of the matrix and its adjoint, which has its eigenvectors. */
+function diagonalised(unitary: SquareMatrix): { vectors: SquareMatrix; diagonal: SquareMatrix } {
+  const size = unitary.length;
+  let [vectors, diagonal] = [identity(size), unitary];
+  for (let sweep = 0, moved = true; moved && sweep < SWEEPS; sweep++) {
+    // Two eigenvalues can fall together in one mixture, so it changes every few sweeps.
+    const turn = polar(1, 1 + Math.floor(sweep / 10));
+    const mixed = (row: number, column: number): Scalar =>
+      add(multiply(turn, diagonal[row][column]), conjugate(multiply(turn, diagonal[column][row])));
+    moved = false;
+    for (let p = 0; p < size; p++) {
+      for (let q = p + 1; q < size; q++) {
+        if (magnitude(diagonal[p][q]) + magnitude(diagonal[q][p]) < 1e-13) continue;
+        const [off, gap] = [mixed(p, q), subtract(mixed(p, p), mixed(q, q)).re];
+        const angle = (gap === 0 ? Math.PI / 2 : Math.atan((2 * magnitude(off)) / gap)) / 2;
+        const rotation = identity(size).map((row) => [...row]);
+        rotation[p][p] = rotation[q][q] = scalar(Math.cos(angle));
+        rotation[p][q] = polar(-Math.sin(angle), phase(off));
+        rotation[q][p] = polar(Math.sin(angle), -phase(off));
+        diagonal = times(adjoint(rotation), times(diagonal, rotation));
+        vectors = times(vectors, rotation);
+        moved = true;
+      }
+    }
+  }
+  return { vectors, diagonal };
 }

@@ -111,10 +111,10 @@ describe('statements', () => {
     );
   });
 
-  test('a byte-order mark, CRLF, comments and no last newline change nothing', () => {
+  test('a byte-order mark, CRLF and no last newline change nothing', () => {
     const typed =
       '\ufeff// é\r\nOPENQASM\u00a02.0;\rinclude "qelib1.inc";/* ; */qreg q [ 1 ] ;h\tq;//';
-    expect(importQasm(typed).text).toBe(imported('qreg q[1];\nh q[0];\n'));
+    expect(importQasm(typed).text).toBe(imported('// é\n// ; \nqreg q[1];\nh q[0];//\n'));
   });
 });
 
@@ -150,6 +150,9 @@ describe('the size of the text', () => {
 test('a circuit is known by its extension or its first word', () => {
   expect(isQasm('A.QASM', 'qreg q[1];')).toBe(true);
   expect(isQasm('<stdin>', `\n  // by Cirq\n\n${HEADER}`)).toBe(true);
+  expect(isQasm('<text>', '/* no\nversion */ include "stdgates.inc";')).toBe(true);
+  expect(isQasm('<text>', 'qubit[2] q; h q;')).toBe(true);
+  expect(isQasm('<text>', 'qubit[2] |0> ; H on 1')).toBe(false);
   expect(isQasm('a.lsx', '-- OPENQASM 2.0;\ndef main = |0>')).toBe(false);
   expect(isQasm('a.qasm.lsx', 'def main = |0>')).toBe(false);
 });

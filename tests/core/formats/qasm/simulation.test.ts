@@ -1,11 +1,26 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LIBRARY } from '../../../../core/formats/qasm/library.ts';
 import { qasmOf, referenceChances, referenceState, type Call } from './reference.ts';
 import { expectChances, expectState, imported } from './support.ts';
 
-const QELIB1 = `u3 u2 u1 cx id u0 u p x y z h s sdg t tdg rx ry rz sx sxdg cz cy swap ch ccx cswap
-  crx cry crz cu1 cp cu3 csx cu rxx rzz rccx rc3x c3x c3sqrtx c4x`.split(/\s+/);
+/** By qubits, then by angles: all of qelib1.inc, and the further gates that Qiskit writes. */
+const LIBRARY = [
+  ['id x y z h s sdg t tdg sx sxdg', 'rx ry rz p u0 u1', 'r u2', 'U u u3'],
+  [
+    'CX cx cy cz ch cs csdg csx swap iswap dcx ecr',
+    'crx cry crz cp cu1 rxx ryy rzz rzx',
+    '',
+    'cu3',
+    'cu',
+  ],
+  ['ccx ccz cswap rccx'],
+  ['c3x c3sqrtx c3sx rc3x rcccx'],
+  ['c4x'],
+].flatMap((row, at) =>
+  row.flatMap((names, parameters) =>
+    (names.match(/\S+/g) ?? []).map((name) => ({ name, parameters, qubits: at + 1 })),
+  ),
+);
 
 function expectSameState(width: number, calls: Call[]) {
   const body = calls.map((call) => qasmOf({ call })).join('\n');
@@ -23,7 +38,7 @@ const angle = fc.oneof(
 
 const callOn = (width: number) =>
   fc
-    .constantFrom(...[...LIBRARY.values()].filter(({ qubits }) => qubits <= width))
+    .constantFrom(...LIBRARY.filter(({ qubits }) => qubits <= width))
     .chain(({ name, parameters, qubits }) =>
       fc
         .tuple(
@@ -33,11 +48,7 @@ const callOn = (width: number) =>
         .map(([angles, wires]): Call => [name, angles, ...wires]),
     );
 
-test('the library has all of qelib1.inc', () => {
-  expect(QELIB1.filter((name) => !LIBRARY.has(name))).toEqual([]);
-});
-
-test.each([...LIBRARY.values()])('$name has its matrix, phase included', (gate) => {
+test.each(LIBRARY)('$name has its matrix, phase included', (gate) => {
   const wires = [...Array(gate.qubits).keys()];
   const { PI } = Math;
   const choices = [
@@ -100,6 +111,6 @@ test('many qubits that are not measured change nothing, though their amplitudes 
   ].map((measure) => ({ measure }));
   const all = [...calls.map((call) => ({ call })), ...measures];
   const body = `qreg q[11]; creg c[4];\n${all.map(qasmOf).join('\n')}`;
-  expect(imported(body)).toContain('keep_bits');
+  expect(imported(body)).toMatch(/; keep 11 \d+ 8 \d+\n/);
   expectChances(body, referenceChances(11, 4, all));
 });

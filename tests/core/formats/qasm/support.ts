@@ -5,22 +5,23 @@ import { runReport } from '../../../../core/reports/run.ts';
 import type { Vector } from './reference.ts';
 
 export const HEADER = 'OPENQASM 2.0;\ninclude "qelib1.inc";\n';
+export const HEADER_3 = 'OPENQASM 3.0;\ninclude "stdgates.inc";\n';
 
 /** The text of a circuit that must import. */
-export function imported(body: string): string {
-  const { text, diagnostics } = importQasm(HEADER + body);
+export function imported(body: string, header = HEADER): string {
+  const { text, diagnostics } = importQasm(header + body);
   expect(diagnostics).toEqual([]);
   return text;
 }
 
-function outcomes(body: string) {
-  const report = runReport(load(imported(body)));
+export function outcomes(text: string) {
+  const report = runReport(load(text));
   expect(report.diagnostics).toEqual([]);
   return report.outcomes;
 }
 
-export function expectState(body: string, expected: Vector): void {
-  const [{ amplitudes }, ...others] = outcomes(body);
+export function expectState(body: string, expected: Vector, header = HEADER): void {
+  const [{ amplitudes }, ...others] = outcomes(imported(body, header));
   expect(others).toEqual([]);
   for (const bits of Object.keys({ ...amplitudes, ...expected })) {
     const near = (expected[bits] ?? [0, 0]).map((part) => expect.closeTo(part, 10));
@@ -29,9 +30,13 @@ export function expectState(body: string, expected: Vector): void {
 }
 
 /** Each outcome must also be a base state with no phase. */
-export function expectChances(body: string, expected: Record<string, number>): void {
+export function expectChances(
+  body: string,
+  expected: Record<string, number>,
+  header = HEADER,
+): void {
   const found: Record<string, number> = {};
-  for (const { probability, amplitudes } of outcomes(body)) {
+  for (const { probability, amplitudes } of outcomes(imported(body, header))) {
     expect(Object.values(amplitudes)).toEqual([[1, 0]]);
     found[Object.keys(amplitudes)[0]] = probability;
   }
