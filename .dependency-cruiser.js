@@ -1,7 +1,7 @@
 /** What the window needs to hold, edit and print a document. */
 const WINDOW_CORE = [
   '^core/(drawing|numbers|syntax|library|bases|edit|tree|wires|geometry|formats)/',
-  '^core/(style|diagnostic|limits)\\.ts$',
+  '^core/(style|diagnostic|limits|memo)\\.ts$',
   '^core/(reduce|types)/catalog\\.ts$',
 ];
 

@@ -80,7 +80,7 @@ const key: LiveCase = {
   async times(page) {
     await page.locator('.cm-line', { hasText: 'def main' }).click();
     await page.keyboard.press('End');
-    for (const _ of ')|1⟩)') await page.keyboard.press('ArrowLeft');
+    for (let left = 0; left < ')|1⟩)'.length; left++) await page.keyboard.press('ArrowLeft');
     // Four digits are typed into the phase, and taken back off the clock.
     const times: number[] = [];
     for (let turn = 0; turn < UNMEASURED + MEASURED; turn += 4) {
@@ -91,7 +91,7 @@ const key: LiveCase = {
           page.keyboard.press(digits[at], { delay: 60 }),
         )),
       );
-      for (const _ of digits) await page.keyboard.press('Backspace');
+      for (let left = digits.length; left > 0; left--) await page.keyboard.press('Backspace');
       await page.waitForTimeout(500);
     }
     return times.slice(UNMEASURED);

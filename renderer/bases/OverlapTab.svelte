@@ -28,10 +28,9 @@
 {#if basis && basis.width > 1}
   {@const bits = new Array(basis.width).fill('B').join(' × ')}
   <h3 class="caption">Subtyping</h3>
-  <p>
-    <Formula type="{name} ≼ S({bits})" /> and <Formula type="{bits} ≼ S({name})" />, but {name} is no
-    <Formula type={bits} />: it is one atom.
-  </p>
+  <p><Formula type={name} /> ≼ <Formula type="S({bits})" /></p>
+  <p><Formula type={bits} /> ≼ <Formula type="S({name})" /></p>
+  <p class="muted">Its kets are taken whole, so {name} is not a subtype of {bits}.</p>
 {/if}
 <h3 class="caption">Shared kets</h3>
 {#if shared.length === 0}

@@ -40,7 +40,7 @@
       role="group"
       aria-label="Overlaps"
       tabindex="0"
-      style:--cell={overlaps.rows.length > 2 ? '56px' : '76px'}
+      style:--cell="{Math.max(32, 152 / overlaps.rows.length)}px"
     >
       <table class="math" aria-label="Squared overlaps of {rows.name} and {columns.name}">
         <thead>

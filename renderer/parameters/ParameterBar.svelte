@@ -20,8 +20,8 @@
           {@const value = formatScalar(scalar.value, settings.style)}
           <p class="derived math muted" title={value}>{name.text} = {value}</p>
         {/each}
-        {#if problem}<p role="alert">{problem}</p>{/if}
       </div>
+      {#if problem}<p role="alert">{problem}</p>{/if}
     </section>
   {/key}
 {/if}
@@ -30,7 +30,8 @@
   section {
     display: flex;
     flex: none;
-    gap: var(--space-3);
+    flex-wrap: wrap;
+    gap: 0 var(--space-3);
     padding-left: var(--space-3);
     border: 1px solid var(--line);
     border-radius: var(--radius-lg);
@@ -43,25 +44,24 @@
     line-height: var(--control-sm);
   }
   .sliders {
-    display: flex;
+    display: grid;
     flex: 1;
-    flex-wrap: wrap;
+    grid-template-columns: repeat(auto-fit, minmax(260px, 1fr));
     align-items: center;
-    gap: 4px var(--space-5);
+    gap: 4px var(--space-4);
     min-width: 0;
     max-height: 104px;
     padding: 5px;
     overflow: auto;
   }
-  /* Its width does not follow its digits, so that no slider moves under the pointer. */
   .derived {
-    flex: 0 0 180px;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
   [role='alert'] {
     flex: 1 0 100%;
+    padding-bottom: var(--space-1);
     color: var(--danger);
     font-size: var(--text-sm);
   }

@@ -3,7 +3,11 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import { onDestroy } from 'svelte';
-  import { fromShownValue, shownValue } from '../../core/geometry/parameter-steps.ts';
+  import {
+    fromShownValue,
+    shownValue,
+    type ParameterValue,
+  } from '../../core/geometry/parameter-steps.ts';
   import IconButton from '../ui/IconButton.svelte';
   import InlineField from '../ui/InlineField.svelte';
   import Slider from '../ui/Slider.svelte';
@@ -55,7 +59,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const step = (direction: 1 | -1, simple = event.shiftKey) =>
+    const step = (direction: 1 | -1, simple = event.shiftKey): ParameterValue =>
       steps.next(value, direction, simple);
     const stop = {
       ArrowRight: step(1),
@@ -138,7 +142,6 @@
 <style>
   .parameter {
     display: flex;
-    flex: 1 1 280px;
     align-items: center;
     gap: 2px;
     max-width: 480px;
@@ -154,7 +157,7 @@
     text-overflow: ellipsis;
   }
   .field {
-    flex: 0 0 76px;
+    flex: 0 0 64px;
     margin: 0 2px 0 6px;
   }
 </style>

@@ -25,7 +25,6 @@ export class Parameters extends Part<ParametersContext> {
   #moved = $state.raw<ParameterValue & { readonly name: string }>();
   #drag: { readonly parameter: MovableParameter; readonly edit: DragEdit } | undefined;
   /** A range that is not written follows from the value. It must not shrink under its own slider. */
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- A memory of what was derived.
   readonly #held = new Map<string, HeldRange>();
 
   /** The first of each name. */
