@@ -1,11 +1,11 @@
 import type { Term } from '../../syntax/ast.ts';
 import { forBasis } from '../../types/catalog.ts';
-import { becomes, rewriteOn, type Rule } from './rule.ts';
+import { becomes, rewriteOn, type RuleCase } from './rule.ts';
 
 function spreads<Kind extends Term['kind']>(
   on: Kind,
   when: (term: Term & { kind: Kind }) => boolean,
-): Rule {
+): RuleCase {
   return rewriteOn(on, (term, runtime) => when(term) && becomes('error', term, runtime));
 }
 
@@ -13,7 +13,7 @@ function failed(term: Term): boolean {
   return term.kind === 'error';
 }
 
-function throughMeasurement(name: string): Rule {
+function throughMeasurement(name: string): RuleCase {
   return spreads(
     'measure',
     ({ basis, body }) => failed(body) && forBasis('error_pi', basis.text) === name,

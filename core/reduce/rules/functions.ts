@@ -4,7 +4,7 @@ import { listOf, substitute } from '../build.ts';
 import { axisOf, rewrittenIn } from '../coordinates.ts';
 import type { Runtime } from '../runtime.ts';
 import { isBaseTermOf, isValue } from '../values.ts';
-import { becomes, familyOf, rewriteOn, type Rule } from './rule.ts';
+import { becomes, familyOf, rewriteOn, type RuleCase } from './rule.ts';
 
 /** Whether `arg` is a base term of the parameter's type. */
 function fits(fn: Lambda | Conditional, arg: Term, runtime: Runtime): boolean {
@@ -12,7 +12,7 @@ function fits(fn: Lambda | Conditional, arg: Term, runtime: Runtime): boolean {
 }
 
 /** Without `branch`, whichever the ket belongs to. */
-function takesBranch(family: string, branch?: 0 | 1): Rule {
+function takesBranch(family: string, branch?: 0 | 1): RuleCase {
   return rewriteOn('apply', ({ fn, arg }, { table }) => {
     if (fn.kind !== 'if' || arg.kind !== 'ket') return false;
     const basis = table.basis(fn.basis.text);

@@ -4,7 +4,7 @@ import { listOf, withChild } from '../build.ts';
 import { rewrittenIn } from '../coordinates.ts';
 import type { Runtime } from '../runtime.ts';
 import { isValue } from '../values.ts';
-import { becomes, rewriteOn, type Rewrite, type Rule } from './rule.ts';
+import { becomes, rewriteOn, type Rewrite, type RuleCase } from './rule.ts';
 
 /** A one-sided cast of a tensor, seen from the factor that it opens. */
 interface Opening {
@@ -18,7 +18,7 @@ interface Opening {
 function opening(
   side: 'left' | 'right',
   rule: (opening: Opening, runtime: Runtime) => Rewrite,
-): Rule {
+): RuleCase {
   return rewriteOn('cast', (cast, runtime) => {
     const tensor = cast.body;
     if (cast.side !== side || tensor.kind !== 'tensor') return false;
@@ -49,7 +49,7 @@ function inBits(value: Term, runtime: Runtime): () => Term {
 }
 
 /** A ket with several labels follows the rule of the first. */
-function castsKet(which: TypingRule): Rule {
+function castsKet(which: TypingRule): RuleCase {
   return rewriteOn('cast', ({ body }, runtime) => {
     const { table } = runtime;
     return (

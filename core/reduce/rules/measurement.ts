@@ -13,7 +13,7 @@ import {
 } from '../coordinates.ts';
 import type { Runtime } from '../runtime.ts';
 import { isValue } from '../values.ts';
-import { becomes, familyOf, rewriteOn, ruleOn, type Branch, type Rule } from './rule.ts';
+import { becomes, familyOf, rewriteOn, ruleOn, type Branch, type RuleCase } from './rule.ts';
 
 /** Whether the measured vector is zero decides between two rules, so both ask for it. */
 const measuredVector = memoised((runtime: Runtime) =>
@@ -72,7 +72,7 @@ function collapse(term: Measurement, vector: Coordinates, runtime: Runtime): Bra
     .filter((branch) => branch.probability > 0);
 }
 
-function collapses(family: string): Rule {
+function collapses(family: string): RuleCase {
   return ruleOn('measure', (term, runtime) => {
     if (familyOf('proy', runtime.table.basis(term.basis.text)) !== family) return [];
     const vector = vectorOf(term, runtime);
@@ -80,7 +80,7 @@ function collapses(family: string): Rule {
   });
 }
 
-function fails(family: string): Rule {
+function fails(family: string): RuleCase {
   return rewriteOn(
     'measure',
     (term, runtime) =>

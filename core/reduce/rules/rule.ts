@@ -20,7 +20,7 @@ export interface Match {
   readonly fire: () => readonly Branch[];
 }
 
-export interface Rule {
+export interface RuleCase {
   readonly on: Term['kind'];
   readonly matches: (term: Term, runtime: Runtime) => Iterable<Match>;
 }
@@ -40,7 +40,7 @@ export function certain(term: Term): readonly Branch[] {
 export function ruleOn<Kind extends Term['kind']>(
   on: Kind,
   matches: (term: Of<Kind>, runtime: Runtime) => Iterable<Match>,
-): Rule {
+): RuleCase {
   return { on, matches: (term, runtime) => matches(term as Of<Kind>, runtime) };
 }
 
@@ -48,7 +48,7 @@ export function ruleOn<Kind extends Term['kind']>(
 export function rewriteOn<Kind extends Term['kind']>(
   on: Kind,
   rule: (term: Of<Kind>, runtime: Runtime) => Rewrite,
-): Rule {
+): RuleCase {
   return ruleOn(on, (term, runtime) => {
     const rewrite = rule(term, runtime);
     return rewrite ? [{ fire: () => certain(rewrite()) }] : NO_MATCH;

@@ -5,11 +5,11 @@ import { ERROR_RULES } from './errors.ts';
 import { FUNCTION_RULES } from './functions.ts';
 import { LIST_RULES } from './lists.ts';
 import { MEASUREMENT_RULES } from './measurement.ts';
-import type { Rule } from './rule.ts';
+import type { RuleCase } from './rule.ts';
 import { VECTOR_RULES } from './vectors.ts';
 
 /** Every rule of the catalog. Where several apply at one node, the default strategy takes the first. */
-const RULES: Readonly<Record<ReductionRule, Rule>> = {
+const RULES: Readonly<Record<ReductionRule, RuleCase>> = {
   ...ERROR_RULES,
   ...FUNCTION_RULES,
   ...VECTOR_RULES,
@@ -18,11 +18,11 @@ const RULES: Readonly<Record<ReductionRule, Rule>> = {
   ...ADDED_RULES,
 };
 
-const BY_KIND = new Map<Term['kind'], [ReductionRule, Rule][]>();
-for (const entry of Object.entries(RULES) as [ReductionRule, Rule][]) {
+const BY_KIND = new Map<Term['kind'], [ReductionRule, RuleCase][]>();
+for (const entry of Object.entries(RULES) as [ReductionRule, RuleCase][]) {
   BY_KIND.set(entry[1].on, [...(BY_KIND.get(entry[1].on) ?? []), entry]);
 }
 
-export function rulesFor(term: Term): readonly (readonly [ReductionRule, Rule])[] {
+export function rulesFor(term: Term): readonly (readonly [ReductionRule, RuleCase])[] {
   return BY_KIND.get(term.kind) ?? [];
 }

@@ -1,7 +1,7 @@
 import { add, isOne, isZero, multiply, ONE, type Scalar } from '../../numbers/scalar.ts';
 import type { Term } from '../../syntax/ast.ts';
 import { listOf, scaled } from '../build.ts';
-import { becomes, certain, rewriteOn, ruleOn, type Match, type Rule } from './rule.ts';
+import { becomes, certain, rewriteOn, ruleOn, type Match, type RuleCase } from './rule.ts';
 
 /** A summand read as a scalar times a term. */
 interface Reading {
@@ -15,7 +15,7 @@ const asMultiple: Reader = (summand) => (summand.kind === 'scale' ? summand : un
 const asItself: Reader = (body) => ({ scalar: ONE, body });
 
 /** Merges any two summands whose readings have the same term. The result takes the earlier place. */
-function merging(readOne: Reader, readOther: Reader): Rule {
+function merging(readOne: Reader, readOther: Reader): RuleCase {
   return ruleOn('sum', function* ({ id, terms }, { keys }): Generator<Match> {
     const others = new Map<number, [at: number, reading: Reading][]>();
     terms.forEach((summand, at) => {
