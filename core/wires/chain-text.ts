@@ -1,12 +1,15 @@
 // Changes to the text of a chain. They follow its way of breaking lines, and keep its comments.
 import type { Change } from '../edit/edit.ts';
 import type { IndexedSource } from '../edit/source.ts';
+import { memoised } from '../memo.ts';
 import type { Span, Term } from '../syntax/ast.ts';
 import { lastAtOrBefore } from '../syntax/fold.ts';
 import { bindingsOf, children } from '../syntax/kinds.ts';
 import { outerSpan } from '../syntax/walk.ts';
 import type { WireCircuit } from './circuit.ts';
 
+/** Looking back no further keeps a long chain on one line quick to edit. */
+const LONGEST_INDENT = 200;
 const BLANK = /^[ \t]*$/;
 
 /** The text of the step `index`. That of −1 is the input. */
@@ -14,8 +17,10 @@ export function spanAt({ operations, input }: WireCircuit, index: number): Span 
   return operations[index]?.node?.span ?? outerSpan(input);
 }
 
-export function commentsIn({ document: { comments } }: IndexedSource, { from, to }: Span): Span[] {
-  const starts = comments.map((comment) => comment.from);
+const startsOf = memoised((comments: readonly Span[]) => comments.map(({ from }) => from));
+
+function commentsIn({ document: { comments } }: IndexedSource, { from, to }: Span): Span[] {
+  const starts = startsOf(comments);
   return comments
     .slice(lastAtOrBefore(starts, from), lastAtOrBefore(starts, to) + 1)
     .filter((comment) => from <= comment.from && comment.from < to);
@@ -51,12 +56,12 @@ function restOfLine(
 /** What stands before a step on its line, if the step opens the line: its indent, and any `;`. */
 function lineOpening(circuit: WireCircuit, index: number): string | undefined {
   const { from } = spanAt(circuit, index);
-  const before = circuit.source.text.slice(lineAround(circuit.source, from).from, from);
-  return /^[ \t]*(;[ \t]*)?$/.test(before) ? before : undefined;
+  const before = circuit.source.text.slice(Math.max(0, from - LONGEST_INDENT), from);
+  return /\n([ \t]*(?:;[ \t]*)?)$/.exec(before)?.[1];
 }
 
 /** A step's text, and a comment to end its line with, from the space before that on. */
-export interface StepLine {
+interface StepLine {
   readonly text: string;
   readonly remark?: string;
 }
@@ -65,7 +70,9 @@ export interface StepLine {
 export function inserting(circuit: WireCircuit, gap: number, steps: readonly StepLine[]): Change[] {
   const { source, operations } = circuit;
   const { newline } = source;
-  const inline = steps.map(({ text, remark }) => ` ; ${text}${remark ? remark + newline : ''}`).join('');
+  const inline = steps
+    .map(({ text, remark }) => ` ; ${text}${remark ? remark + newline : ''}`)
+    .join('');
   if (operations.length === 0) return starting(circuit, inline);
 
   const { to } = spanAt(circuit, gap - 1);

@@ -51,7 +51,7 @@ export interface WireCircuit extends Omit<CircuitComments, 'steps'> {
 }
 
 /** What the checker knows: the qubits in a term, or in the state after a step. */
-export type WidthOf = (node: Term | ChainStep) => number | undefined;
+type WidthOf = (node: Term | ChainStep) => number | undefined;
 
 export function qubitsUpTo(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index + 1);

@@ -26,7 +26,7 @@ import {
   replaceStep,
   restating,
   rewired,
-  type StepRun,
+  type StepRange,
   type WireEdit,
   wireEdit,
 } from './step-edits.ts';
@@ -47,7 +47,7 @@ export type NewOnWires =
 
 /** What is picked up from the wires: steps held at one wire, or a leg or a control of one step. */
 export type TakenFromWires =
-  | { readonly kind: 'steps'; readonly run: StepRun; readonly held: number }
+  | { readonly kind: 'steps'; readonly run: StepRange; readonly held: number }
   | { readonly kind: 'leg' | 'ownControl'; readonly index: number; readonly at: number };
 
 export type WirePayload = NewOnWires | TakenFromWires;
@@ -61,7 +61,7 @@ export interface WireDrop {
 
 const LABEL_LENGTH = 48;
 
-export function runName({ source, operations }: WireCircuit, { first, last }: StepRun): string {
+export function runName({ source, operations }: WireCircuit, { first, last }: StepRange): string {
   if (first < last) return counted(last - first + 1, 'step');
   return shortened(stepText(operations[first].step, source.notation), LABEL_LENGTH);
 }
@@ -93,7 +93,7 @@ function gapFor(
   circuit: WireCircuit,
   step: WrittenStep,
   place: WirePlace,
-  aside?: StepRun,
+  aside?: StepRange,
 ): number {
   const { column, gap } = place;
   const others = operationsAt(circuit, place).filter(({ index }) => index !== aside?.first);
@@ -177,7 +177,7 @@ function added(circuit: WireCircuit, payload: NewOnWires, place: WirePlace): Wir
 
 function moved(
   circuit: WireCircuit,
-  run: StepRun,
+  run: StepRange,
   shift: number,
   place: WirePlace,
   copy: boolean,
@@ -189,7 +189,8 @@ function moved(
     widthAt(circuit, place.gap),
     place.gap === run.last + 1 ? operations[0].before : 0,
   );
-  const by = Math.max(1 - Math.min(...aimed), Math.min(shift, wires - Math.max(...aimed)));
+  const named = new Set(aimed);
+  const by = Math.max(1 - Math.min(...named), Math.min(shift, wires - Math.max(...named)));
   const change = (step: WrittenStep): WrittenStep => rewired(step, (qubit) => qubit + by);
   const step = change(operations[0].step);
   const single = operations.length === 1;
@@ -202,7 +203,7 @@ function moved(
 }
 
 /** A leg that lands on another of the same step changes places with it. */
-export function legMoved(circuit: WireCircuit, index: number, from: number, to: number): WireDrop {
+function legMoved(circuit: WireCircuit, index: number, from: number, to: number): WireDrop {
   const { step, qubits, before } = circuit.operations[index];
   const goal = Math.min(to, before);
   const listed = step.kind === 'measure' && goal !== from ? { ...step, on: qubits } : step;

@@ -133,7 +133,7 @@ export function layoutWires(circuit: WireCircuit): WireLayout {
     const note = noteOf(group);
     // A comment waits until the one before it has ended.
     const left = note ? Math.max(end, written) : end;
-    if (note) written = left + textWidth(note.text, 10) + GAP;
+    if (note) written = left + textWidth(note.text, 10.5) + GAP;
     end = left + width + GAP;
     return { first, end: first + group.length, left, width, note };
   });

@@ -12,7 +12,7 @@ import {
   type WireLayout,
   wireY,
 } from './layout.ts';
-import type { StepRun } from './step-edits.ts';
+import type { StepRange } from './step-edits.ts';
 
 const { row: ROW, gap: GAP } = WIRE_METRICS;
 
@@ -64,7 +64,11 @@ export function columnsBetween(
 }
 
 /** The steps whose middles lie between two abscissae, in either order. */
-export function stepsBetween(layout: WireLayout, one: number, other: number): StepRun | undefined {
+export function stepsBetween(
+  layout: WireLayout,
+  one: number,
+  other: number,
+): StepRange | undefined {
   const [first, end] = [Math.min(one, other), Math.max(one, other)].map(
     (x) => placeAt(layout, { x, y: 0 }).gap,
   );
@@ -84,7 +88,7 @@ export function boxOfPlace(layout: WireLayout, { gap, qubit, column }: WirePlace
 }
 
 /** One step's own box, or the columns of several. */
-export function boxOfSteps(layout: WireLayout, { first, last }: StepRun): Box {
+export function boxOfSteps(layout: WireLayout, { first, last }: StepRange): Box {
   const { circuit, columns, columnOf, top, height } = layout;
   const [from, to] = [columns[columnOf[first]], columns[columnOf[last]]];
   if (first < last) return { left: from.left, right: to.left + to.width, top, bottom: height };

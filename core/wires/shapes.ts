@@ -19,7 +19,7 @@ export type WirePaint =
   'box' | 'sunken' | 'line' | 'faint' | 'solid' | 'name' | 'argument' | 'small' | 'grip';
 
 /** The part of a step that a press takes hold of, if not the whole. */
-export type StepHandle =
+type StepHandle =
   { readonly kind: 'leg' | 'control'; readonly at: number } | { readonly kind: 'argument' };
 
 export interface WireShape {
@@ -193,17 +193,23 @@ function keepShapes(layout: WireLayout, operation: WireOperation, width: number)
   ];
 }
 
-/** The wires between two abscissae, as one path. A measured wire is doubled. */
-export function wiresPath(layout: WireLayout, left: number, right: number): string {
-  const line = ({ qubit, from, to, measured }: WireStretch): string =>
-    (measured ? [-1.5, 1.5] : [0])
-      .map(
-        (aside) =>
-          `M${Math.max(from, left)},${wireY(layout, qubit) + aside}H${Math.min(to, right)}`,
-      )
-      .join('');
+/**
+ * The wires between two abscissae, as one path. A measured wire is doubled. `moved` says where a
+ * step's middle is drawn, if that is not where the layout has it.
+ */
+export function wiresPath(
+  layout: WireLayout,
+  left: number,
+  right: number,
+  moved = (x: number): number => x,
+): string {
+  const line = ({ qubit, from, to, measured }: WireStretch): string => {
+    const [start, end] = [Math.max(moved(from), left), Math.min(moved(to), right)];
+    const offsets = measured ? [-1.5, 1.5] : [0];
+    return offsets.map((offset) => `M${start},${wireY(layout, qubit) + offset}H${end}`).join('');
+  };
   return layout.stretches
-    .filter(({ from, to }) => from < right && left < to)
+    .filter(({ from, to }) => moved(from) < right && left < moved(to))
     .map(line)
     .join('');
 }

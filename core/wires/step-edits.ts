@@ -17,28 +17,28 @@ import { type WireCircuit, qubitsUpTo, touchedBy, type WrittenStep } from './cir
 import { splitFunction, stepText } from './labels.ts';
 
 /** The steps from `first` to `last`, both included. */
-export interface StepRun {
+export interface StepRange {
   readonly first: number;
   readonly last: number;
 }
 
 export interface WireEdit extends Edit {
   /** The steps to select, numbered as they are after the edit. */
-  readonly selects?: StepRun;
+  readonly selects?: StepRange;
 }
 
-export function only(index: number): StepRun {
+export function only(index: number): StepRange {
   return { first: index, last: index };
 }
 
-export function indicesOf({ first, last }: StepRun): number[] {
+export function indicesOf({ first, last }: StepRange): number[] {
   return qubitsUpTo(last - first + 1).map((count) => first + count - 1);
 }
 
 /** Changes of the chain, together with the definitions that `draft` adds for them. */
 export function wireEdit(
   changes: readonly Change[],
-  selects?: StepRun,
+  selects?: StepRange,
   draft?: EditDraft,
 ): WireEdit {
   const { changes: others = [], notes = [] } = draft?.finish() ?? {};
@@ -88,7 +88,7 @@ export function replaceStep(circuit: WireCircuit, index: number, step: WrittenSt
   return wireEdit(restating(circuit, index, step), only(index));
 }
 
-export function deleteSteps(circuit: WireCircuit, run: StepRun): WireEdit {
+export function deleteSteps(circuit: WireCircuit, run: StepRange): WireEdit {
   const left = circuit.operations.length - indicesOf(run).length;
   const next = left > 0 ? only(Math.min(run.first, left - 1)) : undefined;
   return wireEdit(removing(circuit, indicesOf(run)), next);
@@ -97,7 +97,7 @@ export function deleteSteps(circuit: WireCircuit, run: StepRun): WireEdit {
 /** Moves or copies steps to a gap, each as `change` makes it. A remark goes with its step. */
 export function moveSteps(
   circuit: WireCircuit,
-  run: StepRun,
+  run: StepRange,
   gap: number,
   copy: boolean,
   change = (step: WrittenStep): WrittenStep => step,
@@ -146,7 +146,7 @@ export function readTyped(
 }
 
 /** Checks that a text is one step or several, and numbers them from `first`. */
-function readSteps(circuit: WireCircuit, first: number, text: string, draft: EditDraft): StepRun {
+function readSteps(circuit: WireCircuit, first: number, text: string, draft: EditDraft): StepRange {
   if (text === '') throw new Refusal('Write a step, such as H on 1.');
   const written = `|0> ; ${text}`;
   const chain = readTyped(circuit, written, draft);
@@ -190,7 +190,7 @@ function usesFormal(term: Term): boolean {
  * Makes a run of steps a definition. Gates become one gate on the wires that they touch. A run that
  * measures becomes a function of the whole state.
  */
-export function extractSteps(circuit: WireCircuit, run: StepRun, typedName: string): WireEdit {
+export function extractSteps(circuit: WireCircuit, run: StepRange, typedName: string): WireEdit {
   const { source, operations } = circuit;
   const name = checkedDefinitionName(source, typedName);
   const taken = operations.slice(run.first, run.last + 1);

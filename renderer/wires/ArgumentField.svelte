@@ -8,12 +8,12 @@
   import Card from '../editor/Card.svelte';
   import { useEditor } from '../editor/context.ts';
   import { floatAt } from '../ui/float.ts';
-  import type { Wires } from './wires.svelte.ts';
+  import type { WireEditor } from './wire-editor.svelte.ts';
 
   const { doc, editor } = useEditor();
 
   /** A template's arguments, edited where they are written on its box. */
-  const props: { wires: Wires; index: number; onclose: () => void } = $props();
+  const props: { wires: WireEditor; index: number; onclose: () => void } = $props();
   const { wires, index, onclose } = untrack(() => ({ ...props }));
   const { circuit, layout, viewport } = wires;
   const { step, qubits } = circuit.operations[index];

@@ -6,11 +6,11 @@
   import { wiresPath } from '../../core/wires/shapes.ts';
   import { only } from '../../core/wires/step-edits.ts';
   import StepShapes from './StepShapes.svelte';
-  import type { Wires } from './wires.svelte.ts';
+  import type { WireEditor } from './wire-editor.svelte.ts';
 
   /** The wires and the steps that are in sight, with the marks on them. */
   interface Props {
-    wires: Wires;
+    wires: WireEditor;
     /** A step's element has this id, followed by its index. */
     id: string;
     /** The gap that the pointer is in, or whose state is shown. */
@@ -35,6 +35,8 @@
   /** Later steps move aside for a drop between two columns. */
   const aside = (index: number): number =>
     sketch && landing && index >= sketch.operation.index ? landing.opens : 0;
+  const opening = $derived(sketch ? gapX(layout, sketch.operation.index) : Infinity);
+  const moved = (x: number): number => (x > opening ? x + (landing?.opens ?? 0) : x);
   const band = $derived(
     selection && selection.first < selection.last && boxOfSteps(layout, selection),
   );
@@ -65,7 +67,7 @@
     {/if}
     <path
       class="wire"
-      d={wiresPath(layout, viewport.from, Math.min(viewport.to, viewport.trackWidth))}
+      d={wiresPath(layout, viewport.from, Math.min(viewport.to, viewport.trackWidth), moved)}
     />
     {#each columns as column (column.first)}
       {#if column.note}

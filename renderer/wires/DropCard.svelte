@@ -9,13 +9,13 @@
   import { liveQuery } from '../state/live.svelte.ts';
   import Formula from '../ui/Formula.svelte';
   import type { WireDrag } from './drag.svelte.ts';
-  import type { Wires } from './wires.svelte.ts';
+  import type { WireEditor } from './wire-editor.svelte.ts';
 
   const app = useEditor();
   const { doc, notices } = app;
 
   /** Goes with what is dragged, says what letting go would do, and has the other panes show it. */
-  let { wires, drag }: { wires: Wires; drag: WireDrag } = $props();
+  let { wires, drag }: { wires: WireEditor; drag: WireDrag } = $props();
 
   /** In a longer text the preview waits until the aim rests. */
   const PROMPT_LENGTH = 4_000;

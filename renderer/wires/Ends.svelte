@@ -5,12 +5,12 @@
   import { useEditor } from '../editor/context.ts';
   import { walkButtons } from './buttons.ts';
   import { endMenu } from './menus.ts';
-  import type { Wires } from './wires.svelte.ts';
+  import type { WireEditor } from './wire-editor.svelte.ts';
 
   const app = useEditor();
 
   /** The end of each wire. It stays in reach however long the circuit is. */
-  let { wires }: { wires: Wires } = $props();
+  let { wires }: { wires: WireEditor } = $props();
 
   const { circuit, layout, drag } = $derived(wires);
   const last = $derived(circuit.operations.length);

@@ -15,12 +15,12 @@
   import EditForm from '../editor/inspect/EditForm.svelte';
   import TextField from '../ui/TextField.svelte';
   import ArgumentField from './ArgumentField.svelte';
-  import type { WireForm, Wires } from './wires.svelte.ts';
+  import type { WireForm, Wires } from './wire-editor.svelte.ts';
 
   const { doc } = useEditor();
 
   /** The form that is open on the wires. It belongs to one version of the text, and closes with it. */
-  const props: { wires: Wires; form: WireForm } = $props();
+  const props: { wires: WireEditor; form: WireForm } = $props();
   const { wires, form } = untrack(() => ({ ...props }));
   const { circuit, layout, viewport } = wires;
   const { kind, at } = form;

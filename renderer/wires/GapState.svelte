@@ -10,13 +10,13 @@
   import { useEditor } from '../editor/context.ts';
   import { liveQuery, runRequest } from '../state/live.svelte.ts';
   import Formula from '../ui/Formula.svelte';
-  import type { Wires } from './wires.svelte.ts';
+  import type { WireEditor } from './wire-editor.svelte.ts';
 
   const app = useEditor();
   const { doc, notices, settings } = app;
 
   /** The state after the first `gap` steps: its amplitudes or its outcomes, and each qubit's sphere. */
-  let { wires, gap }: { wires: Wires; gap: number } = $props();
+  let { wires, gap }: { wires: WireEditor; gap: number } = $props();
 
   const MOST_SPHERES = 24;
 

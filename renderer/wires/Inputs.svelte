@@ -8,13 +8,13 @@
   import Formula from '../ui/Formula.svelte';
   import { walkButtons } from './buttons.ts';
   import { inputMenu } from './menus.ts';
-  import type { Wires } from './wires.svelte.ts';
+  import type { WireEditor } from './wire-editor.svelte.ts';
 
   const app = useEditor();
   const { contextMenu, tooltips } = app;
 
   /** The start of each wire: its name, its number and its ket. */
-  let { wires }: { wires: Wires } = $props();
+  let { wires }: { wires: WireEditor } = $props();
 
   const LABEL_LENGTH = 18;
 

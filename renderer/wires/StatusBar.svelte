@@ -6,12 +6,12 @@
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { DELETE, EDIT, EXTRACT, suits } from './actions.ts';
-  import type { Wires } from './wires.svelte.ts';
+  import type { WireEditor } from './wire-editor.svelte.ts';
 
   const app = useEditor();
 
   /** Says what can be done next, and offers the commonest actions on the selection. */
-  let { wires }: { wires: Wires } = $props();
+  let { wires }: { wires: WireEditor } = $props();
 
   const ZOOM = 1.25;
 

@@ -5,10 +5,10 @@
   import Card from '../editor/Card.svelte';
   import Formula from '../ui/Formula.svelte';
   import { hasArgument } from './actions.ts';
-  import type { Wires } from './wires.svelte.ts';
+  import type { WireEditor } from './wire-editor.svelte.ts';
 
   /** A step's text, its comments, and what is wrong with it. */
-  let { wires, index }: { wires: Wires; index: number } = $props();
+  let { wires, index }: { wires: WireEditor; index: number } = $props();
 
   const { circuit, layout, viewport } = $derived(wires);
   const operation = $derived(circuit.operations[index]);

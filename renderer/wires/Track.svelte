@@ -14,13 +14,13 @@
   import { pressKey } from './keys.ts';
   import { controlMenu, stepMenu } from './menus.ts';
   import StepCard from './StepCard.svelte';
-  import type { Wires } from './wires.svelte.ts';
+  import type { WireEditor } from './wire-editor.svelte.ts';
 
   const app = useEditor();
   const { contextMenu, doc, highlights } = app;
 
   /** The steps, between the inputs and the ends: a list to a screen reader, and what takes the pointer. */
-  let { wires }: { wires: Wires } = $props();
+  let { wires }: { wires: WireEditor } = $props();
 
   /** A pointer that only passes shows no state and no card. */
   const REST_MS = 280;

@@ -18,12 +18,12 @@
   import { wireSections } from './palette.ts';
   import StatusBar from './StatusBar.svelte';
   import Track from './Track.svelte';
-  import { Wires } from './wires.svelte.ts';
+  import { WireEditor } from './wire-editor.svelte.ts';
 
   const app = useEditor();
   const { contextMenu, doc, tooltips, views } = app;
 
-  const wires = new Wires(app);
+  const wires = new WireEditor(app);
   const { viewport } = wires;
   const { circuit, layout, drag, form, selection, stateGap } = $derived(wires);
 

@@ -9,30 +9,35 @@ import {
 } from '../../core/wires/drop.ts';
 import { splitFunction } from '../../core/wires/labels.ts';
 import type { WirePlace } from '../../core/wires/places.ts';
-import { moveSteps, type StepRun } from '../../core/wires/step-edits.ts';
+import { moveSteps, type StepRange } from '../../core/wires/step-edits.ts';
 import { resultOf } from '../../core/wires/subject.ts';
 import { attempt, Refusal } from '../../core/edit/edit.ts';
 import type { EditorContext } from '../editor/context.ts';
 import { pickUp } from './drag.svelte.ts';
-import type { Wires } from './wires.svelte.ts';
+import type { WireEditor } from './wire-editor.svelte.ts';
 
 /** Something to do to the selected steps, from their menu or by a key. */
-export interface StepAction {
+interface StepAction {
   readonly label: string;
   readonly keys: readonly string[];
   /** It is for one step, and only for one like this. */
   readonly applies?: (operation: WireOperation) => boolean;
-  readonly run: (run: StepRun, app: EditorContext, wires: Wires) => void;
+  readonly run: (run: StepRange, app: EditorContext, wires: WireEditor) => void;
 }
 
 /** Does at once what a drop would do. */
-export function act({ notices }: EditorContext, wires: Wires, plan: () => WireDrop): void {
+export function act({ notices }: EditorContext, wires: WireEditor, plan: () => WireDrop): void {
   const drop = attempt(plan);
   if (drop instanceof Refusal) notices.notify(drop.message);
   else wires.perform(drop.label, () => drop.edit);
 }
 
-export function place(app: EditorContext, wires: Wires, payload: WirePayload, at: WirePlace): void {
+export function place(
+  app: EditorContext,
+  wires: WireEditor,
+  payload: WirePayload,
+  at: WirePlace,
+): void {
   act(app, wires, () => dropOnWires(wires.circuit, payload, at));
 }
 
@@ -58,7 +63,7 @@ export function openTerm({ doc, editor, views }: EditorContext, { node }: WireOp
   setTimeout(() => editor.view?.focus());
 }
 
-function held({ circuit }: Wires, run: StepRun): WirePayload & { kind: 'steps' } {
+function held({ circuit }: WireEditor, run: StepRange): WirePayload & { kind: 'steps' } {
   return { kind: 'steps', run, held: circuit.operations[run.first].qubits[0] };
 }
 
@@ -145,6 +150,6 @@ export const NUDGES: readonly StepAction[] = [
   { label: 'Move one wire down', keys: ['Alt+ArrowDown'], run: nudge(0, 1) },
 ];
 
-export function suits({ applies }: StepAction, { circuit }: Wires, run: StepRun): boolean {
+export function suits({ applies }: StepAction, { circuit }: WireEditor, run: StepRange): boolean {
   return !applies || (run.first === run.last && applies(circuit.operations[run.first]));
 }

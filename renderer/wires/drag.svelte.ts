@@ -14,7 +14,7 @@ import { only } from '../../core/wires/step-edits.ts';
 import type { EditorContext } from '../editor/context.ts';
 import { Part } from '../state/part.ts';
 import { type DragHandlers, followPress } from '../ui/drag-gesture.ts';
-import type { Wires } from './wires.svelte.ts';
+import type { WireEditor } from './wire-editor.svelte.ts';
 
 /** How far above or below the wires a drop still lands on them, in pixels. */
 const REACH = WIRE_METRICS.row * 0.75;
@@ -40,7 +40,7 @@ export class WireDrag extends Part<EditorContext> implements DragHandlers {
   /** Absent while it is off the wires. */
   place = $state.raw<WirePlace>();
 
-  readonly #wires: Wires;
+  readonly #wires: WireEditor;
   readonly #picked: WirePayload;
   #strayed = $state(false);
   #edgeMs = 0;
@@ -62,7 +62,7 @@ export class WireDrag extends Part<EditorContext> implements DragHandlers {
     return isTaken(payload) && !copy ? dropOffWires(circuit, payload) : undefined;
   });
 
-  constructor(app: EditorContext, wires: Wires, name: string, payload: WirePayload) {
+  constructor(app: EditorContext, wires: WireEditor, name: string, payload: WirePayload) {
     super(app);
     this.#wires = wires;
     this.name = name;
@@ -173,7 +173,7 @@ export class WireDrag extends Part<EditorContext> implements DragHandlers {
 /** Follows a press, which becomes a drag once it has moved. */
 export function dragOnWires(
   app: EditorContext,
-  wires: Wires,
+  wires: WireEditor,
   press: PointerEvent,
   name: string,
   payload: WirePayload,
@@ -186,7 +186,7 @@ export function dragOnWires(
 /** Starts a drag with no button held: a click or Enter then drops. It starts after the selection. */
 export function pickUp(
   app: EditorContext,
-  wires: Wires,
+  wires: WireEditor,
   name: string,
   payload: WirePayload,
   copy = false,

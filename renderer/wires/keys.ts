@@ -4,7 +4,7 @@ import type { KeyNote } from '../state/commands.svelte.ts';
 import { isTyping, matches } from '../state/shortcuts.ts';
 import { EDIT, NUDGES, STEP_ACTIONS, suits } from './actions.ts';
 import type { WireDrag } from './drag.svelte.ts';
-import type { Wires } from './wires.svelte.ts';
+import type { WireEditor } from './wire-editor.svelte.ts';
 
 const ACTIONS = [...STEP_ACTIONS.flat(), ...NUDGES];
 
@@ -34,7 +34,7 @@ const MOVES: Readonly<Record<string, readonly [number, number] | undefined>> = {
 };
 
 /** Handles a key on the wires, and says whether it had a meaning there. */
-export function pressKey(app: EditorContext, wires: Wires, event: KeyboardEvent): boolean {
+export function pressKey(app: EditorContext, wires: WireEditor, event: KeyboardEvent): boolean {
   const { drag, selection, cursor } = wires;
   const last = wires.circuit.operations.length - 1;
   if (drag) return whileDragging(drag, event);

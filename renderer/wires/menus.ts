@@ -5,10 +5,10 @@ import type { EditorContext } from '../editor/context.ts';
 import type { MenuItem } from '../state/menu.svelte.ts';
 import { act, place, STEP_ACTIONS, suits } from './actions.ts';
 import { allKets, wireSections } from './palette.ts';
-import type { Wires } from './wires.svelte.ts';
+import type { WireEditor } from './wire-editor.svelte.ts';
 
 /** What can be done to the selected steps. */
-export function stepMenu(app: EditorContext, wires: Wires): MenuItem[] {
+export function stepMenu(app: EditorContext, wires: WireEditor): MenuItem[] {
   const { circuit, selection } = wires;
   if (!selection) return [];
   const [editing, moving] = STEP_ACTIONS.map((group) =>
@@ -28,7 +28,7 @@ export function stepMenu(app: EditorContext, wires: Wires): MenuItem[] {
 }
 
 /** A measurement's bases, or the ket of each control. */
-function choices(app: EditorContext, wires: Wires, operation: WireOperation): MenuItem[] {
+function choices(app: EditorContext, wires: WireEditor, operation: WireOperation): MenuItem[] {
   const { step, index, qubits } = operation;
   if (step.kind !== 'measure') {
     return controlsOf(operation).map(({ qubit }, at) => ({
@@ -48,7 +48,7 @@ function choices(app: EditorContext, wires: Wires, operation: WireOperation): Me
 
 export function controlMenu(
   app: EditorContext,
-  wires: Wires,
+  wires: WireEditor,
   operation: WireOperation,
   at: number,
 ): MenuItem[] {
@@ -67,7 +67,7 @@ export function controlMenu(
   return [...tests, 'separator', { label: 'Remove the control', run: remove }];
 }
 
-export function inputMenu(app: EditorContext, wires: Wires, qubit: number): MenuItem[] {
+export function inputMenu(app: EditorContext, wires: WireEditor, qubit: number): MenuItem[] {
   const kets = allKets(app)
     .filter(({ width }) => qubit + width - 1 <= wires.circuit.width)
     .map(({ label, text }) => ({
@@ -86,7 +86,7 @@ export function inputMenu(app: EditorContext, wires: Wires, qubit: number): Menu
 }
 
 /** The steps that can be added at the end of a wire. */
-export function endMenu(app: EditorContext, wires: Wires, qubit: number): MenuItem[] {
+export function endMenu(app: EditorContext, wires: WireEditor, qubit: number): MenuItem[] {
   const gap = wires.circuit.operations.length;
   return wireSections(app).flatMap(({ title, entries }) => {
     const items = entries

@@ -8,11 +8,11 @@ import { functionWidths } from '../../core/wires/widths.ts';
 import type { EditorContext } from '../editor/context.ts';
 import type { ListedEntry } from '../editor/palette/entries.ts';
 
-export interface WireEntry extends ListedEntry {
+interface WireEntry extends ListedEntry {
   readonly item: NewOnWires;
 }
 
-export interface WireSection {
+interface WireSection {
   readonly title: string;
   readonly entries: readonly WireEntry[];
 }

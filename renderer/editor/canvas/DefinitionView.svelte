@@ -165,7 +165,7 @@
     </span>
   </div>
 {:else}{@render otherView()}{/if}
-{#if empty && doc.parsed.ok && !editor.drag}
+{#if asTree && empty && doc.parsed.ok && !editor.drag}
   <p class="hint muted">
     {layout.isShown('Palette')
       ? 'Drag something from the palette'

@@ -31,11 +31,14 @@ export function dragFrom(
   press: PointerEvent,
   load: DragItem | SyntaxNode,
 ): void {
-  const { editor } = app;
+  const { editor, views } = app;
   if (editor.drag) return;
-  followPress(press, () =>
-    editor.mayEdit() ? new PointerDrag(app, (editor.drag = new TreeDrag(app, load))) : undefined,
-  );
+  followPress(press, () => {
+    if (!editor.mayEdit()) return undefined;
+    // The expansion takes no drops, so the tree comes back for them.
+    if (views.current !== 'tree') views.open('tree');
+    return new PointerDrag(app, (editor.drag = new TreeDrag(app, load)));
+  });
 }
 
 class PointerDrag extends Part<EditorContext> implements DragHandlers {

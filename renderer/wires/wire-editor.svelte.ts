@@ -5,7 +5,7 @@ import { lastAtOrBefore } from '../../core/syntax/fold.ts';
 import { spanAt } from '../../core/wires/chain-text.ts';
 import { circuitOf, type WireCircuit } from '../../core/wires/circuit.ts';
 import { layoutWires, type WireLayout } from '../../core/wires/layout.ts';
-import { only, type StepRun, type WireEdit } from '../../core/wires/step-edits.ts';
+import { only, type StepRange, type WireEdit } from '../../core/wires/step-edits.ts';
 import { printedWidth } from '../../core/wires/widths.ts';
 import type { EditorContext } from '../editor/context.ts';
 import type { CheckedText } from '../state/analysis.svelte.ts';
@@ -22,7 +22,7 @@ export interface WireForm {
 }
 
 /** The circuit in the Term pane: its drawing, its selection, and what is under way on it. */
-export class Wires extends Part<EditorContext> {
+export class WireEditor extends Part<EditorContext> {
   readonly viewport = new WireViewport();
   drag = $state.raw<WireDrag>();
   form = $state.raw<WireForm>();
@@ -55,7 +55,7 @@ export class Wires extends Part<EditorContext> {
   });
 
   /** The steps that the document's selection touches. */
-  readonly selection: StepRun | undefined = $derived(this.stepsIn(this.app.doc.selectedSpan));
+  readonly selection: StepRange | undefined = $derived(this.stepsIn(this.app.doc.selectedSpan));
 
   /** The step that a key acts on. */
   readonly cursor: number | undefined = $derived(
@@ -81,7 +81,7 @@ export class Wires extends Part<EditorContext> {
   });
 
   /** The steps that a span touches, unless it reaches beyond them. */
-  stepsIn(span: Span | undefined): StepRun | undefined {
+  stepsIn(span: Span | undefined): StepRange | undefined {
     const { circuit } = this;
     const count = circuit.operations.length;
     if (!span || count === 0) return undefined;
@@ -102,7 +102,7 @@ export class Wires extends Part<EditorContext> {
     return !!this.selection && this.selection.first <= index && index <= this.selection.last;
   }
 
-  select({ first, last }: StepRun, backwards = false): void {
+  select({ first, last }: StepRange, backwards = false): void {
     if (this.app.doc.stale) return;
     this.#backwards = backwards;
     this.app.doc.select({
