@@ -3,6 +3,7 @@ const WINDOW_CORE = [
   '^core/(drawing|numbers|syntax|library|bases|edit|tree|wires|geometry|formats)/',
   '^core/(style|diagnostic|limits|memo)\\.ts$',
   '^core/(reduce|types)/catalog\\.ts$',
+  '^core/graph/(picture|conditions)\\.ts$',
 ];
 
 export default {

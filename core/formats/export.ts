@@ -128,7 +128,7 @@ function trace(task: Task): Exported {
 
 function graph(task: Task): Exported {
   const { program, term, format, style } = task;
-  const picture = drawGraph(program, task);
+  const picture = drawGraph(program, { ...task, merged: format === 'json' });
   const states = spaceFor(program, task)?.states;
   if (!picture || !states) return refused(program);
   const limit = Math.floor(GRAPH_TEXT / picture.nodes.length);

@@ -1,8 +1,9 @@
 import { memoised } from '../memo.ts';
 import type { Runtime } from '../reduce/runtime.ts';
 import type { Term } from '../syntax/ast.ts';
-import { children, withChildren } from '../syntax/kinds.ts';
-import { type Path } from '../syntax/walk.ts';
+import { children, mapChildren, withChildren } from '../syntax/kinds.ts';
+import type { Path } from '../syntax/walk.ts';
+import { sourceIndex } from './sources.ts';
 
 /** `root` and each term on the way down `path`, as far as that goes. */
 export function termsAlong(root: Term, path: Path): Term[] {
@@ -24,7 +25,7 @@ export const sizeOf: (term: Term) => number = memoised((term: Term) =>
 export const refolder = memoised((runtime: Runtime): ((term: Term) => Term) => {
   const names = new Map<number, string>();
   for (const [name, { definition, sound }] of runtime.program.definitions)
-    if (sound) names.set(definition.body.id, name);
+    if (sound && definition.formals.length === 0) names.set(definition.body.id, name);
 
   const refold: (term: Term) => Term = memoised((term: Term): Term => {
     if (term.kind === 'lambda' || term.kind === 'if') {
@@ -32,12 +33,35 @@ export const refolder = memoised((runtime: Runtime): ((term: Term) => Term) => {
       const whole = name !== undefined && runtime.body(name) === term;
       return whole ? { kind: 'ref', id: term.id, name: `«${name}»` } : term;
     }
-    const parts = children(term);
-    const folded = parts.map((part) => (part.kind === 'ket' ? part : refold(part)));
-    return folded.every((part, at) => part === parts[at]) ? term : withChildren(term, folded);
+    return mapChildren(term, (part) => (part.kind === 'ket' ? part : refold(part)));
   });
   return refold;
 });
+
+/** A reduct with each `let` as it was written, and not as the application that the rules see. */
+export const asWritten = memoised(({ program }: Runtime): ((term: Term) => Term) => {
+  const { terms } = sourceIndex(program);
+  const restore: (term: Term) => Term = memoised((term: Term): Term => {
+    const own = mapChildren(term, (part) => (part.kind === 'ket' ? part : restore(part)));
+    if (own.kind !== 'apply' || own.fn.kind !== 'lambda' || own.fn.id !== own.id) return own;
+    const { id, param, type, body } = own.fn;
+    const written = terms.get(id)?.kind;
+    if (written === 'let') return { kind: 'let', id, param, type, value: own.arg, body };
+    return written === 'split' && body.kind === 'split' ? { ...body, type, value: own.arg } : own;
+  });
+  return restore;
+});
+
+/** The way to the same part in `written`, which `asWritten` made of `root`. */
+export function pathAsWritten(root: Term, written: Term, path: Path): Path {
+  let [term, shown] = [root, written];
+  return path.map((index) => {
+    // A function comes before its argument, and a `let` has its value before its body.
+    const own = term.kind === shown.kind ? index : 1 - index;
+    [term, shown] = [children(term)[index] ?? term, children(shown)[own] ?? shown];
+    return own;
+  });
+}
 
 /** `root` refolded, but for the part at `path` and, if that is an application, its function. */
 export function refoldedAround(root: Term, path: Path, runtime: Runtime): Term {

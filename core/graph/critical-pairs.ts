@@ -1,16 +1,13 @@
 import { resultKey } from '../evaluate/identity.ts';
 import { evaluate, resultOf, type Outcome } from '../evaluate/outcomes.ts';
-import { resultTerm } from '../evaluate/state-term.ts';
 import { memoised } from '../memo.ts';
 import { formatProbability } from '../numbers/format.ts';
 import type { Runtime } from '../reduce/runtime.ts';
 import type { Style } from '../style.ts';
-import { printTerm } from '../syntax/printer.ts';
-import { UNKNOWN } from '../types/type.ts';
 import { sizeOf } from './abridge.ts';
 import type { CriticalPair } from './picture.ts';
 import { inOrder } from './reach.ts';
-import { withinBudget } from './results.ts';
+import { outcomeText, withinBudget } from './results.ts';
 import type { Move, StateSpace, Reduct } from './space.ts';
 
 type Distribution = ReadonlyMap<string | number, Outcome>;
@@ -24,7 +21,7 @@ interface Comparison {
 const TOLERANCE = 1e-9;
 /** Terms at the rim of the graph are run to their end. So large may they be in all, for each node of the budget. */
 const SIZE_PER_NODE = 3;
-const LISTED = { outcomes: 6, summands: 4, characters: 80 };
+const LISTED = 6;
 
 /**
  * Finds the states at which two redexes, each followed by the default strategy, give different
@@ -89,23 +86,17 @@ function lastStates(order: readonly Reduct[]): Reduct[] {
 }
 
 export function criticalPairsOf(space: StateSpace, style: Style): CriticalPair[] {
-  const { program } = space.runtime;
-  const type = program.definitions.get(space.name)?.type ?? UNKNOWN;
-  const listed = ({ value, weight }: Outcome): { term: string; probability: string } => {
-    const { term, complete } = resultTerm(value, type, LISTED.summands);
-    const text = printTerm(term, style, { limit: LISTED.characters });
-    return {
-      term: complete || text.endsWith('…') ? text : `${text} …`,
-      probability: formatProbability(weight, style),
-    };
-  };
+  const listed = ({ value, weight }: Outcome): { term: string; probability: string } => ({
+    term: outcomeText(value, space, style),
+    probability: formatProbability(weight, style),
+  });
   return Array.from(compareOrders(space).parted, ([{ id }, orders]) => ({
     node: id,
     orders: orders.map(([{ redex, rule }, distribution]) => ({
       redex,
       rule,
-      outcomes: [...distribution.values()].slice(0, LISTED.outcomes).map(listed),
-      more: Math.max(0, distribution.size - LISTED.outcomes),
+      outcomes: [...distribution.values()].slice(0, LISTED).map(listed),
+      more: Math.max(0, distribution.size - LISTED),
     })),
   }));
 }

@@ -1,26 +1,15 @@
 import { memoised } from '../memo.ts';
 import { formatProbability } from '../numbers/format.ts';
 import type { Style } from '../style.ts';
-import {
-  edgeKind,
-  forkLabel,
-  kindOf,
-  labelOf,
-  nodeSize,
-  titleOf,
-  type LabelText,
-} from './captions.ts';
+import { Captions, edgeKind, forkLabel, kindOf, nodeSize, THICKNESS, type LabelText } from './captions.ts';
 import { layOut, type LayoutItem, type Waypoint } from './layout.ts';
 import type { Link } from './links.ts';
 import { compareOrders, criticalPairsOf } from './critical-pairs.ts';
 import type { EdgeLabel, GraphEdge, GraphNode, Picture, View } from './picture.ts';
 import { reachOf } from './reach.ts';
 import { outcomeKey } from './results.ts';
-import { redexesOf, type Move, type StateSpace, type Reduct } from './space.ts';
+import { redexesOf, type Move, type Reduct, type StateSpace, type Transition } from './space.ts';
 import { textOf, type TextLimit, type NodeFocus } from './node-text.ts';
-
-/** In pixels: that of an edge that the whole run takes, and the least that can be seen. */
-const THICKNESS = { full: 8, least: 1 };
 
 /** A label that stands beside its edge needs no stretch of the edge above and below it. */
 const BESIDE_HEIGHT = 6;
@@ -37,12 +26,29 @@ interface Tag {
 
 type Unplaced<Part> = Omit<Part, 'x' | 'y' | 'rank'>;
 
-/** Labels and lays out the states that `links` join. */
-export function draw(space: StateSpace, view: View, links: readonly Link[], style: Style): Picture {
-  const { states, stop } = space;
+/** What can still happen under the conditions. */
+export type PossibleParts = ReadonlySet<Reduct | Transition>;
+
+export function emptyPicture({ stop }: StateSpace, view: View): Picture {
+  return {
+    ...{ view, stop, direction: 'down', levels: [], gutter: 0, nodes: [], edges: [] },
+    ...{ width: 0, height: 0, steps: 0, criticalPairs: [], uncompared: false },
+  };
+}
+
+/** Labels and lays out the states that `links` join, each of them once. */
+export function draw(
+  space: StateSpace,
+  view: View,
+  links: readonly Link[],
+  style: Style,
+  possible: PossibleParts | undefined,
+): Picture {
+  const { states } = space;
   const paths = view === 'paths';
-  const blank = { view, stop, nodes: [], edges: [], width: 0, height: 0, steps: 0 };
-  if (states.length === 0) return { ...blank, criticalPairs: [], uncompared: false };
+  const captions = new Captions(space, style, !paths);
+  const excluded = (part: Reduct | Transition): true | undefined =>
+    possible && !possible.has(part) ? true : undefined;
 
   const runtime = space.sideRuntime();
   const reach = reachOf(space, runtime.meter);
@@ -52,17 +58,19 @@ export function draw(space: StateSpace, view: View, links: readonly Link[], styl
   const leaving = new Map(links.map((link) => [link.move.from, link]));
   const columns = arrivals.size - leaving.size;
 
-  const roomAt = ({ id }: Reduct): TextLimit =>
-    roomFor(view, reach[id] > 1 - 1e-9 ? 1 : Math.max(columns, Math.round(1 / reach[id]), 2));
+  const limitAt = ({ id }: Reduct): TextLimit =>
+    limitFor(view, reach[id] > 1 - 1e-9 ? 1 : Math.max(columns, Math.round(1 / reach[id]), 2));
 
   const describe = (state: Reduct, arrival: Link | undefined): Unplaced<GraphNode> => {
     const { id, term, next, moves } = state;
     const kind = kindOf(state);
     const certain = reach[id] > 1 - 1e-9;
     const critical = comparison?.parted.has(state) ?? false;
-    const title = critical ? 'orders part' : titleOf(state, arrival, style);
-    const about = view === 'overview' ? subjectOf(kind, arrival, leaving.get(state)) : 'redex';
-    const { lines, redex } = textOf(state, about, roomAt(state), space.runtime, style);
+    const title = critical ? 'orders part' : captions.title(state, arrival);
+    const departure = leaving.get(state);
+    const stepwise = view !== 'overview' && departure?.run === undefined;
+    const about = stepwise ? 'redex' : focusOf(kind, arrival, departure);
+    const { lines, redex } = textOf(state, about, limitAt(state), space.runtime, style);
     const bound = comparison?.parted.size && !certain ? '≤ ' : '';
     const probabilityText = bound + formatProbability(reach[id], style);
     const redexes = paths
@@ -71,6 +79,7 @@ export function draw(space: StateSpace, view: View, links: readonly Link[], styl
     runtime.meter.work(16);
     return {
       id,
+      reduct: id,
       kind,
       title,
       lines,
@@ -80,6 +89,8 @@ export function draw(space: StateSpace, view: View, links: readonly Link[], styl
       open: moves.length < redexes,
       critical,
       outcome: next ? undefined : outcomeKey(term, runtime),
+      sources: captions.sources(state),
+      excluded: excluded(state),
       ...nodeSize(lines, title, probabilityText),
     };
   };
@@ -102,7 +113,7 @@ export function draw(space: StateSpace, view: View, links: readonly Link[], styl
   const labelled = links.map((link) => {
     const fork = forkOf(link.move);
     const plain = edgeKind(link) === 'step' && link.move.from.moves.length === 1;
-    const label = labelOf(link, roomAt(link.move.from), style);
+    const label = captions.label(link, limitAt(link.move.from));
     const tag = tagAfter(fork?.item ?? itemOf(link.move.from), label, plain);
     join(tag.item, itemOf(link.to));
     return { link, tag, fork };
@@ -112,7 +123,7 @@ export function draw(space: StateSpace, view: View, links: readonly Link[], styl
   const edges = labelled
     .sort((a, b) => itemOf(a.link.move.from).row - itemOf(b.link.move.from).row)
     .map(({ link, tag, fork }): GraphEdge => {
-      const { move, arrow, steps, opens, closes } = link;
+      const { move, arrow } = link;
       const [from, to] = [itemOf(move.from), itemOf(link.to)];
       const stem: Waypoint[] = [[from.x, from.y + from.height / 2]];
       if (fork) stem.push(...between(from, fork.item), [fork.item.x, fork.item.y]);
@@ -122,20 +133,12 @@ export function draw(space: StateSpace, view: View, links: readonly Link[], styl
         ...between(tag.item, to),
         [to.x, to.y - to.height / 2],
       ];
-      const share = reach[move.from.id] * arrow.probability;
       return {
         id: `${move.from.id}.${move.redex}.${move.arrows.indexOf(arrow)}`,
         from: move.from.id,
         to: link.to.id,
-        kind: edgeKind(link),
-        redex: move.redex,
-        chosen: move.from.moves.length > 1,
-        rule: move.rule,
-        steps,
-        probability: arrow.probability,
-        thickness: Math.max(THICKNESS.least, THICKNESS.full * share),
-        opens,
-        closes,
+        ...captions.edge(link, reach[move.from.id]),
+        excluded: excluded(move.arrows.length > 1 ? arrow : move.from),
         label: placed(tag),
         fork: fork && { label: placed(fork), points: stem.length },
         points: points.map(([x, y]) => [rounded(x), rounded(y)]),
@@ -143,7 +146,7 @@ export function draw(space: StateSpace, view: View, links: readonly Link[], styl
     });
 
   return {
-    ...blank,
+    ...emptyPicture(space, view),
     nodes: nodes
       .map((node) => {
         const item = itemOf(states[node.id]);
@@ -151,6 +154,7 @@ export function draw(space: StateSpace, view: View, links: readonly Link[], styl
       })
       .sort((a, b) => a.rank - b.rank || a.x - b.x),
     edges,
+    trailEnd: space.trailEnd?.id,
     width: Math.ceil(width),
     height: Math.ceil(height),
     steps: links.reduce((sum, { steps }) => sum + steps, 0),
@@ -160,14 +164,14 @@ export function draw(space: StateSpace, view: View, links: readonly Link[], styl
 }
 
 /** In the Overview, what stands beside a run or a measurement shows the state there. */
-function subjectOf(kind: GraphNode['kind'], arrival?: Link, departure?: Link): NodeFocus {
+function focusOf(kind: GraphNode['kind'], arrival?: Link, departure?: Link): NodeFocus {
   if (kind === 'measurement') return 'measured';
   const landmark = arrival?.after !== undefined || (arrival && edgeKind(arrival) === 'branch');
   return landmark || (departure?.run !== undefined && arrival?.steps !== 1) ? 'state' : 'redex';
 }
 
 /** The more columns stand side by side, the narrower they are, so that an Overview fits a small pane. */
-function roomFor(view: View, columns: number): TextLimit {
+function limitFor(view: View, columns: number): TextLimit {
   if (view === 'paths') return { width: 190, lines: 2 };
   if (view === 'steps') return { width: columns > 1 ? 250 : 400, lines: 2 };
   return columns > 2 ? { width: 128, lines: 3 } : { width: 480 / columns, lines: 2 };

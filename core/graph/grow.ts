@@ -39,7 +39,7 @@ export function growPaths(
 
   for (const step of growth) {
     if (step.kind === 'open') open(space.states[step.node]);
-    else if (step.kind === 'trail') open(retrace(space, usual(step.node)));
+    else if (step.kind === 'trail') open((space.trailEnd = retrace(space, usual(step.node))));
     else {
       const enough = space.states.length + step.nodes;
       for (const state of space.states) if (space.states.length < enough) open(state);

@@ -1,5 +1,5 @@
-import { REDUCTION_RULES } from '../reduce/catalog.ts';
 import { isMeasurement } from '../reduce/step.ts';
+import type { Span } from '../syntax/ast.ts';
 import type { Transition, Move, StateSpace, Reduct } from './space.ts';
 
 /** What one edge of a view stands for: an arrow, and the deterministic steps after it. */
@@ -14,12 +14,14 @@ export interface Link {
   readonly after?: string;
   readonly opens?: string;
   readonly closes?: string;
+  /** For a run, where the definitions that it applies are used. */
+  readonly sources?: readonly Span[];
 }
 
 /** States in a row, each but the last with one arrow, which leads to the next. */
 export type StepRun = readonly Reduct[];
 
-export function linksOf(move: Move): Link[] {
+function linksOf(move: Move): Link[] {
   return move.arrows.map((arrow) => ({ move, arrow, to: arrow.to, steps: 1 }));
 }
 
@@ -56,16 +58,6 @@ export function linksByRun(space: StateSpace, expand: (run: StepRun) => readonly
 
 export function measured(move: Move | undefined): boolean {
   return move !== undefined && isMeasurement(move.rule);
-}
-
-/** The Steps view. With `fold`, bookkeeping joins the step before it. */
-export function stepLinks(space: StateSpace, fold: boolean, pinned: number | undefined): Link[] {
-  const shown = ({ id, via, moves }: Reduct): boolean =>
-    !fold ||
-    id === pinned ||
-    measured(via) ||
-    REDUCTION_RULES[moves[0].rule].group !== 'Vector space';
-  return linksByRun(space, (run) => cut(run, shown).map(linkOver));
 }
 
 export function allLinks(space: StateSpace): Link[] {

@@ -7,7 +7,7 @@ import type { Span, Term } from '../syntax/ast.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { children, withChildren } from '../syntax/kinds.ts';
 import { type Path } from '../syntax/walk.ts';
-import { refolder, termsAlong } from './abridge.ts';
+import { asWritten, refolder, termsAlong } from './abridge.ts';
 import type { GraphNode } from './picture.ts';
 import type { Reduct } from './space.ts';
 
@@ -31,31 +31,34 @@ const OPERATORS = '+−-⊗@·:.';
 
 /** A state's term, whole if it fits, and otherwise the part that it is about. */
 export function textOf(
-  { term, next, via }: Reduct,
+  state: Reduct,
   about: NodeFocus,
   room: TextLimit,
   runtime: Runtime,
   style: Style,
 ): NodeText {
+  const { term, next, via } = state;
+  const restore = asWritten(runtime);
   const limit = Math.floor((room.width * room.lines) / CHARACTER.narrow);
   const likely = (room.width * room.lines) / CHARACTER.usual;
   const whole = ({ lines }: NodeText): boolean => !lines[lines.length - 1].endsWith('…');
   const written = (part: Term, all: boolean, path?: Path): NodeText => {
     const lead = all ? '' : '… ';
     const [printed, redex] = path && about === 'redex' ? singledOut(part, path) : [part];
+    const lit = redex && restore(redex);
     let span: Span | undefined;
     const onNode = (node: Term, { from, to }: Span): void => {
-      if (node === redex) span = { from: lead.length + from, to: lead.length + to };
+      if (node === lit) span = { from: lead.length + from, to: lead.length + to };
     };
-    const text = lead + printTerm(printed, style, { limit, onNode });
+    const text = lead + printTerm(restore(printed), style, { limit, onNode });
     const lines = wrapped(text, room);
     return { lines, redex: span && byLine(span, text, lines) };
   };
 
   const refold = refolder(runtime);
   if (next && via && about === 'measured') return written(next.term, next.term === term);
-  const left = via && about === 'state' ? termsAlong(term, via.path).find(isValue) : undefined;
-  if (left && left.kind !== 'lambda' && left.kind !== 'if') return written(left, left === term);
+  const left = about === 'state' && valueLeft(state);
+  if (left) return written(left, left === term);
 
   // The way up from the redex stops at the first part that is too long, so a deep term costs no more.
   const path = next?.path ?? [];
@@ -73,6 +76,12 @@ export function textOf(
     const text = written(refold(spine[depth]), depth === 0, next && path.slice(depth));
     if (whole(text) || depth === path.length || !via) return text;
   }
+}
+
+/** The qubits that the last step left, if it left a value. */
+export function valueLeft({ term, via }: Reduct): Term | undefined {
+  const left = via && termsAlong(term, via.path).find(isValue);
+  return left?.kind === 'lambda' || left?.kind === 'if' ? undefined : left;
 }
 
 /** `root` with a copy of the part at `path`, and that copy. The original may stand in other places too. */
@@ -104,7 +113,7 @@ const lengthOf: (term: Term) => number = memoised((term: Term): number => {
 });
 
 /** Breaks at spaces, by preference outside brackets and after an operator. What is cut ends with `…`. */
-function wrapped(text: string, room: TextLimit): string[] {
+export function wrapped(text: string, room: TextLimit): string[] {
   const lines: string[] = [];
   // What will be cut anyway has no room to spare for a good break.
   const greedy = text.endsWith('…');
@@ -127,6 +136,11 @@ function wrapped(text: string, room: TextLimit): string[] {
     lines.push(rest.slice(0, best || end));
     rest = rest.slice(best ? best + 1 : end);
   }
+}
+
+/** One line, cut with `…` if it is wider than `width` pixels at a size of font. */
+export function cutTo(text: string, width: number, size = NODE_FONT): string {
+  return wrapped(text, { width: (width * NODE_FONT) / size, lines: 1 })[0];
 }
 
 const widths = new Map<string, number>();

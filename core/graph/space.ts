@@ -3,7 +3,7 @@ import { Meter, overBudget, type Pulse } from '../limits.ts';
 import type { Program } from '../program.ts';
 import type { ReductionRule } from '../reduce/catalog.ts';
 import { Runtime } from '../reduce/runtime.ts';
-import { allRedexes, nextRedex, type Redex } from '../reduce/step.ts';
+import { allRedexes, nextRedex, type Branch, type Redex } from '../reduce/step.ts';
 import type { Term } from '../syntax/ast.ts';
 import type { Path } from '../syntax/walk.ts';
 import type { GraphStop } from './picture.ts';
@@ -29,14 +29,13 @@ export interface Move {
   readonly redex: number;
   readonly rule: ReductionRule;
   readonly path: Path;
+  /** The part of the term that it rewrites. */
+  readonly term: Term;
   readonly arrows: Transition[];
 }
 
-export interface Transition {
+export interface Transition extends Omit<Branch, 'term'> {
   readonly to: Reduct;
-  readonly probability: number;
-  /** The labels of the kets that a measurement found. */
-  readonly outcome?: readonly string[];
 }
 
 /** What a budget of nodes allows beside them, for each node. */
@@ -50,6 +49,7 @@ export class StateSpace {
   readonly budget: number;
   readonly states: Reduct[] = [];
   stop: GraphStop | undefined;
+  trailEnd: Reduct | undefined;
   /** That of the request being served. */
   pulse: Pulse | undefined;
   /** Equal terms are looked for. No term recurs along one path, so a single path can save the work. */
@@ -94,11 +94,11 @@ export class StateSpace {
     // Whatever may meet a limit comes before any change.
     const nexts = new Map(fresh.map(({ term }) => [term, nextRedex(term, this.runtime)]));
     const { rule, path } = redex;
-    const move: Move = { from, redex: from.moves.length, rule, path, arrows: [] };
-    for (const { term, probability, outcome } of branches) {
+    const move: Move = { from, redex: from.moves.length, rule, path, term: redex.term, arrows: [] };
+    for (const { term, probability, outcome, bound } of branches) {
       const to = this.#find(term) ?? this.#add(term, nexts.get(term), move);
       to.arrivals++;
-      move.arrows.push({ to, probability, outcome });
+      move.arrows.push({ to, probability, outcome, bound });
     }
     from.moves.push(move);
     return move;

@@ -1,13 +1,15 @@
 <script lang="ts">
   import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up';
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
+  import Pin from '@lucide/svelte/icons/pin';
   import type { EdgeLabel, GraphEdge } from '../../core/graph/picture.ts';
-  import { useWindow } from '../state/context.ts';
   import Formula from '../ui/Formula.svelte';
-  import RuleName from './RuleName.svelte';
+  import { useGraph } from './context.ts';
   import type { Playback } from './playback.svelte.ts';
+  import { having } from './questions.svelte.ts';
+  import RuleName from './RuleName.svelte';
 
-  const { tooltips } = useWindow();
+  const { graph, tooltips } = useGraph();
 
   interface Props {
     edge: GraphEdge;
@@ -15,14 +17,17 @@
     label: EdgeLabel;
     /** The walk takes this edge next. */
     next: boolean;
+    /** Its source is selected. */
+    linked?: boolean;
     playback: Playback;
   }
 
-  let { edge, label, next, playback }: Props = $props();
+  let { edge, label, next, linked, playback }: Props = $props();
   const kind = $derived(
     label !== edge.label || (edge.chosen && edge.kind === 'step') ? 'choice' : edge.kind,
   );
-  const { opens, closes } = $derived(edge);
+  const { closes, excluded, values = [] } = $derived(edge);
+  const opens = $derived(kind === 'run' ? edge.opens : undefined);
   const { text, detail } = $derived(label);
   const name = $derived(
     {
@@ -32,10 +37,13 @@
       step: `Step ${text} ${detail}`.trim(),
     }[kind],
   );
+  const conditions = $derived(values.map(having));
+  const equations = $derived(values.map(({ name, value }) => `${name} = ${value}`).join(', '));
+  const pinned = $derived(values.length > 0 && conditions.every((one) => graph.questions.has(one)));
 </script>
 
 <div
-  class={['graph-label', { next }]}
+  class={['graph-label', { next, linked, excluded, pinned }]}
   data-kind={kind}
   style:translate="calc({label.x}px - 50%) {label.y - label.height / 2}px"
   style:height="{label.height}px"
@@ -45,7 +53,8 @@
     class="pill math"
     tabindex={opens ? 0 : -1}
     aria-label={name}
-    onclick={() => (opens ? playback.toggle(opens) : playback.player.choose(edge))}
+    onclick={() => (opens ? playback.toggle(edge, opens) : playback.choose(edge))}
+    {@attach tooltips.tip(label.whole)}
   >
     {#if kind === 'branch'}
       <Formula term={text} />
@@ -62,10 +71,22 @@
       type="button"
       class="knob"
       aria-label="Close this run"
-      onclick={() => playback.toggle(closes)}
+      onclick={() => playback.toggle(edge, closes)}
       {@attach tooltips.tip('Close this run')}
     >
       <ChevronsDownUp size={11} strokeWidth={2.4} aria-hidden="true" />
+    </button>
+  {:else if values.length > 0}
+    <button
+      type="button"
+      class="knob pin"
+      tabindex={next ? 0 : -1}
+      aria-label="Pin {equations}"
+      aria-pressed={pinned}
+      onclick={() => graph.questions.toggle(...conditions)}
+      {@attach tooltips.tip(pinned ? 'Remove this condition' : `Take ${equations} as given`)}
+    >
+      <Pin size={11} strokeWidth={2.4} aria-hidden="true" />
     </button>
   {/if}
 </div>

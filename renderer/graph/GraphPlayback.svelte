@@ -6,6 +6,7 @@
   import { playbackCommands } from './keys.ts';
   import CriticalPairs from './CriticalPairs.svelte';
   import { Playback } from './playback.svelte.ts';
+  import Presentation from './Presentation.svelte';
   import StepPanel from './StepPanel.svelte';
   import TermStrip from './TermStrip.svelte';
   import Transport from './Transport.svelte';
@@ -20,8 +21,10 @@
   let width = $state(0);
   let height = $state(0);
   const wide = $derived(width >= WIDE);
-  const wanted = $state({ wide: true, narrow: false });
-  const tree = $derived(wide ? wanted.wide : wanted.narrow);
+  /** The Overview is about the whole run, so there the tree of a step waits to be asked for. */
+  const place = $derived(wide && shown.picture.view !== 'overview' ? 'beside' : 'asked');
+  const wanted = $state({ beside: true, asked: false });
+  const tree = $derived(wanted[place]);
 
   const playback: Playback = new Playback(
     app,
@@ -39,20 +42,21 @@
 </script>
 
 {#if playback.chart.picture.criticalPairs.length > 0}<CriticalPairs {playback} />{/if}
-<div class="stage" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="playback" bind:clientWidth={width} bind:clientHeight={height}>
   <div class="main" hidden={tree && !wide}>
-    <GraphView {playback} />
+    {#if !app.graph.presenting}<GraphView {playback} />{/if}
     {#if !tree && player.inspecting}<TermStrip {playback} />{/if}
   </div>
   {#if tree}
     <div class={['side', { wide }]}><StepPanel {playback} tall={height > 440} /></div>
   {/if}
 </div>
-<Transport {playback} {tree} ontree={() => (wanted[wide ? 'wide' : 'narrow'] = !tree)} />
+<Transport {playback} {tree} ontree={() => (wanted[place] = !tree)} />
+{#if app.graph.presenting}<Presentation {playback} />{/if}
 <p class="visually-hidden" aria-live="polite">{player.inspecting ? position : ''}</p>
 
 <style>
-  .stage,
+  .playback,
   .main,
   .side {
     display: flex;
@@ -60,7 +64,7 @@
     min-width: 0;
     min-height: 0;
   }
-  .stage {
+  .playback {
     overflow: hidden;
   }
   .main {

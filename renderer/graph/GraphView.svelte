@@ -1,31 +1,41 @@
 <script lang="ts">
-  import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import Scan from '@lucide/svelte/icons/scan';
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
-  import type { CentredBox } from '../../core/graph/picture.ts';
+  import type { CentredBox, GraphNode } from '../../core/graph/picture.ts';
   import IconButton from '../ui/IconButton.svelte';
-  import { Camera } from './camera.svelte.ts';
+  import { Camera, MINIMAP_WIDTH } from './camera.svelte.ts';
   import { useGraph } from './context.ts';
   import type { GraphIndex } from './flow.ts';
   import { keyActions } from './keys.ts';
+  import LevelHeadings from './LevelHeadings.svelte';
   import Minimap from './Minimap.svelte';
-  import Scene from './Scene.svelte';
   import type { Playback } from './playback.svelte.ts';
+  import Scene from './Scene.svelte';
 
-  const { doc, graph } = useGraph();
+  const app = useGraph();
 
-  /** The graph under a camera, with its tools. */
-  let { playback }: { playback: Playback } = $props();
+  /** The graph under a camera, with its headings and tools. On a `slide` it is larger, and has no tools. */
+  let { playback, slide = false }: { playback: Playback; slide?: boolean } = $props();
 
-  const camera = new Camera();
+  const size = $derived(slide ? 1.35 : 1);
+  const camera = new Camera(() => size);
   const { player, chart } = $derived(playback);
   const { picture } = $derived(chart);
-  const whole = $derived(camera.shows(picture));
+  const mapped = $derived(!slide && !camera.shows(picture));
   const release = (): void => void (player.leading = false);
   let surface: HTMLElement;
+
+  $effect(() => {
+    playback.lookedAt = () => (camera.steered ? nearest(picture.nodes, camera.window) : undefined);
+  });
+
+  function nearest(nodes: readonly GraphNode[], { x, y }: CentredBox): GraphNode {
+    const distance = (node: GraphNode): number => Math.hypot(node.x - x, node.y - y);
+    return nodes.reduce((best, node) => (distance(node) < distance(best) ? node : best));
+  }
 
   let framed: GraphIndex | undefined;
   let lastWidth = 0;
@@ -43,18 +53,19 @@
     const changed = before !== now;
     const width = lastWidth;
     lastWidth = camera.width;
-    // A strip that opens under a tall graph must not move the node that was clicked.
-    if (!changed && width === camera.width && !camera.whole) {
-      return camera.reveal(picture, player.node, { x: 8, y: 12 }, true);
+    // A strip that opens under a graph must not move the node that was clicked.
+    if (!changed && width === camera.width && (!camera.whole || player.inspecting)) {
+      camera.whole = camera.shows(picture);
+      return camera.reveal(picture, player.node, { x: 8, y: 28 }, true);
     }
-    const node = changed && now.has(playback.anchor) ? now.node(playback.anchor) : player.node;
-    const fresh = before?.picture.view !== picture.view;
-    const least = picture.view === 'overview' && camera.height < 420 ? 0.72 : 0.9;
+    const { anchor } = playback;
+    const kept = changed && anchor ? now.counterpart(anchor) : undefined;
+    const fresh =
+      before?.picture.view !== picture.view || before.picture.direction !== picture.direction;
     if (fresh || !camera.steered) {
-      camera.frame(picture, node, least, changed && !fresh && !player.leading && !doc.inGesture);
-    } else if (changed && before.has(node.id)) {
-      camera.panBy(node.x - before.node(node.id).x, node.y - before.node(node.id).y);
-    }
+      const glide = changed && !fresh && !player.leading && !app.doc.inGesture;
+      camera.frame(picture, kept ?? player.node, glide);
+    } else if (kept && anchor) camera.panBy(kept.x - anchor.x, kept.y - anchor.y);
   }
 
   /** Where the flow is on the walk. */
@@ -66,13 +77,14 @@
     return { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height') };
   });
   $effect(() => {
-    const frame = front;
+    const box = front;
     if (!player.leading) return;
-    untrack(() => camera.reveal(picture, frame, { x: 16, y: 0.3 * camera.height }, false));
+    const across = picture.direction === 'right' || slide ? 0.25 * camera.width : 16;
+    untrack(() => camera.reveal(picture, box, { x: across, y: 0.3 * camera.height }, false));
   });
 
   function press(event: KeyboardEvent): void {
-    const action = keyActions(playback, camera)[event.key];
+    const action = !slide && keyActions(playback, camera, app.graph)[event.key];
     const own = event.key === ' ' && (event.target as Element).matches('button:not([data-node])');
     if (!action || own || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
@@ -91,44 +103,40 @@
   }
 </script>
 
-<div class="graph">
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class={['graph', picture.direction, { mapped }]} style:--rail="{MINIMAP_WIDTH}px" inert={slide}>
+  {#if picture.levels.length > 0}<LevelHeadings {picture} {camera} {size} />{/if}
   <div
-    class="surface"
-    role="application"
-    aria-label="Reduction graph"
-    tabindex="0"
-    data-view={picture.view}
-    data-nodes={picture.nodes.length}
-    bind:this={surface}
+    class="area"
+    style:--gutter="{size * picture.gutter}px"
     bind:clientWidth={camera.width}
     bind:clientHeight={camera.height}
-    {@attach camera.attach(release)}
-    {@attach (element) => on(element, 'keydown', press)}
-    {@attach (element) => on(element, 'focusin', showFocused)}
   >
-    <Scene {playback} {camera} />
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div
+      class="surface"
+      role="application"
+      aria-label="Reduction graph"
+      tabindex="0"
+      data-view={picture.view}
+      data-direction={picture.direction}
+      data-nodes={picture.nodes.length}
+      bind:this={surface}
+      {@attach camera.attach(release)}
+      {@attach (element) => on(element, 'keydown', press)}
+      {@attach (element) => on(element, 'focusin', showFocused)}
+    >
+      <Scene {playback} {camera} />
+    </div>
   </div>
-  <div class="tools">
-    {#if picture.view === 'overview' && picture.edges.some(({ closes }) => closes)}
-      <IconButton
-        small
-        icon={ChevronsDownUp}
-        label="Close all runs"
-        onclick={() => (graph.opened = [])}
-      />
-    {/if}
-    <IconButton
-      small
-      icon={Minus}
-      label="Zoom out of the graph"
-      onclick={() => camera.zoomBy(1 / 1.5)}
-    />
-    <IconButton small icon={Plus} label="Zoom into the graph" onclick={() => camera.zoomBy(1.5)} />
-    <IconButton small icon={Scan} label="Fit the graph" onclick={() => camera.fit(picture)} />
-  </div>
-  {#if !whole && camera.height > 130}
-    <Minimap {picture} {camera} current={player.node} onsteer={release} />
+  {#if !slide}
+    <div class="rail">
+      <div class="tools">
+        <IconButton small icon={Minus} label="Zoom out of the graph" onclick={() => camera.zoomBy(1 / 1.5)} />
+        <IconButton small icon={Plus} label="Zoom into the graph" onclick={() => camera.zoomBy(1.5)} />
+        <IconButton small icon={Scan} label="Fit the graph" onclick={() => camera.fit(picture)} />
+      </div>
+      {#if mapped}<Minimap {picture} {camera} current={player.node} onsteer={release} />{/if}
+    </div>
   {/if}
 </div>
 
@@ -139,9 +147,18 @@
     min-width: 0;
     min-height: 0;
   }
+  .area,
   .surface {
     position: absolute;
     inset: 0;
+  }
+  .down .area {
+    left: var(--gutter);
+  }
+  .right .area {
+    top: var(--gutter);
+  }
+  .surface {
     contain: strict;
     overflow: clip;
     outline-offset: -2px;
@@ -149,12 +166,31 @@
     touch-action: none;
     user-select: none;
   }
-  .tools {
+  .mapped .surface {
+    right: var(--rail);
+  }
+  /* With the whole graph in view, the tools stand in the corner that is beside its start. */
+  .rail {
     position: absolute;
-    top: var(--space-1);
-    right: var(--space-1);
+    top: 0;
+    right: 0;
     display: flex;
-    border-radius: var(--radius);
+    flex-direction: column;
+    align-items: center;
+    gap: var(--space-1);
+    width: var(--rail);
+    padding: 2px 0;
+  }
+  .right:not(.mapped) .rail {
+    inset: auto auto 0 0;
+  }
+  .mapped .rail {
+    bottom: 0;
+    overflow: hidden;
     background: var(--surface);
+    box-shadow: -1px 0 var(--line);
+  }
+  .tools {
+    display: flex;
   }
 </style>

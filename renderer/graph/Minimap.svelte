@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { GraphNode, Picture } from '../../core/graph/picture.ts';
-  import type { Camera } from './camera.svelte.ts';
-  import { overlap } from './geometry.ts';
+  import { MINIMAP_WIDTH, type Camera } from './camera.svelte.ts';
   import SketchCanvas from './SketchCanvas.svelte';
 
   /** The whole graph, stretched to a shape that can be seen, with the part in view. A press goes there. */
@@ -15,10 +14,9 @@
   }
 
   const PADDING = 5;
-  const side = $derived(camera.height > 420 ? 150 : 92);
-  const shape = $derived(Math.min(2, Math.max(0.5, picture.width / picture.height)));
-  const width = $derived(Math.round(side * Math.min(1, shape)));
-  const height = $derived(Math.round(side / Math.max(1, shape)));
+  const width = MINIMAP_WIDTH - 8;
+  const tallest = $derived(Math.max(30, Math.min(220, camera.height - 36)));
+  const height = $derived(Math.round(Math.min(tallest, Math.max(56, (width * picture.height) / picture.width))));
   const map = $derived({
     x: PADDING,
     y: PADDING,
@@ -27,16 +25,6 @@
   });
   const sketch = $derived({ nodes: picture.nodes, edges: picture.edges, map });
   const seen = $derived(camera.window);
-  /** It makes way for the current node, though never from under the pointer. */
-  let hovered = $state(false);
-  let left = $state(false);
-  $effect.pre(() => {
-    const { k } = camera.view;
-    const [across, down] = [(width + 16) / k, (height + 16) / k];
-    const x = seen.x + (seen.width - across) / 2;
-    const y = seen.y + (seen.height - down) / 2;
-    if (!hovered) left = overlap(current, { x, y, width: across, height: down });
-  });
   const at = ({ x, y }: { x: number; y: number }): string =>
     `calc(${map.x + x * map.kx}px - 50%) calc(${map.y + y * map.ky}px - 50%)`;
 
@@ -52,15 +40,13 @@
 </script>
 
 <div
-  class={['minimap', { left }]}
+  class="minimap"
   role="img"
   aria-label="Minimap"
   style:width="{width}px"
   style:height="{height}px"
   onpointerdown={steer}
   onpointermove={steer}
-  onpointerenter={() => (hovered = true)}
-  onpointerleave={() => (hovered = false)}
 >
   <SketchCanvas {sketch} {width} {height} />
   <span
@@ -74,9 +60,8 @@
 
 <style>
   .minimap {
-    position: absolute;
-    right: var(--space-2);
-    bottom: var(--space-2);
+    position: relative;
+    flex: none;
     overflow: hidden;
     border-radius: var(--radius);
     background: var(--surface-sunken);
@@ -84,10 +69,6 @@
     cursor: pointer;
     touch-action: none;
     will-change: transform;
-  }
-  .left {
-    right: auto;
-    left: var(--space-2);
   }
   span {
     position: absolute;

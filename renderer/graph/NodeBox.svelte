@@ -1,30 +1,44 @@
 <script lang="ts">
+  import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import type { GraphNode } from '../../core/graph/picture.ts';
   import { useWindow } from '../state/context.ts';
   import Formula from '../ui/Formula.svelte';
+  import type { Playback } from './playback.svelte.ts';
+  import { isShortened, spokenNode, wholeText } from './words.ts';
 
   const { tooltips } = useWindow();
 
   interface Props {
     node: GraphNode;
+    playback: Playback;
     current: boolean;
     /** It lies on a path to the selected outcome. */
     lit: boolean;
-    onselect: () => void;
-    /** Draws the steps that it lacks. */
-    ongrow: () => void;
+    /** Its source is selected. */
+    linked: boolean;
   }
 
-  let { node, current, lit, onselect, ongrow }: Props = $props();
-  const { title } = $derived(node);
-  const name = $derived(
-    `${title || 'term'}: ${node.lines.join(' ')}, probability ${node.probabilityText}`,
-  );
+  let { node, playback, current, lit, linked }: Props = $props();
+  const { title, inTree, critical, excluded } = $derived(node);
+  const folded = $derived(inTree?.folded);
 </script>
 
+{#snippet knob(label: string, Icon: typeof Plus, kind: string, onclick: () => void)}
+  <button
+    type="button"
+    class={['knob', kind]}
+    tabindex={current ? 0 : -1}
+    aria-label={label}
+    {onclick}
+    {@attach tooltips.tip(label)}
+  >
+    <Icon size={11} strokeWidth={2.6} aria-hidden="true" />
+  </button>
+{/snippet}
+
 <div
-  class={['graph-node', { current, lit, critical: node.critical }]}
+  class={['graph-node', { current, lit, linked, critical, excluded, folded, plain: inTree }]}
   data-kind={node.kind}
   style:translate="{node.x - node.width / 2}px {node.y - node.height / 2}px"
   style:width="{node.width}px"
@@ -32,38 +46,35 @@
 >
   <button
     type="button"
-    class="box"
+    class={['box', { single: node.lines.length === 1 }]}
     data-node={node.id}
     tabindex={current ? 0 : -1}
-    aria-label={name}
+    aria-label={spokenNode(node)}
     aria-current={current ? 'step' : undefined}
-    onclick={onselect}
+    onclick={() => playback.select(node)}
+    {@attach tooltips.tip(isShortened(node) ? wholeText(node) : undefined)}
   >
     {#each node.lines as line, index (index)}
       {@const { from = 0, to = 0 } = node.redex?.[index] ?? {}}
-      {#if from < to}
-        <span>
+      <span class={{ named: index < (inTree?.valueLines ?? 0) }}>
+        {#if from < to}
           <Formula term={line.slice(0, from)} /><span class="redex">
             <Formula term={line.slice(from, to)} />
           </span><Formula term={line.slice(to)} />
-        </span>
-      {:else}
-        <Formula term={line} />
-      {/if}
+        {:else}
+          <Formula term={line} />
+        {/if}
+      </span>
     {/each}
+    {#if inTree?.note}<span class="note math">{inTree.note}</span>{/if}
   </button>
-  {#if title}<span class="tag title" aria-hidden="true">{title}</span>{/if}
-  <span class="tag reach math" aria-hidden="true">{node.probabilityText}</span>
+  {#if !inTree}
+    {#if title}<span class="tag title" aria-hidden="true">{title}</span>{/if}
+    <span class="tag reach math" aria-hidden="true">{node.probabilityText}</span>
+  {/if}
   {#if node.open}
-    <button
-      type="button"
-      class="knob"
-      tabindex={current ? 0 : -1}
-      aria-label="Draw the steps from here"
-      onclick={ongrow}
-      {@attach tooltips.tip('Draw the steps from here')}
-    >
-      <Plus size={11} strokeWidth={2.6} aria-hidden="true" />
-    </button>
+    {@render knob('Draw the steps from here', Plus, 'grow', () => playback.grow(node))}
+  {:else if folded !== undefined}
+    {@render knob(folded ? 'Unfold' : 'Fold', folded ? Plus : Minus, 'fold', () => playback.fold(node))}
   {/if}
 </div>

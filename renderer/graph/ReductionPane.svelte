@@ -1,6 +1,6 @@
 <script lang="ts">
   import GitFork from '@lucide/svelte/icons/git-fork';
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { counted } from '../../core/diagnostic.ts';
   import type { View } from '../../core/graph/picture.ts';
   import { isBlank } from '../state/parsed.ts';
@@ -13,7 +13,9 @@
   import Segmented from '../ui/Segmented.svelte';
   import Switch from '../ui/Switch.svelte';
   import { useGraph } from './context.ts';
+  import JointDialog from './JointDialog.svelte';
   import { KEY_NOTES } from './keys.ts';
+  import TreeTools from './TreeTools.svelte';
   import GraphPlayback from './GraphPlayback.svelte';
 
   const { doc, graph, keyNotes, settings } = useGraph();
@@ -26,6 +28,16 @@
 
   graph.follow();
   onMount(() => keyNotes.register(...KEY_NOTES));
+
+  /** In pixels: the bar of playback, and the least in which a tree is fitted. */
+  const [BAR, LEAST] = [33, 240];
+  let width = $state<number>();
+  let height = $state(0);
+  $effect(() => {
+    if (width === undefined) return;
+    const viewport = { width: Math.max(LEAST, width), height: Math.max(LEAST, height - BAR) };
+    untrack(() => graph.resize(viewport));
+  });
 
   const blank = $derived(isBlank(doc.good, doc.running));
   const shown = $derived(blank ? undefined : graph.shown);
@@ -47,9 +59,12 @@
         checked={graph.fold}
         onchange={(fold) => settings.remember('graph.fold', fold)}
       />
+    {:else if graph.view === 'overview'}
+      <TreeTools />
     {/if}
   {/snippet}
 
+  <div class="gauge" bind:clientWidth={width} bind:clientHeight={height}></div>
   <QueryStatus query={graph.query} doing="Reducing" />
   {#if picture && faulty}
     <Banner tone="warning">This is the last graph from before: {cause} now.</Banner>
@@ -86,3 +101,13 @@
     <EmptyState icon={GitFork} title="Paused">Resume to see the reduction.</EmptyState>
   {/if}
 </Pane>
+{#if graph.questions.tableOpen}<JointDialog />{/if}
+
+<style>
+  /* It measures the pane, whatever banners and strips take of it, so that they refold nothing. */
+  .gauge {
+    position: absolute;
+    inset: 0;
+    visibility: hidden;
+  }
+</style>

@@ -9,6 +9,7 @@
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import Branches from './Branches.svelte';
+  import NodeFacts from './NodeFacts.svelte';
   import RuleCard from './RuleCard.svelte';
   import type { Playback } from './playback.svelte.ts';
   import WholeTerm from './WholeTerm.svelte';
@@ -25,7 +26,7 @@
 
   const { player, chart } = $derived(playback);
   const detail = $derived(playback.detail.answer);
-  const edge = $derived(player.flow.walk.find(({ from }) => from === detail?.node));
+  const edge = $derived(player.flow.walk.find(({ from }) => chart.node(from).reduct === detail?.node));
   const coming = $derived(detail?.redexes.at(edge?.redex ?? 0));
   const duration = $derived(player.playing ? GLIDE_MS / player.speed : GLIDE_MS);
 
@@ -40,7 +41,7 @@
     return () => clearTimeout(timer);
   });
   $effect(() => {
-    before = { to: edge?.steps === 1 ? edge.to : detail?.next, redex: coming };
+    before = { to: edge?.steps === 1 ? chart.node(edge.to).reduct : detail?.next, redex: coming };
   });
   const lit = $derived(fired ?? coming);
 
@@ -53,7 +54,7 @@
   );
 
   function fire(index: number): void {
-    if (detail?.node !== player.node.id) return;
+    if (detail?.node !== player.node.reduct) return;
     before = { ...before, redex: detail.redexes[index] };
     playback.fire(index);
   }
@@ -68,7 +69,7 @@
         {/if}
         <RuleCard rule={lit.rule} />
       {:else}
-        <p>{ENDINGS[chart.node(detail.node).kind]}</p>
+        <p>{ENDINGS[player.node.kind]}</p>
       {/if}
     </div>
     {#if detail.tree}
@@ -91,7 +92,7 @@
         <Branches {playback} />
         {#if edge?.opens}
           {@const { opens, steps } = edge}
-          <Button small onclick={() => playback.toggle(opens)}>
+          <Button small onclick={() => playback.toggle(edge, opens)}>
             Open the run of {counted(steps, 'step')}
           </Button>
         {/if}
@@ -108,6 +109,7 @@
           />
         {/if}
       </div>
+      <NodeFacts {playback} />
       <WholeTerm {detail} lines={tall ? 4 : 1} />
     </div>
   {/if}

@@ -2,14 +2,15 @@ import { interpolate, select, zoom, zoomIdentity, type D3ZoomEvent, type ZoomTra
 import type { Attachment } from 'svelte/attachments';
 import { prefersReducedMotion } from 'svelte/motion';
 import type { Point } from '../../core/drawing/plane.ts';
-import type { CentredBox } from '../../core/graph/picture.ts';
+import { GRAPH_MARGIN, LEGIBLE_SCALE, type CentredBox, type GraphDirection } from '../../core/graph/picture.ts';
 
 type Size = Pick<CentredBox, 'width' | 'height'>;
 
-const MARGIN = { x: 8, y: 12 };
+/** In pixels: the column at the right that holds the minimap, while the graph is not all in view. */
+export const MINIMAP_WIDTH = 76;
 const GLIDE_MS = 260;
-/** Left to itself, the camera shows a graph whole down to `legible`, and otherwise a part of it. */
-const SCALE = { least: 0.0002, legible: 0.58, usual: 1.1, largest: 1.6, most: 4 };
+/** Left to itself, the camera shows a graph whole while that is legible, and otherwise a part of it. */
+const SCALE = { least: 0.0002, usual: 1.1, largest: 1.6, most: 4 };
 
 /** The pan and zoom of a graph, which may be a thousand times taller than its pane. */
 export class Camera {
@@ -24,6 +25,13 @@ export class Camera {
   /** Where it was last sent, which a glide may not have reached yet. A gesture overrides it. */
   #aim: ZoomTransform | undefined;
   #move: ((view: ZoomTransform, glide: boolean) => void) | undefined;
+
+  /** How much larger than usual it shows things. */
+  readonly #size: () => number;
+
+  constructor(size: () => number) {
+    this.#size = size;
+  }
 
   /** `onsteer` hears each gesture. */
   attach(onsteer: () => void): Attachment<HTMLElement> {
@@ -60,19 +68,22 @@ export class Camera {
   /** All of the graph, however small that makes it. */
   fit(graph: Size): void {
     const scale = this.#scaleToFit(graph);
-    this.steered = scale < SCALE.legible;
-    this.whole = true;
-    this.#centre({ x: graph.width / 2, y: graph.height / 2 }, scale, true);
+    this.steered = scale < LEGIBLE_SCALE;
+    this.#showAll(graph, scale, true);
   }
 
-  /** All of the graph if it stays legible, and otherwise the part from `focus` down, no smaller than `least`. */
-  frame(graph: Size, focus: Point, least: number, glide: boolean): void {
+  /** All of the graph if it stays legible, and otherwise the part from `focus` onwards. */
+  frame(graph: Size & { direction: GraphDirection }, focus: Point, glide: boolean): void {
+    const least = LEGIBLE_SCALE * this.#size();
     const whole = this.#scaleToFit(graph);
-    const across = (this.width - 2 * MARGIN.x) / graph.width;
-    this.whole = whole >= SCALE.legible;
     this.steered = false;
-    const scale = this.whole ? whole : clamp(across, least, SCALE.usual);
-    const spot = { x: focus.x, y: focus.y + (0.3 * this.height) / scale };
+    if (whole >= least - 1e-9) return this.#showAll(graph, whole, glide);
+    this.whole = false;
+    const down = graph.direction === 'down';
+    const across = down ? (this.#room - 2 * GRAPH_MARGIN) / graph.width : 0;
+    const scale = clamp(across, least, this.#size());
+    const ahead = (0.3 * (down ? this.height : this.#room)) / scale;
+    const spot = { x: focus.x + (down ? 0 : ahead), y: focus.y + (down ? ahead : 0) };
     this.#centre(this.#within(graph, spot, scale), scale, glide);
   }
 
@@ -109,18 +120,29 @@ export class Camera {
     return x >= 0 && y >= 0 && x + k * width <= this.width && y + k * height <= this.height;
   }
 
+  /** The width that the minimap leaves. A slide has none. */
+  get #room(): number {
+    return this.width - (this.#size() > 1 ? 0 : MINIMAP_WIDTH);
+  }
+
+  #showAll({ width, height }: Size, scale: number, glide: boolean): void {
+    this.whole = true;
+    const shift = (this.width - this.#room) / 2 / scale;
+    this.#centre({ x: width / 2 - shift, y: height / 2 }, scale, glide);
+  }
+
   #windowOf(view: ZoomTransform): CentredBox {
-    const [x, y] = view.invert([this.width / 2, this.height / 2]);
-    return { x, y, width: this.width / view.k, height: this.height / view.k };
+    const [x, y] = view.invert([this.#room / 2, this.height / 2]);
+    return { x, y, width: this.#room / view.k, height: this.height / view.k };
   }
 
   #scaleToFit({ width, height }: Size): number {
     const most = Math.min(
-      (this.width - 2 * MARGIN.x) / width,
-      (this.height - 2 * MARGIN.y) / height,
+      (this.width - 2 * GRAPH_MARGIN) / width,
+      (this.height - 2 * GRAPH_MARGIN) / height,
     );
     // A small graph grows only in a pane that is large enough to be a slide.
-    return clamp(most, SCALE.least, clamp(this.width / 700, SCALE.usual, SCALE.largest));
+    return clamp(most, SCALE.least, this.#size() * clamp(this.width / 700, SCALE.usual, SCALE.largest));
   }
 
   /** The centre nearest to `spot` that wastes no room beyond the graph. */
@@ -130,13 +152,13 @@ export class Camera {
       return clamp(wanted, half, size - half);
     };
     return {
-      x: along(spot.x, graph.width, this.width - 2 * MARGIN.x),
-      y: along(spot.y, graph.height, this.height - 2 * MARGIN.y),
+      x: along(spot.x, graph.width, this.#room - 2 * GRAPH_MARGIN),
+      y: along(spot.y, graph.height, this.height - 2 * GRAPH_MARGIN),
     };
   }
 
   #centre({ x, y }: Point, scale: number, glide: boolean): void {
-    const view = zoomIdentity.translate(this.width / 2, this.height / 2).scale(scale);
+    const view = zoomIdentity.translate(this.#room / 2, this.height / 2).scale(scale);
     this.#move?.(view.translate(-x, -y), glide);
   }
 }

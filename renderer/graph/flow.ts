@@ -1,6 +1,7 @@
+import { group, least } from 'd3';
 import type { GraphEdge, GraphNode, Picture } from '../../core/graph/picture.ts';
 
-/** By node, the id of the edge that the user follows from it. Elsewhere that is the first. */
+/** By node, the id of the edge that the user follows from it. Elsewhere that is the first that is neither excluded nor folded. */
 export type Choices = ReadonlyMap<number, string>;
 
 /** A picture, with the means to find one's way in it. */
@@ -9,6 +10,7 @@ export class GraphIndex {
   readonly #nodes: ReadonlyMap<number, GraphNode>;
   readonly #leaving = new Map<number, GraphEdge[]>();
   readonly #arriving = new Map<number, GraphEdge[]>();
+  #byReduct: ReadonlyMap<number, readonly GraphNode[]> | undefined;
 
   constructor(picture: Picture) {
     this.picture = picture;
@@ -23,12 +25,23 @@ export class GraphIndex {
     }
   }
 
-  has(id: number): boolean {
-    return this.#nodes.has(id);
-  }
-
   node(id: number): GraphNode {
     return this.#nodes.get(id) ?? this.picture.nodes[0];
+  }
+
+  /** The node that stands for one of another view of the same run. */
+  counterpart({ reduct, inTree }: Pick<GraphNode, 'reduct' | 'inTree'>): GraphNode | undefined {
+    this.#byReduct ??= group(this.picture.nodes, (node) => node.reduct);
+    return this.#byReduct
+      .get(reduct)
+      ?.find((node) => !inTree || !node.inTree || node.inTree.branch === inTree.branch);
+  }
+
+  /** The nodes that end in an outcome, or are folded and may. */
+  leadingTo(key: string | undefined): number[] {
+    const gives = ({ outcome, inTree }: GraphNode): boolean =>
+      outcome === key || (inTree?.results?.some((result) => result.outcome === key) ?? false);
+    return key === undefined ? [] : this.picture.nodes.filter(gives).map(({ id }) => id);
   }
 
   leaving(id: number): readonly GraphEdge[] {
@@ -77,7 +90,8 @@ export class Flow {
   constructor(chart: GraphIndex, choices: Choices) {
     this.chart = chart;
     const followed = (id: number): GraphEdge | undefined =>
-      chart.leaving(id).find((edge) => edge.id === choices.get(id)) ?? chart.leaving(id).at(0);
+      chart.leaving(id).find((edge) => edge.id === choices.get(id)) ??
+      least(chart.leaving(id), ({ to, excluded }) => (excluded ? 2 : 0) + Number(!!chart.node(to).inTree?.folded));
     for (let edge = followed(0); edge; edge = followed(edge.to)) this.walk.push(edge);
 
     const held = new Map([[0, 1]]);
@@ -91,7 +105,7 @@ export class Flow {
         if (edge.redex !== fired) continue;
         this.shares.set(edge, probability * edge.probability);
         held.set(edge.to, (held.get(edge.to) ?? 0) + probability * edge.probability);
-        if (chart.node(edge.to).outcome !== undefined) this.#final.push(edge);
+        if (endingsOf(chart.node(edge.to)).length > 0) this.#final.push(edge);
       }
     }
     this.end = end;
@@ -111,15 +125,21 @@ export class Flow {
 
   /** The probability that has reached each outcome. */
   arrived(time: number): Map<string, number> {
-    const start = this.chart.node(0).outcome;
-    const arrived = new Map(start === undefined ? [] : [[start, 1]]);
-    for (const edge of this.#final) {
-      const { outcome = '' } = this.chart.node(edge.to);
-      const share = (this.shares.get(edge) ?? 0) * this.progress(edge, time);
-      arrived.set(outcome, (arrived.get(outcome) ?? 0) + share);
-    }
+    const arrived = new Map<string, number>();
+    const add = (node: GraphNode, share: number): void => {
+      for (const { outcome, probability } of endingsOf(node))
+        arrived.set(outcome, (arrived.get(outcome) ?? 0) + share * probability);
+    };
+    add(this.chart.node(0), 1);
+    for (const edge of this.#final)
+      add(this.chart.node(edge.to), (this.shares.get(edge) ?? 0) * this.progress(edge, time));
     return arrived;
   }
+}
+
+/** Where the probability that reaches a node ends up, if nothing is drawn after it. */
+function endingsOf({ outcome, inTree }: GraphNode): readonly { outcome: string; probability: number }[] {
+  return outcome === undefined ? (inTree?.results ?? []) : [{ outcome, probability: 1 }];
 }
 
 /** The branch on which a number drawn from [0, 1) falls. */

@@ -1,11 +1,14 @@
-import { curveBumpY, line } from 'd3';
-import type { CentredBox, GraphEdge } from '../../core/graph/picture.ts';
+import { curveBumpX, curveBumpY, line } from 'd3';
+import type { CentredBox, GraphDirection, GraphEdge } from '../../core/graph/picture.ts';
 
-const curve = line<readonly [number, number]>().curve(curveBumpY);
+const CURVES = {
+  down: line<readonly [number, number]>().curve(curveBumpY),
+  right: line<readonly [number, number]>().curve(curveBumpX),
+};
 
 /** The SVG path through `points`. */
-export function pathThrough(points: GraphEdge['points']): string {
-  return curve(points) ?? '';
+export function pathThrough(points: GraphEdge['points'], direction: GraphDirection): string {
+  return CURVES[direction](points) ?? '';
 }
 
 export function overlap(a: CentredBox, b: CentredBox): boolean {
@@ -14,16 +17,17 @@ export function overlap(a: CentredBox, b: CentredBox): boolean {
   );
 }
 
-export function widened(frame: CentredBox, by: number): CentredBox {
-  return { ...frame, width: frame.width + 2 * by, height: frame.height + 2 * by };
+export function widened(box: CentredBox, by: number): CentredBox {
+  return { ...box, width: box.width + 2 * by, height: box.height + 2 * by };
 }
 
-/** Whether a stretch of the edge may lie in `frame`. */
+/** Whether a stretch of the edge may lie in the box. */
 export function crosses({ points }: GraphEdge, { x, y, width, height }: CentredBox): boolean {
-  const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2];
-  for (let at = 1; at < points.length && points[at - 1][1] <= bottom; at++) {
-    const [a, b] = [points[at - 1][0], points[at][0]];
-    if (points[at][1] >= top && Math.max(a, b) >= left && Math.min(a, b) <= right) return true;
+  const meets = (a: number, b: number, middle: number, size: number): boolean =>
+    Math.max(a, b) >= middle - size / 2 && Math.min(a, b) <= middle + size / 2;
+  for (let at = 1; at < points.length; at++) {
+    const [a, b] = [points[at - 1], points[at]];
+    if (meets(a[1], b[1], y, height) && meets(a[0], b[0], x, width)) return true;
   }
   return false;
 }

@@ -1,10 +1,11 @@
 import { untrack } from 'svelte';
-import type { GraphOptions, Growth, Picture, View } from '../../core/graph/picture.ts';
+import type { GraphNode, GraphOptions, Growth, Picture, View } from '../../core/graph/picture.ts';
 import { type CallOptions, engine } from '../bridge/index.ts';
 import { keepAsking, runRequest } from '../state/live.svelte.ts';
 import { Part } from '../state/part.ts';
 import { Query } from '../state/query.svelte.ts';
 import type { GraphContext } from './context.ts';
+import { GraphQuestions } from './questions.svelte.ts';
 
 export type GraphRequest = GraphOptions & { readonly text: string };
 
@@ -12,6 +13,8 @@ export interface DrawnGraph {
   readonly request: GraphRequest;
   readonly picture: Picture;
 }
+
+type TreeShape = Pick<GraphOptions, 'direction' | 'values' | 'depth' | 'folds' | 'reveal'>;
 
 /** After an edit the graph lets the type and the outcomes go first, and waits longer if it is slow. */
 const WAIT_MS = { least: 80, most: 600 };
@@ -31,7 +34,10 @@ async function lull({ bases }: GraphContext, ms: number, signal?: AbortSignal): 
 
 /** Which graph the user has asked for, and the engine's answer. */
 export class GraphStore extends Part<GraphContext> {
-  view = $state<View>('overview');
+  readonly questions = new GraphQuestions();
+  presenting = $state(false);
+  /** Tells the node that is to stay in view. */
+  beforeRearranging: (() => GraphNode | undefined) | undefined;
   readonly fold = $derived(this.app.settings.recall<boolean>('graph.fold', false));
   opened = $state.raw<readonly string[]>([]);
   pinned = $state<number>();
@@ -41,10 +47,27 @@ export class GraphStore extends Part<GraphContext> {
     this.#draw(request, options),
   );
 
+  #view = $state<View>('overview');
+  /** What the user has said of the tree's shape. The rest is chosen to fit the viewport. */
+  #shape = $state.raw<TreeShape>({});
+  #viewport = $state.raw<GraphOptions['viewport']>();
   #growth = $state.raw(FIRST_GROWTH);
   /** How often the user has asked to go on. Each time doubles the budget. */
   #doublings = $state(0);
   #last = { text: '', took: 0 };
+
+  get view(): View {
+    return this.#view;
+  }
+
+  /** The current node stays drawn, even in a view that would hide it inside a run or a fold. */
+  set view(view: View) {
+    if (view === this.#view) return;
+    const place = this.#keepPlace();
+    this.pinned = place?.reduct || undefined;
+    if (view === 'paths') this.#growth = this.pinned ? [{ kind: 'trail', node: this.pinned }] : FIRST_GROWTH;
+    this.#view = view;
+  }
 
   /** The running definition is missing or has an error. */
   get faulty(): boolean {
@@ -61,6 +84,8 @@ export class GraphStore extends Part<GraphContext> {
       untrack(() => {
         this.opened = [];
         this.shown = undefined;
+        this.#shape = {};
+        this.questions.clear();
       });
     });
     $effect.pre(() => {
@@ -68,12 +93,57 @@ export class GraphStore extends Part<GraphContext> {
       this.pinned = undefined;
       this.#growth = FIRST_GROWTH;
       this.#doublings = 0;
+      // A branch outlasts an edit, but the number of a term does not.
+      const shape = untrack(() => this.#shape);
+      if (typeof shape.reveal === 'number') this.#shape = { ...shape, reveal: undefined };
     });
     keepAsking(this.app, this.query, () => this.#request());
     $effect.pre(() => {
       const { answer: picture, answered: request } = this.query;
       if (picture && request) this.shown = { request, picture };
     });
+  }
+
+  /** The size of the pane's drawing area. The tree waits for it. */
+  resize(viewport: GraphOptions['viewport']): void {
+    if (this.#view === 'overview') this.#keepPlace();
+    this.#viewport = viewport;
+  }
+
+  shape(change: TreeShape): void {
+    this.#keepPlace();
+    this.#shape = { ...this.#shape, ...change };
+  }
+
+  setFolded(branch: string, folded: boolean): void {
+    const folds = new Map(this.#shape.folds).set(branch, folded);
+    this.#shape = { ...this.#shape, folds: [...folds] };
+  }
+
+  unfoldAll(): void {
+    this.shape({ depth: Number.MAX_SAFE_INTEGER, folds: [], direction: this.shown?.picture.direction });
+  }
+
+  /** Forgets all that the user has said of the tree's shape. */
+  refit(): void {
+    this.#keepPlace();
+    this.#shape = {};
+  }
+
+  present(): void {
+    this.view = 'overview';
+    this.presenting = true;
+  }
+
+  /** What a question about the run needs, beside its names. */
+  question(): Pick<GraphRequest, 'text' | 'term' | 'style' | 'nodes' | 'given'> {
+    const { text, term, style } = runRequest(this.app);
+    const nodes = this.app.settings.current.budgets.graphNodes * 2 ** this.#doublings;
+    return { text, term, style, nodes, given: this.questions.given };
+  }
+
+  doubleBudget(): void {
+    this.#doublings++;
   }
 
   toggle(run: string): void {
@@ -84,26 +154,34 @@ export class GraphStore extends Part<GraphContext> {
 
   grow(step: Growth): void {
     this.#growth = step.kind === 'trail' ? [step] : [...this.#growth, step];
-    this.view = 'paths';
+    this.#view = 'paths';
   }
 
   /** Draws as many nodes again. */
   goOn(): void {
     const { stop, nodes = [] } = this.shown?.picture ?? {};
-    if (stop) this.#doublings++;
+    if (stop) this.doubleBudget();
     else this.grow({ kind: 'spread', nodes: Math.max(FIRST_PATHS, nodes.length) });
   }
 
-  #request(): GraphRequest {
-    const { text, term, style } = runRequest(this.app);
+  #keepPlace(): GraphNode | undefined {
+    const place = this.beforeRearranging?.();
+    const reveal = place?.inTree?.branch ?? place?.reduct;
+    if (place && place.id > 0) this.#shape = { ...this.#shape, reveal };
+    return place;
+  }
+
+  #request(): GraphRequest | undefined {
     const { view, opened, fold, pinned } = this;
-    const nodes = this.app.settings.current.budgets.graphNodes * 2 ** this.#doublings;
+    const { folds } = this.#shape;
     const own = {
-      overview: { opened, pinned },
-      steps: { fold, pinned: fold ? pinned : undefined },
+      overview: this.presenting
+        ? { expanded: true, folds: folds?.filter(([, folded]) => !folded) }
+        : this.#viewport && { ...this.#shape, opened, pinned, viewport: this.#viewport },
+      steps: { fold, opened, pinned },
       paths: { growth: this.#growth },
-    };
-    return { text, term, style, view, nodes, ...own[view] };
+    }[view];
+    return own && { ...this.question(), view, ...own };
   }
 
   async #draw(request: GraphRequest, options: CallOptions): Promise<Picture | null> {

@@ -1,6 +1,7 @@
 import { easeCubicInOut, timer, type Timer } from 'd3';
 import { prefersReducedMotion } from 'svelte/motion';
 import type { GraphEdge, GraphNode } from '../../core/graph/picture.ts';
+import type { Span } from '../../core/syntax/ast.ts';
 import { type GraphIndex, type Choices, Flow } from './flow.ts';
 
 /** At normal speed, in milliseconds: a row of playback by the kind of its edge, and a move by hand. */
@@ -12,7 +13,7 @@ export class Player {
   #choices = $state.raw<Choices>(new Map());
   #timer: Timer | undefined;
   /** Where a glide under way will end. */
-  #goal: number | undefined;
+  #goal = $state<number>();
 
   /** In rows. */
   time = $state(0);
@@ -48,13 +49,28 @@ export class Player {
     return this.#chart.leaving(this.node.id).filter(({ redex }) => redex === this.edge?.redex);
   }
 
+  /** The time, or where it is gliding to. */
+  get destination(): number {
+    return this.#goal ?? this.time;
+  }
+
+  /** The step of a chain that the flow is in, or that comes next. */
+  get running(): Span | undefined {
+    const { edge, flow, time } = this;
+    if (!edge?.running || !(this.flowing || this.inspecting)) return undefined;
+    return edge.running[Math.floor(flow.progress(edge, time) * edge.running.length)];
+  }
+
   /** Goes on in another chart of the same states, at the last node of the walk that it has too. */
   carryOver(chart: GraphIndex): void {
-    const behind = this.flow.walk.slice(0, this.flow.passed(this.#goal ?? this.time));
-    const id = behind.findLast(({ to }) => chart.has(to))?.to ?? 0;
+    const kept = (edges: readonly GraphEdge[]): number[] =>
+      edges.flatMap(({ to }) => chart.counterpart(this.#chart.node(to))?.id ?? []);
+    const { walk } = this.flow;
+    const id = kept(walk.slice(0, this.flow.passed(this.destination))).at(-1) ?? 0;
+    const chosen = kept(walk.filter(({ from }) => this.#choices.has(from))).at(-1) ?? 0;
     if (!this.playing) this.pause();
     this.#chart = chart;
-    this.#choices = chart.through(id, this.#choices);
+    this.#choices = chart.through(id, chart.through(chosen, new Map()));
     this.time = chart.node(id).rank;
   }
 
@@ -114,18 +130,22 @@ export class Player {
   }
 
   forward(): void {
-    const now = this.#goal ?? this.time;
+    const now = this.destination;
     this.#glide(this.#stops().find((rank) => rank > now) ?? this.flow.end, PACE.glide);
   }
 
   back(): void {
-    const now = this.#goal ?? this.time;
+    const now = this.destination;
     this.#glide(this.#stops().findLast((rank) => rank < now) ?? 0, PACE.glide);
+  }
+
+  glideTo(rank: number): void {
+    this.#glide(rank, PACE.glide);
   }
 
   /** Runs to where the walk next measures, or else to the end. */
   toMeasurement(): void {
-    const now = this.#goal ?? this.time;
+    const now = this.destination;
     const measuring = this.flow.walk.filter(({ rule }) => rule.startsWith('proy'));
     const ranks = measuring.map(({ from }) => this.#chart.node(from).rank);
     this.#glide(ranks.find((rank) => rank > now) ?? this.flow.end, PACE.leap);

@@ -4,6 +4,7 @@
   import Dices from '@lucide/svelte/icons/dices';
   import X from '@lucide/svelte/icons/x';
   import ParameterSweep from '../parameters/ParameterSweep.svelte';
+  import type { Snippet } from 'svelte';
   import { liveQuery } from '../state/live.svelte.ts';
   import { hasSyntaxError, isBlank } from '../state/parsed.ts';
   import Banner from '../ui/Banner.svelte';
@@ -17,6 +18,9 @@
   import Rows from './Rows.svelte';
   import ShotControls from './ShotControls.svelte';
   import Warnings from './Warnings.svelte';
+
+  /** Shown above the outcomes. */
+  let { children }: { children?: Snippet } = $props();
 
   const app = useOutcomes();
   const { doc, layout, outcomes, parameters } = app;
@@ -109,6 +113,7 @@
         </ParameterSweep>
       </div>
     {/if}
+    {@render children?.()}
     {#if list}
       {#key doc.loads}<Rows {list} {full} estimated={!exact} shots={counted} />{/key}
     {:else if empty}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import PalettePane from '../editor/PalettePane.svelte';
   import ReductionPane from '../graph/ReductionPane.svelte';
-  import OutcomesPane from '../outcomes/OutcomesPane.svelte';
+  import OutcomesWithConditions from '../graph/OutcomesWithConditions.svelte';
   import ParameterBar from '../parameters/ParameterBar.svelte';
   import { useDocument } from '../state/context.ts';
   import Banner from '../ui/Banner.svelte';
@@ -23,7 +23,7 @@
 {#snippet term()}<Guarded view={TermViews} pane="Term" />{/snippet}
 {#snippet text()}<TextTabs />{/snippet}
 {#snippet reduction()}<Guarded view={ReductionPane} pane="Reduction" />{/snippet}
-{#snippet outcomes()}<Guarded view={OutcomesPane} pane="Outcomes" />{/snippet}
+{#snippet outcomes()}<Guarded view={OutcomesWithConditions} pane="Outcomes" />{/snippet}
 {#snippet bases()}{#if layout.basesOpen}<BasesDock />{/if}{/snippet}
 
 {#snippet source()}

@@ -1,9 +1,14 @@
 import { z } from 'zod';
 import { drawGraph, stepDetail } from '../../../core/graph/graph.ts';
-import { VIEWS } from '../../../core/graph/picture.ts';
+import { jointReport } from '../../../core/graph/joint.ts';
+import { DIRECTIONS, VIEWS } from '../../../core/graph/picture.ts';
 import { defineJob, documentRequest } from '../job.ts';
 
 const node = z.int().nonnegative();
+const condition = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('value'), name: z.string(), equals: z.string(), negated: z.boolean().optional() }),
+  z.object({ kind: z.literal('branch'), branch: z.string() }),
+]);
 
 /** A document with `GraphOptions`. */
 export const graphRequest = documentRequest.extend({
@@ -12,6 +17,14 @@ export const graphRequest = documentRequest.extend({
   opened: z.array(z.string()).readonly().optional(),
   fold: z.boolean().optional(),
   pinned: node.optional(),
+  given: z.array(condition).readonly().optional(),
+  viewport: z.object({ width: z.number().positive(), height: z.number().positive() }).optional(),
+  direction: z.enum(DIRECTIONS).optional(),
+  values: z.boolean().optional(),
+  depth: z.int().nonnegative().optional(),
+  folds: z.array(z.tuple([z.string(), z.boolean()]).readonly()).readonly().optional(),
+  reveal: z.union([z.string(), node]).optional(),
+  expanded: z.boolean().optional(),
   growth: z
     .array(
       z.discriminatedUnion('kind', [
@@ -28,6 +41,16 @@ export const graph = defineJob({
   request: graphRequest,
   handle: ({ text, ...options }, { program, pulse }) =>
     drawGraph(program(text), { ...options, pulse }) ?? null,
+});
+
+/** The names of the columns of a joint table. */
+export const jointNames = z.array(z.string()).min(1).readonly().optional();
+
+export const joint = defineJob({
+  lane: 'graph',
+  request: graphRequest.extend({ names: jointNames }),
+  handle: ({ text, ...options }, { program, pulse }) =>
+    jointReport(program(text), { ...options, pulse }),
 });
 
 export const graphStep = defineJob({

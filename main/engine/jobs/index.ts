@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Job } from '../job.ts';
 import { boundTypes, derivation, fixes, tryChanges, tryDrops } from './editor.ts';
 import { expand, exportFile, importQasm } from './formats.ts';
-import { graph, graphStep } from './graph.ts';
+import { graph, graphStep, joint } from './graph.ts';
 import { INSPECTING } from './inspect.ts';
 import { analyse, check, run, sample, trace } from './reports.ts';
 
@@ -18,6 +18,7 @@ export const JOBS = {
   exportFile,
   graph,
   graphStep,
+  joint,
   tryChanges,
   tryDrops,
   run,
