@@ -122,7 +122,7 @@ export interface TreeFacts {
   readonly valueLines: number;
   /** The quantum state, which the other lines may cut short. */
   readonly state: string;
-  /** The basis or the probability. It stands beside a single line, and under several. */
+  /** The basis or the probability. It stands beside a state of one line, and under a longer one. */
   readonly note: string;
   /** For a measurement, such as "Eve measures q in X". */
   readonly measures?: string;

@@ -119,6 +119,16 @@ function valuesIn(
   return values;
 }
 
+/** The first names of a pattern, if they hold just the kets found. Their type need not be a base type. */
+function holdersOf(bound: readonly NamedValue[], found: readonly string[]): NamedValue[] {
+  const labels: string[] = [];
+  for (const [at, { value }] of bound.entries()) {
+    labels.push(...(ketsOf(value)?.map(({ label }) => label) ?? ['']));
+    if (labels.join() === found.join()) return bound.slice(0, at + 1);
+  }
+  return [];
+}
+
 function forkOf(
   space: StateSpace,
   move: Move,
@@ -136,7 +146,8 @@ function forkOf(
     const bound = byLet.flatMap(
       (binder) => segment.values.find((value) => value.binder === binders.get(binder)) ?? [],
     );
-    let named = bound.filter(({ classical }) => classical);
+    const holders = holdersOf(bound, labels);
+    let named = bound.filter((one) => one.classical || holders.includes(one));
     if (byLet.length === 1 && bound.every(({ value }) => ketsOf(value))) named = bound;
     if (named.length === 0 && parameter !== undefined)
       named = valuesIn(space, segment.states, parameter).slice(0, 1);

@@ -46,7 +46,7 @@ type StateText = Pick<NodeCell, 'lines' | 'redex'> & Pick<TreeFacts, 'state'>;
 const LONGEST_STATE = 2000;
 const FOLDED_LINES = 4;
 /** In pixels. */
-const NODE = { padding: 6, border: 4, note: 15, gap: 6, branchLabel: 17 };
+const NODE = { font: 12, line: 16, padding: 5, border: 4, gap: 6, branchLabel: 17 };
 
 /** Makes the cells of paths. Only `opened` and `pinned` are the user's. */
 export class TreeCells {
@@ -57,7 +57,11 @@ export class TreeCells {
   readonly #results: ReturnType<typeof resultLister>;
   readonly #printed: (term: Term) => string;
 
-  constructor(space: StateSpace, style: Style) {
+  readonly #across: number;
+
+  /** `across` is the width of the viewport, in pixels. */
+  constructor(space: StateSpace, style: Style, across = 560) {
+    this.#across = across;
     this.#space = space;
     this.#style = style;
     this.captions = new Captions(space, style, true);
@@ -75,7 +79,7 @@ export class TreeCells {
     const { states, fork } = path.segment;
     const above = path.parent?.segment.fork;
     const level = above ? 1 + (indexOf.get(above) ?? 0) : 0;
-    const limit = limitFor(path, detail);
+    const limit = limitFor(path, detail, this.#across);
     const links = this.#links(path, detail, choices);
 
     const cells: PathCell[] = [];
@@ -84,16 +88,22 @@ export class TreeCells {
       const row = ends
         ? { level: 1 + (fork ? (indexOf.get(fork) ?? 0) : levels.length), place: 0 }
         : { level, place: cells.length + Number(above !== undefined) };
+      const known = this.valuesOf(path);
       const text = this.#text(path, state, limit, arrival, departure);
       const facts = { ...this.#facts(path, state, index), state: text.state };
       const results = !departure && folded ? this.#results(path.segment) : undefined;
-      const body = results ? { lines: distributionLines(results, limit) } : text;
-      const listed = detail.values ? valueLines(facts, path, this.valuesOf(path), limit) : [];
+      // A result that is just the last name's value goes by that name.
+      const last = known.at(-1)?.named;
+      const own = !state.next && last?.value === state.term && last.known > 0 ? facts.values.slice(-1) : [];
+      const equation = own.map(({ name, value }) => cutTo(`${name} = ${value}`, limit.width));
+      const body = results ? { lines: distributionLines(results, limit) } : own.length > 0 ? { lines: equation } : text;
+      const earlier = facts.values.slice(0, facts.values.length - own.length);
+      const listed = detail.values ? valueLines(earlier, path, known, limit) : [];
       const lines = [...listed, ...body.lines];
       const redex = 'redex' in body && body.redex?.length ? body.redex : undefined;
       const note = results ? '' : facts.note;
       cells.push({
-        ...{ label: false, state, lines, ...row, ...nodeSize(lines, note, results !== undefined) },
+        ...{ label: false, state, lines, ...row, ...nodeSize(listed, body.lines, note, results !== undefined) },
         redex: redex && [...listed.map(() => ({ from: 0, to: 0 })), ...redex],
         facts: {
           ...{ ...facts, note, valueLines: listed.length, results },
@@ -191,14 +201,14 @@ export class TreeCells {
 }
 
 /** The less likely a node is, the more stand beside it, and the narrower it must be. */
-function limitFor({ reach }: TreePath, { direction }: TreeDetail): TextLimit {
+function limitFor({ reach }: TreePath, { direction }: TreeDetail, across: number): TextLimit {
   if (direction === 'right') return { width: reach > 0.99 ? 170 : 210, lines: reach > 0.99 ? 6 : 2 };
-  return reach > 0.99 ? { width: 400, lines: 3 } : { width: reach > 0.4 ? 200 : 124, lines: 3 };
+  return reach > 0.99 ? { width: Math.min(520, Math.max(200, across - 110)), lines: 3 } : { width: reach > 0.4 ? 200 : 124, lines: 3 };
 }
 
 /** The latest values that fit. What stands in for a name is on its branch already. */
 function valueLines(
-  { values }: Pick<TreeFacts, 'values'>,
+  values: readonly NameAndValue[],
   { reach }: TreePath,
   known: readonly KnownValue[],
   { width }: TextLimit,
@@ -227,12 +237,18 @@ function distributionLines(results: readonly FoldedResult[], { width }: TextLimi
   return [...entries.slice(0, FOLDED_LINES - 1), more];
 }
 
-function nodeSize(lines: readonly string[], note: string, folded: boolean): Pick<TreeCell, 'width' | 'height'> {
-  const [text, own] = [Math.max(...lines.map((line) => measure(line))), measure(note, SIZES.tag)];
-  const beside = lines.length === 1 || !note;
-  const width = beside ? text + (note ? own + NODE.gap : 0) : Math.max(text, own);
+function nodeSize(
+  listed: readonly string[],
+  body: readonly string[],
+  note: string,
+  folded: boolean,
+): Pick<TreeCell, 'width' | 'height'> {
+  const beside = body.length === 1 || !note;
+  const lines = [...listed, ...body, ...(beside ? [] : [note])];
+  const widths = lines.map((line) => measure(line, NODE.font));
+  if (beside && note) widths[lines.length - 1] += measure(note, NODE.font) + NODE.gap;
   return {
-    width: width + 2 * NODE.padding + (folded ? SIZES.button : 0),
-    height: lines.length * SIZES.line + NODE.border + (beside ? 0 : NODE.note),
+    width: Math.max(...widths) + 2 * NODE.padding + (folded ? SIZES.button + 2 : 0),
+    height: lines.length * NODE.line + NODE.border,
   };
 }

@@ -30,7 +30,7 @@ export interface TreeLayout {
 
 /** In pixels. An edge that passes a row keeps a `lane` free there. */
 const GAPS = {
-  down: { across: 8, lane: 6, line: 7, tight: 2, bend: 8, mostBend: 90, slope: 14 },
+  down: { across: 6, lane: 6, line: 7, tight: 2, bend: 8, mostBend: 90, slope: 14 },
   right: { across: 5, lane: 4, line: 12, tight: 6, bend: 16, mostBend: 120, slope: 9 },
 };
 

@@ -26,7 +26,7 @@ export function drawTree(
   start: PathHistory | undefined,
 ): Picture {
   const { style } = options;
-  const cells = new TreeCells(space, style);
+  const cells = new TreeCells(space, style, options.viewport?.width);
   const drafts = new Map<string, TreeDraft>();
   const untouched = { style, opened: new Set<string>(), pinned: undefined };
   const draftOf = (detail: TreeDetail): TreeDraft => {

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { LEGIBLE_SCALE, type Picture } from '../../core/graph/picture.ts';
-  import Formula from '../ui/Formula.svelte';
   import type { Camera } from './camera.svelte.ts';
 
   /** The headings of the levels, beside the tree. They keep their size, and say less as it shrinks. */
@@ -38,7 +37,7 @@
     <li style:--start="{start}px" style:--room="{Math.min(room, 400)}px">
       {#if index > 0}<span class="rule" style:--at="{rule - start}px"></span>{/if}
       <strong class={{ muted: level.sources.length === 0 }}>{level.title}</strong>
-      {#each full ? level.lines : [] as line, at (at)}<Formula term={line} />{/each}
+      {#each full ? level.lines : [] as line, at (at)}<span class="math">{line}</span>{/each}
     </li>
   {/each}
 </ol>

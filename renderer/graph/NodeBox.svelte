@@ -22,7 +22,12 @@
   let { node, playback, current, lit, linked }: Props = $props();
   const { title, inTree, critical, excluded } = $derived(node);
   const folded = $derived(inTree?.folded);
+  const beside = $derived(node.lines.length === 1 + (inTree?.valueLines ?? 0));
 </script>
+
+{#snippet note()}
+  {#if inTree?.note}<span class={['note', 'math', { beside }]}>{inTree.note}</span>{/if}
+{/snippet}
 
 {#snippet knob(label: string, Icon: typeof Plus, kind: string, onclick: () => void)}
   <button
@@ -46,7 +51,7 @@
 >
   <button
     type="button"
-    class={['box', { single: node.lines.length === 1 }]}
+    class="box"
     data-node={node.id}
     tabindex={current ? 0 : -1}
     aria-label={spokenNode(node)}
@@ -63,10 +68,10 @@
           </span><Formula term={line.slice(to)} />
         {:else}
           <Formula term={line} />
-        {/if}
+        {/if}{#if beside && index === node.lines.length - 1}{@render note()}{/if}
       </span>
     {/each}
-    {#if inTree?.note}<span class="note math">{inTree.note}</span>{/if}
+    {#if !beside}{@render note()}{/if}
   </button>
   {#if !inTree}
     {#if title}<span class="tag title" aria-hidden="true">{title}</span>{/if}

@@ -84,7 +84,7 @@
       onOpenAutoFocus={(event) => (event.preventDefault(), content?.focus())}
     >
       <div class="slide" aria-live="polite">
-        <h2><Formula term={heading} /></h2>
+        <h2 class="math">{heading}</h2>
         {#if result}
           <p class="result">
             <Formula term={result.whole ?? result.text} />

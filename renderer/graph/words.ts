@@ -6,7 +6,7 @@ const MOST_RESULTS = 12;
 /** A node of the tree that says less than is known of it. */
 export function isShortened({ inTree, lines }: GraphNode): boolean {
   if (!inTree) return false;
-  return inTree.folded === true || lines.slice(inTree.valueLines).join(' ') !== inTree.state;
+  return inTree.folded === true || !lines.slice(inTree.valueLines).join(' ').endsWith(inTree.state);
 }
 
 export function wholeText({ inTree, lines }: GraphNode): string {
