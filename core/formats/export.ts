@@ -1,6 +1,6 @@
 import { errorAt, haltedAt, type Diagnostic } from '../diagnostic.ts';
 import type { AngleName } from '../geometry/angles.ts';
-import { drawGraph, spaceFor } from '../graph/graph.ts';
+import { jointReport, type JointOptions } from '../graph/joint.ts';
 import type { GraphOptions } from '../graph/picture.ts';
 import { sweepCsv } from './sweep-csv.ts';
 import { chosenAxis } from '../inspect/sweep-axis.ts';
@@ -8,26 +8,25 @@ import { sweepOf } from '../inspect/sweep.ts';
 import type { Program } from '../program.ts';
 import type { LocatedDiagnostic, TraceOptions } from '../reports/answers.ts';
 import { runReport } from '../reports/run.ts';
-import { headOf, MAIN, missingDefinition } from '../runnable.ts';
+import { errorsStopping, headOf, MAIN, missingDefinition } from '../runnable.ts';
 import { located } from '../reports/subject.ts';
 import { traceReport } from '../reports/trace.ts';
 import { DEFAULT_STYLE, type NumberFormat, type Style } from '../style.ts';
-import { printTerm } from '../syntax/printer.ts';
 import type { CheckedDefinition } from '../types/check-document.ts';
 import { csv } from './csv.ts';
-import { graphDot } from './graph/dot.ts';
-import { graphJson } from './graph/json.ts';
-import { graphSvg } from './graph/svg.ts';
+import { termTreeFigure } from './figure/term-tree.ts';
+import { figureTikz } from './figure/tikz.ts';
+import { basisNames, jointCsv, writeGraph } from './graph/write.ts';
 import { ANGLE_WORDS, type Format, type Subject } from './kinds.ts';
 import { derivationLatex } from './latex/derivation.ts';
 import { termLatex } from './latex/definitions.ts';
 import { traceLatex } from './latex/trace.ts';
-import { paletteOf, treeSvg, type Colours } from './svg/tree.ts';
+import { definitionTree, paletteOf, treeSvg, type Colours, type TreeFolds } from './svg/tree.ts';
 import { wireFigure } from './wires/figure.ts';
 import { wiresQuantikz } from './wires/quantikz.ts';
 import { wiresSvg } from './wires/svg.ts';
 
-export interface ExportOptions extends TraceOptions, GraphOptions {
+export interface ExportOptions extends TraceOptions, GraphOptions, Pick<JointOptions, 'names'> {
   readonly what: Subject;
   /** One of `FORMATS[what]`. By default, the first. */
   readonly format?: Format;
@@ -35,6 +34,8 @@ export interface ExportOptions extends TraceOptions, GraphOptions {
   readonly node?: number;
   /** For a tree, and for the wires. */
   readonly colours?: Colours;
+  /** For a tree in TikZ. */
+  readonly treeFolds?: TreeFolds;
   /** For a sweep. By default θ of the first declared basis, or else the first movable parameter. */
   readonly parameter?: string;
   readonly basis?: string;
@@ -57,9 +58,6 @@ interface Task extends ExportOptions {
   readonly subject: CheckedDefinition;
 }
 
-/** Characters in all the terms of a graph's JSON. Each has an equal share. */
-const GRAPH_TEXT = 50_000_000;
-
 /** A definition, or what comes of it, as the text of a file. */
 export function exportReport(program: Program, options: ExportOptions): Exported {
   const { term = MAIN, style = DEFAULT_STYLE } = options;
@@ -80,13 +78,13 @@ const WRITERS: Readonly<Record<Subject, (task: Task) => Exported>> = {
       : written(task.program, termLatex(task.program, task.term, sourceNumbers(task.style))),
   derivation: ({ program, subject, style }) =>
     written(program, derivationLatex(program, subject, sourceNumbers(style))),
-  tree: ({ program, subject, style, colours }) =>
-    written(program, treeSvg(program, subject, style, colours)),
+  tree,
   wires,
   trace,
   graph,
   outcomes,
   sweep,
+  joint,
 };
 
 /** A term of the source keeps the source's digits, unless decimals are asked for. */
@@ -126,17 +124,25 @@ function trace(task: Task): Exported {
   return { content, diagnostics, shortfall: diagnostics.at(0) && 'The trace is cut short.' };
 }
 
+function tree({ program, subject, style, format, colours, treeFolds }: Task): Exported {
+  const palette = paletteOf(program, colours);
+  if (format !== 'latex')
+    return written(program, treeSvg(definitionTree(program, subject, style), palette));
+  const drawn = definitionTree(program, subject, { ...style, notation: 'symbols' }, treeFolds);
+  return written(program, figureTikz(termTreeFigure(drawn, palette), basisNames(program)));
+}
+
 function graph(task: Task): Exported {
-  const { program, term, format, style } = task;
-  const picture = drawGraph(program, { ...task, merged: format === 'json' });
-  const states = spaceFor(program, task)?.states;
-  if (!picture || !states) return refused(program);
-  const limit = Math.floor(GRAPH_TEXT / picture.nodes.length);
-  const content =
-    format === 'json'
-      ? graphJson(picture, (node) => printTerm(states[node].term, style, { limit }))
-      : (format === 'dot' ? graphDot : graphSvg)(picture, `Reduction of ${term}`);
-  return written(program, content, picture.stop && `The graph is partial. ${picture.stop.message}`);
+  const file = writeGraph(task.program, task, task.format);
+  if ('content' in file) return written(task.program, file.content, file.shortfall);
+  return file.errors.length > 0 ? { content: null, diagnostics: file.errors } : refused(task.program, errorsStopping(task.program, task.term).filter((error) => !task.program.diagnostics.includes(error)));
+}
+
+function joint(task: Task): Exported {
+  const report = jointReport(task.program, task);
+  const { diagnostics, notes } = report;
+  if (diagnostics.length > 0) return { content: null, diagnostics };
+  return { content: jointCsv(report), diagnostics, shortfall: notes.join(' ') || undefined };
 }
 
 function outcomes(task: Task): Exported {

@@ -3,11 +3,12 @@ export const FORMATS = {
   term: ['latex', 'svg'],
   derivation: ['latex'],
   trace: ['latex'],
-  tree: ['svg'],
+  tree: ['svg', 'latex'],
   wires: ['svg', 'latex'],
-  graph: ['svg', 'dot', 'json'],
+  graph: ['svg', 'dot', 'json', 'latex', 'html'],
   outcomes: ['csv'],
   sweep: ['csv'],
+  joint: ['csv'],
 } as const;
 
 export type Subject = keyof typeof FORMATS;
@@ -19,6 +20,7 @@ export const EXTENSIONS: Readonly<Record<Format, string>> = {
   dot: 'dot',
   json: 'json',
   csv: 'csv',
+  html: 'html',
 };
 
 /** A basis's angles, as the command line and its CSV call them. */

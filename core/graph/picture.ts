@@ -53,6 +53,8 @@ export interface GraphOptions {
   readonly direction?: GraphDirection;
   /** Overview: whether each node lists the values named so far. */
   readonly values?: boolean;
+  /** Overview, with no viewport: only the start, the measurements and the results. */
+  readonly brief?: boolean;
   /** Overview: how many measurements of each path are drawn before the rest is folded. */
   readonly depth?: number;
   /** Overview: by a measurement's `branch`, whether it is folded, whatever was chosen for it. */

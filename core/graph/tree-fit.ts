@@ -91,7 +91,8 @@ export function fitTree(
       values: options.values ?? values,
     }));
   const [fullest] = details(true, true, expanded ? 'all' : 'chains');
-  if (!viewport || expanded) return { detail: fullest, isOpen: within };
+  const brief = details(false, false, 'none');
+  if (!viewport || expanded) return { detail: options.brief ? brief[0] : fullest, isOpen: within };
 
   const fits = (detail: TreeDetail, isOpen: TreeFit['isOpen'], along = 1): boolean => {
     const excess = draftOf(detail).excess(isOpen, viewport);
@@ -128,7 +129,6 @@ export function fitTree(
     ...details(true, false, parts),
     ...details(false, true, parts),
   ];
-  const brief = details(false, false, 'none');
   // A circuit is read step by step, even if that means scrolling.
   const circuit = (along: number): TreeFit | undefined =>
     chains ? whole([...ladder('chains'), ...details(false, false, 'chains')], along) : undefined;

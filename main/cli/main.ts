@@ -6,6 +6,7 @@ import { addCheck } from './commands/check.ts';
 import { addExpand } from './commands/expand.ts';
 import { addExport } from './commands/export.ts';
 import { addImport } from './commands/import.ts';
+import { addJoint } from './commands/joint.ts';
 import { addOpen } from './commands/open.ts';
 import { addRun } from './commands/run.ts';
 import { addTrace } from './commands/trace.ts';
@@ -13,7 +14,7 @@ import { type Cli, EXIT } from './context.ts';
 import { FaultyCircuit } from './input.ts';
 import { printLines, printReport } from './output.ts';
 
-const COMMANDS = [addOpen, addCheck, addRun, addTrace, addExpand, addExport, addImport];
+const COMMANDS = [addOpen, addCheck, addRun, addTrace, addJoint, addExpand, addExport, addImport];
 
 async function main(): Promise<void> {
   const cli: Cli = { dist: __dirname, engine: new Engine({ dist: __dirname, spares: 0 }) };
@@ -31,7 +32,7 @@ async function main(): Promise<void> {
 /** A command ended without its report. A script that asked for JSON still gets its object. */
 function fail(thrown: unknown): void {
   const json = process.argv.includes('--json');
-  const list = { check: 'definitions', trace: 'steps' }[process.argv[2]] ?? 'outcomes';
+  const list = { check: 'definitions', trace: 'steps', joint: 'rows' }[process.argv[2]] ?? 'outcomes';
   const empty = { type: null, [list]: [] };
   if (thrown instanceof FaultyCircuit) {
     return printReport(thrown.input, { ...empty, diagnostics: thrown.diagnostics }, { json }, []);

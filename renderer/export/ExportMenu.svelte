@@ -19,6 +19,7 @@
     [
       ['Tree as SVG', 'tree', 'svg'],
       ['Tree as PNG', 'tree', 'png'],
+      ['Tree as TikZ', 'tree', 'latex'],
     ],
     [
       ['Wires as SVG', 'wires', 'svg'],
@@ -28,10 +29,12 @@
     [
       ['Graph as SVG', 'graph', 'svg'],
       ['Graph as PNG', 'graph', 'png'],
+      ['Graph as TikZ', 'graph', 'latex'],
+      ['Graph as HTML', 'graph', 'html'],
       ['Graph as DOT', 'graph', 'dot'],
       ['Graph as JSON', 'graph', 'json'],
     ],
-    [['Outcomes as CSV', 'outcomes', 'csv']],
+    [['Outcomes as CSV', 'outcomes', 'csv'], ['Joint table as CSV', 'joint', 'csv']],
   ];
 
   const idOf = (what: Subject, target: Target): string => `export.${what}.${target}`;

@@ -1,4 +1,6 @@
 import { EXTENSIONS, type Format, type Subject } from '../../core/formats/kinds.ts';
+import type { TreeFolds } from '../../core/formats/svg/tree.ts';
+import type { TreeNode } from '../../core/tree/outline.ts';
 import { saveExport } from '../bridge/files.ts';
 import { engine, isCancelled, type Request } from '../bridge/index.ts';
 import { runRequest } from '../state/live.svelte.ts';
@@ -45,8 +47,10 @@ function requestFor(
   if (what === 'graph') {
     // What was opened in the graph of an earlier text means nothing in this one.
     const shown = graph.shown?.request;
-    return { ...(shown?.text === run.text ? shown : { view: graph.view }), ...run, style };
+    const asked = shown?.text === run.text ? shown : { ...graph.question(), view: graph.view };
+    return { ...asked, direction: graph.shown?.picture.direction, ...run, style };
   }
+  if (what === 'joint') return { ...graph.question(), names: graph.questions.names, ...run, style };
   if (what === 'trace' || what === 'outcomes') return { ...run, style };
   const bases = ['B', 'X', ...doc.good.document.bases.map(({ name }) => name.text)];
   const shades = bases.map((basis) => [basis, colours.ofBasis(basis, false)] as const);
@@ -55,6 +59,16 @@ function requestFor(
     term: doc.shown?.name.text ?? run.term,
     node: doc.stale ? undefined : app.views.circuit.id,
     colours: shades,
+    treeFolds: doc.stale ? undefined : foldsOf(app.editor.view?.tree.nodes ?? []),
+  };
+}
+
+function foldsOf(nodes: readonly TreeNode[]): TreeFolds {
+  const idsOf = (test: (node: TreeNode) => boolean): number[] =>
+    nodes.filter(test).map(({ term }) => term.id);
+  return {
+    folded: idsOf(({ parts, children }) => parts.length > 0 && children.length === 0),
+    ladders: idsOf(({ call }) => !call),
   };
 }
 

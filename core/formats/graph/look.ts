@@ -16,14 +16,16 @@ const LOOKS: Readonly<Record<GraphNode['kind'], Look>> = {
   stuck: { stroke: INK.warning, fill: INK.warningSoft, tone: INK.warning },
 };
 
-export function lookOf({ kind, critical, title }: GraphNode): Look & { readonly title: string } {
+const FOLDED = { stroke: INK.line, fill: INK.sunken };
+
+export function lookOf({ kind, critical, title, inTree }: GraphNode): Look & { readonly title: string } {
   const parted = { stroke: INK.warning, tone: INK.warning, title: 'orders part' };
-  return { ...LOOKS[kind], title, ...(critical && parted) };
+  return { ...LOOKS[kind], ...(inTree?.folded && FOLDED), title, ...(critical && parted) };
 }
 
 /** All that is written on an edge. */
 export function wordsOf({ fork, label }: GraphEdge): string {
-  return [fork?.label.text, label.text, label.detail].filter(Boolean).join('  ');
+  return [fork?.label.text, label.whole ?? label.text, label.detail].filter(Boolean).join('  ');
 }
 
 /** What a figure must say if the graph goes on beyond it. */

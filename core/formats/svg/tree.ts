@@ -1,6 +1,6 @@
 import type { Role } from '../../tree/labels.ts';
 import { textWidth } from '../../drawing/text-width.ts';
-import { edgePath, layoutTree, METRICS } from '../../tree/layout.ts';
+import { edgePath, layoutTree, METRICS, type Tree } from '../../tree/layout.ts';
 import type { TreeNode } from '../../tree/outline.ts';
 import type { Program } from '../../program.ts';
 import { typeText } from '../../reports/subject.ts';
@@ -19,7 +19,7 @@ const USUAL_COLOURS = ['#1560c4', '#b5480a', '#1d7a33', '#bb2585', '#007785', '#
 const MOST_NODES = 20_000;
 const HEADING = 36;
 
-const LOOKS: Readonly<Record<Role, { fill: string; ink: string; radius: number }>> = {
+export const TREE_LOOKS: Readonly<Record<Role, { fill: string; ink: string; radius: number }>> = {
   binder: { fill: INK.sunken, ink: INK.text, radius: 6 },
   name: { fill: INK.sunken, ink: INK.text, radius: 6 },
   folded: { fill: INK.sunken, ink: INK.muted, radius: 6 },
@@ -40,15 +40,26 @@ export function paletteOf({ bases }: Program, colours: Colours = []): Map<string
   ]);
 }
 
-/** A definition's tree, unfolded, under its name and type. Nodes with an error are marked. */
-export function treeSvg(
+/** What the window has folded, and the calls that it draws as applications, by the ids of their nodes. */
+export interface TreeFolds {
+  readonly folded: readonly number[];
+  readonly ladders: readonly number[];
+}
+
+export interface DefinitionTree extends Tree {
+  /** Its name and type. */
+  readonly title: string;
+  readonly isFaulty: (node: TreeNode) => boolean;
+}
+
+/** A definition's tree, laid out. With no `folds` it is unfolded. */
+export function definitionTree(
   program: Program,
   { definition, type, sound }: CheckedDefinition,
   style: Style,
-  colours: Colours = [],
-): string {
+  folds?: TreeFolds,
+): DefinitionTree {
   const { table } = program.bases;
-  const palette = paletteOf(program, colours);
   const terms = [...reading(definition.body)];
   const { nodes, bounds } = layoutTree(definition.body, {
     style,
@@ -56,20 +67,30 @@ export function treeSvg(
     joinKets: true,
     definitionOf: (name) => program.definitions.get(name)?.definition,
     budget: MOST_NODES,
-    revealed: new Set(terms.length <= MOST_NODES ? terms : []),
+    revealed: new Set(!folds && terms.length <= MOST_NODES ? terms : []),
+    folds: new Map(folds?.folded.map((id) => [String(id), true])),
+    ladders: new Set(folds?.ladders.map(String)),
     expected: ({ id }) => typeText(program.facts.get(id)?.expected, program, style) ?? undefined,
   });
   const errors = program.diagnostics.filter(({ severity }) => severity === 'error');
   const blamed = new Set(errors.map(({ node }) => node));
   const isFaulty = ({ term, call }: TreeNode): boolean =>
     [term, ...namesBoundBy(term), ...(call?.rungs ?? [])].some(({ id }) => blamed.has(id));
-  const colourOf = (basis: string | undefined): string | undefined => palette.get(basis ?? '');
 
   const shown = sound && typeText(type, program, style);
   const title =
     definition.name.text +
     printFormals(definition.formals, style.notation) +
     (shown ? ` : ${shown}` : '');
+  return { nodes, bounds, title, isFaulty };
+}
+
+/** A definition's tree under its name and type. Nodes with an error are marked. */
+export function treeSvg(
+  { nodes, bounds, title, isFaulty }: DefinitionTree,
+  palette: ReadonlyMap<string, string>,
+): string {
+  const colourOf = (basis: string | undefined): string | undefined => palette.get(basis ?? '');
   const reach = textWidth(title) / 2;
   const edges = nodes.flatMap((node) =>
     node.parent ? element('path', { d: edgePath(node.parent, node) }) : [],
@@ -107,7 +128,7 @@ function edgeCaption({ edge, x, y }: TreeNode, colour: string = INK.muted): stri
 
 function shape(node: TreeNode, colour: string | undefined, faulty: boolean): string {
   const { role, x, y, width } = node;
-  const { fill, ink, radius } = LOOKS[role];
+  const { fill, ink, radius } = TREE_LOOKS[role];
   const box = boxAt(
     { x, y, width, height: METRICS.height },
     {

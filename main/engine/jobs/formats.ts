@@ -5,7 +5,7 @@ import { EXTENSIONS, FORMATS, type Format, type Subject } from '../../../core/fo
 import { importQasm as imported } from '../../../core/formats/qasm/import.ts';
 import { ANGLE_NAMES } from '../../../core/geometry/angles.ts';
 import { budgetsSchema, defineJob, styleSchema } from '../job.ts';
-import { graphRequest } from './graph.ts';
+import { graphRequest, jointNames } from './graph.ts';
 
 export const importQasm = defineJob({
   lane: 'batch',
@@ -31,6 +31,8 @@ export const exportFile = defineJob({
     format: z.enum(Object.keys(EXTENSIONS) as Format[]),
     budgets: budgetsSchema.optional(),
     seed: z.int().optional(),
+    names: jointNames,
+    treeFolds: z.object({ folded: z.array(z.int()).readonly(), ladders: z.array(z.int()).readonly() }).optional(),
     colours: z
       .array(z.tuple([z.string(), z.string().regex(/^#[\da-f]{6}$/i)]).readonly())
       .readonly()

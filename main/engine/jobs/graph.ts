@@ -21,6 +21,7 @@ export const graphRequest = documentRequest.extend({
   viewport: z.object({ width: z.number().positive(), height: z.number().positive() }).optional(),
   direction: z.enum(DIRECTIONS).optional(),
   values: z.boolean().optional(),
+  brief: z.boolean().optional(),
   depth: z.int().nonnegative().optional(),
   folds: z.array(z.tuple([z.string(), z.boolean()]).readonly()).readonly().optional(),
   reveal: z.union([z.string(), node]).optional(),
