@@ -1,3 +1,4 @@
+import type { BasisTable } from '../bases/table.ts';
 import { errorAt, Halt, type ErrorCode } from '../diagnostic.ts';
 import type { Pulse } from '../limits.ts';
 import { formatProbability } from '../numbers/format.ts';
@@ -6,9 +7,11 @@ import type { LocatedDiagnostic } from '../reports/answers.ts';
 import { located } from '../reports/subject.ts';
 import { errorsStopping, headOf, MAIN } from '../runnable.ts';
 import { DEFAULT_STYLE, type Style } from '../style.ts';
+import { ketsOf } from '../reduce/values.ts';
+import type { Term } from '../syntax/ast.ts';
 import { conditionText } from './conditions.ts';
 import { spaceFor } from './graph.ts';
-import { QuestionError, RunQuestion } from './histories.ts';
+import { QuestionError, RunQuestion, type Asked, type PathHistory } from './histories.ts';
 import type { GraphOptions } from './picture.ts';
 import { resultText } from './results.ts';
 import type { StateSpace } from './space.ts';
@@ -52,7 +55,14 @@ const OFFERED = { names: 200, values: 16 };
 
 /** The joint distribution of some named values, under some conditions. */
 export function jointReport(program: Program, options: JointOptions = {}): JointReport {
-  const { term = MAIN, nodes, pulse, names = [RESULT], given = [], style = DEFAULT_STYLE } = options;
+  const {
+    term = MAIN,
+    nodes,
+    pulse,
+    names = [RESULT],
+    given = [],
+    style = DEFAULT_STYLE,
+  } = options;
   const space = spaceFor(program, { term, nodes, pulse });
   const subject = program.definitions.get(term);
   const blank = {
@@ -72,7 +82,10 @@ export function jointReport(program: Program, options: JointOptions = {}): Joint
     return failed('limit', message);
   }
   try {
-    return { ...blank, ...answered(new RunQuestion(space, names, given, style), style) };
+    return {
+      ...blank,
+      ...answered(new RunQuestion(space, names, given, style), program.bases.table, style),
+    };
   } catch (thrown) {
     if (thrown instanceof QuestionError) return failed('scope', thrown.message);
     if (thrown instanceof Halt) return failed(thrown.code, thrown.message);
@@ -94,24 +107,33 @@ function availableIn(space: StateSpace, style: Style): JointReport['available'] 
 
 function answered(
   question: RunQuestion,
+  table: BasisTable,
   style: Style,
 ): Pick<JointReport, 'names' | 'probability' | 'probabilityText' | 'rows' | 'notes'> {
   const { asked } = question;
   const ends = question.histories.filter(({ next }) => next.length === 0);
-  /** For each name, its distinct values in the order met. A row is a number for each. */
-  const columns = asked.map(() => new Map<string | null, { at: number; text: string | null }>());
+  const keyIn = (history: PathHistory, one: Asked): string | null => {
+    const value = question.valueIn(history, one);
+    return value ? question.keyOf(value) : null;
+  };
+  /** For each name, its distinct values in order. A row is a number for each. */
+  const columns = asked.map((one) => {
+    const distinct = new Map(
+      ends.toReversed().map((end) => [keyIn(end, one), question.valueIn(end, one)]),
+    );
+    const sorted = [...distinct].reverse().sort(([, a], [, b]) => byKets(a, b, table));
+    return new Map(
+      sorted.map(([key, value], at) => [
+        key,
+        { at, text: value ? question.textOf(one, value) : null },
+      ]),
+    );
+  });
   const groups = new Map<string, { others: number[]; weights: number[]; total: number }>();
   let probability = 0;
   for (const history of ends) {
-    const cells = asked.map((one, column) => {
-      const value = question.valueIn(history, one);
-      const key = value ? question.keyOf(value) : null;
-      const known = columns[column];
-      if (!known.has(key))
-        known.set(key, { at: known.size, text: value ? question.textOf(one, value) : null });
-      return known.get(key)?.at ?? 0;
-    });
     if (!history.possible) continue;
+    const cells = asked.map((one, column) => columns[column].get(keyIn(history, one))?.at ?? 0);
     const [others, last] = [cells.slice(0, -1), cells.at(-1) ?? 0];
     const group = groups.get(others.join()) ?? { others, weights: [], total: 0 };
     groups.set(others.join(), group);
@@ -125,17 +147,19 @@ function answered(
   const rows = [...groups.values()]
     .sort((a, b) => a.others.map((at, column) => at - b.others[column]).find(Boolean) ?? 0)
     .flatMap(({ others, weights, total }) =>
-      (lasts.length <= FEW_VALUES ? Array.from(lasts, (_, at) => weights[at] ?? 0) : weights).flatMap(
-        (weight, at): JointRow => ({
-          values: [...others.map((cell, column) => texts[column][cell]), lasts[at]],
-          probability: weight / probability,
-          probabilityText: formatProbability(weight / probability, style),
-          lastGivenOthers: weight / total,
-          lastGivenOthersText: formatProbability(weight / total, style),
-        }),
-      ),
+      (lasts.length <= FEW_VALUES
+        ? Array.from(lasts, (_, at) => weights[at] ?? 0)
+        : weights
+      ).flatMap((weight, at): JointRow => ({
+        values: [...others.map((cell, column) => texts[column][cell]), lasts[at]],
+        probability: weight / probability,
+        probabilityText: formatProbability(weight / probability, style),
+        lastGivenOthers: weight / total,
+        lastGivenOthersText: formatProbability(weight / total, style),
+      })),
     );
-  const never = probability === 0 ? ['The conditions never hold, so nothing follows from them.'] : [];
+  const never =
+    probability === 0 ? ['The conditions never hold, so nothing follows from them.'] : [];
   return {
     names: asked.map((one) => (one === RESULT ? one : one.text)),
     probability,
@@ -143,4 +167,12 @@ function answered(
     rows,
     notes: [...question.cautions, ...never],
   };
+}
+
+/** Kets in the order in which their bases list them, then other values as they came, then no value. */
+function byKets(a: Term | undefined, b: Term | undefined, table: BasisTable): number {
+  const [left, right] = [a, b].map((value) =>
+    value ? (ketsOf(value)?.map(({ label }) => table.ket(label).id) ?? [2 ** 30]) : [2 ** 31],
+  );
+  return left.map((id, at) => id - (right.at(at) ?? 0)).find(Boolean) ?? left.length - right.length;
 }

@@ -23,25 +23,28 @@ export interface MeasurementLevels {
 
 export const levelsOf = memoised((space: StateSpace): MeasurementLevels => {
   const levels: MeasurementLevel[] = [];
-  const above = new Map<MeasurementFork, MeasurementLevel>();
-  const place = (level: MeasurementLevel | undefined): number =>
-    level ? levels.lastIndexOf(level) : -1;
+  const indexOf = new Map<MeasurementFork, number>();
+  const forks = [...segmentsOf(space).forks.values()];
+  const below = ({ branches }: MeasurementFork): MeasurementFork[] =>
+    branches.flatMap(({ segment }) => segment.fork ?? []);
+  const heights = new Map<MeasurementFork, number>();
+  const heightOf = (fork: MeasurementFork): number => heights.get(fork) ?? 0;
+  for (const fork of forks.toReversed())
+    heights.set(fork, 1 + below(fork).reduce((most, next) => Math.max(most, heightOf(next)), 0));
 
-  for (const fork of segmentsOf(space).forks.values()) {
+  // The longest paths lay down the levels, and the others skip those that they lack.
+  const first = new Map<MeasurementFork, number>();
+  for (const fork of forks.sort((a, b) => heightOf(b) - heightOf(a))) {
     const { step, who } = siteOf(space, fork.move, DEFAULT_STYLE);
     const names = fork.names.map(({ definition, name }) => `${definition}.${name}`).join();
     const key = step ? `;${step.id}` : names || who;
-    const first = place(above.get(fork)) + 1;
-    let level = levels.slice(first).find((one) => one.key === key);
-    if (!level) levels.splice(first, 0, (level = { key, forks: [] }));
-    level.forks.push(fork);
-    for (const { segment } of fork.branches) {
-      if (segment.fork && place(above.get(segment.fork)) < place(level))
-        above.set(segment.fork, level);
-    }
+    let index = first.get(fork) ?? 0;
+    while (index < levels.length && levels[index].key !== key) index++;
+    (levels[index] ??= { key, forks: [] }).forks.push(fork);
+    indexOf.set(fork, index);
+    for (const next of below(fork)) first.set(next, Math.max(first.get(next) ?? 0, index + 1));
   }
-  const indices = levels.flatMap(({ forks }, at) => forks.map((fork) => [fork, at] as const));
-  return { levels, indexOf: new Map(indices) };
+  return { levels, indexOf };
 });
 
 export interface HeadingText {

@@ -124,8 +124,9 @@ export interface TreeFacts {
   readonly valueLines: number;
   /** The quantum state, which the other lines may cut short. */
   readonly state: string;
-  /** The basis or the probability. It stands beside a state of one line, and under a longer one. */
+  /** The basis or the probability. It stands beside the last line, or else under it. */
   readonly note: string;
+  readonly noteBeside: boolean;
   /** For a measurement, such as "Eve measures q in X". */
   readonly measures?: string;
   /** For a measurement. When it is folded, the lines give the distribution of its results. */
@@ -159,6 +160,8 @@ export interface EdgeLabel extends CentredBox {
   readonly whole?: string;
   /** A probability or a number of steps. It may be empty. */
   readonly detail: string;
+  /** The detail stands under the text, and not beside it. */
+  readonly stacked?: boolean;
 }
 
 export interface GraphEdge {

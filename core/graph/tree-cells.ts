@@ -12,7 +12,13 @@ import { levelsOf } from './levels.ts';
 import { measured, type Link } from './links.ts';
 import { siteOf } from './measurements.ts';
 import { cutTo, measure, textOf, valueLeft, wrapped, type TextLimit } from './node-text.ts';
-import type { FoldedResult, GraphDirection, GraphNode, NameAndValue, TreeFacts } from './picture.ts';
+import type {
+  FoldedResult,
+  GraphDirection,
+  GraphNode,
+  NameAndValue,
+  TreeFacts,
+} from './picture.ts';
 import { measuringStep, runLinks, type RunChoices } from './runs.ts';
 import type { Reduct, StateSpace } from './space.ts';
 import type { TreeCell } from './tree-layout.ts';
@@ -25,6 +31,8 @@ export interface TreeDetail {
   readonly runs: boolean;
   readonly values: boolean;
   readonly parts: RunChoices['parts'];
+  /** Probabilities go on lines of their own, so that more branches fit side by side. */
+  readonly narrow?: boolean;
 }
 
 export interface NodeCell extends TreeCell, Pick<GraphNode, 'lines' | 'redex'> {
@@ -46,7 +54,15 @@ type StateText = Pick<NodeCell, 'lines' | 'redex'> & Pick<TreeFacts, 'state'>;
 const LONGEST_STATE = 2000;
 const FOLDED_LINES = 4;
 /** In pixels. */
-const NODE = { font: 12, line: 16, padding: 5, border: 4, gap: 6, branchLabel: 17 };
+const NODE = {
+  font: 12,
+  line: 16,
+  padding: 5,
+  border: 4,
+  gap: 6,
+  branchLabel: 17,
+  stackedLabel: 30,
+};
 
 /** Makes the cells of paths. Only `opened` and `pinned` are the user's. */
 export class TreeCells {
@@ -94,19 +110,31 @@ export class TreeCells {
       const results = !departure && folded ? this.#results(path.segment) : undefined;
       // A result that is just the last name's value goes by that name.
       const last = known.at(-1)?.named;
-      const own = !state.next && last?.value === state.term && last.known > 0 ? facts.values.slice(-1) : [];
+      const own =
+        !state.next && last?.value === state.term && last.known > 0 ? facts.values.slice(-1) : [];
       const equation = own.map(({ name, value }) => cutTo(`${name} = ${value}`, limit.width));
-      const body = results ? { lines: distributionLines(results, limit) } : own.length > 0 ? { lines: equation } : text;
+      const body = results
+        ? { lines: distributionLines(results, limit) }
+        : own.length > 0
+          ? { lines: equation }
+          : text;
       const earlier = facts.values.slice(0, facts.values.length - own.length);
       const listed = detail.values ? valueLines(earlier, path, known, limit) : [];
       const lines = [...listed, ...body.lines];
       const redex = 'redex' in body && body.redex?.length ? body.redex : undefined;
       const note = results ? '' : facts.note;
+      const noteBeside = body.lines.length === 1 && !(detail.narrow && !state.next);
       cells.push({
-        ...{ label: false, state, lines, ...row, ...nodeSize(listed, body.lines, note, results !== undefined) },
+        ...{
+          label: false,
+          state,
+          lines,
+          ...row,
+          ...nodeSize(lines, note, noteBeside, results !== undefined),
+        },
         redex: redex && [...listed.map(() => ({ from: 0, to: 0 })), ...redex],
         facts: {
-          ...{ ...facts, note, valueLines: listed.length, results },
+          ...{ ...facts, note, noteBeside, valueLines: listed.length, results },
           folded: !departure && fork ? folded : undefined,
         },
       });
@@ -116,11 +144,11 @@ export class TreeCells {
     if (!above) addNode(states[0], 0, undefined, links.at(0));
     links.forEach((link, at) => {
       const branch = above !== undefined && at === 0;
-      const wording = this.captions.label(link, limit, !branch && link.opens !== undefined);
-      const height = branch ? NODE.branchLabel : wording.height;
+      const plain = this.captions.label(link, limit, !branch && link.opens !== undefined);
+      const wording = branch ? branchLabel(plain, detail) : plain;
+      const { width, height } = wording;
       const place = cells.length + Number(above !== undefined);
-      const size = { width: wording.width, height };
-      cells.push({ label: true, link, wording: { ...wording, height }, level, place, ...size });
+      cells.push({ label: true, link, wording, level, place, width, height });
       addNode(link.to, (index += link.steps), link, links.at(at + 1));
     });
     return cells;
@@ -133,7 +161,11 @@ export class TreeCells {
     return known.slice(-result.length).map(({ name, value }) => ({ name, value }));
   }
 
-  #links({ segment: { states }, parent, via }: TreePath, detail: TreeDetail, choices: RunChoices): Link[] {
+  #links(
+    { segment: { states }, parent, via }: TreePath,
+    detail: TreeDetail,
+    choices: RunChoices,
+  ): Link[] {
     const space = this.#space;
     const move = parent?.segment.fork?.move;
     if (!move || !via) return runLinks(space, states, choices);
@@ -150,7 +182,8 @@ export class TreeCells {
     const needed =
       detail.runs ||
       rest.slice(0, -1).some(({ id }) => id === choices.pinned) ||
-      (choices.parts !== 'none' && rest.some((state) => state.next?.step && state !== coming?.start));
+      (choices.parts !== 'none' &&
+        rest.some((state) => state.next?.step && state !== coming?.start));
     const open = needed || choices.opened.has(key);
     const end = open ? after : last;
     const branch: Link = { move, arrow: via.arrow, to: states[end], steps: end + 1 };
@@ -160,7 +193,11 @@ export class TreeCells {
     return [branch, ...links];
   }
 
-  #facts(path: TreePath, state: Reduct, index: number): Pick<TreeFacts, 'branch' | 'values' | 'note' | 'measures'> {
+  #facts(
+    path: TreePath,
+    state: Reduct,
+    index: number,
+  ): Pick<TreeFacts, 'branch' | 'values' | 'note' | 'measures'> {
     const own = path.via?.values ?? path.segment.values;
     const all = this.valuesOf(path);
     const later = own.filter(({ classical, known }) => classical && known > index).length;
@@ -168,15 +205,28 @@ export class TreeCells {
     const facts = { branch: path.branch, values };
     if (measured(state.moves[0])) {
       const { who, what, basis } = siteOf(this.#space, state.moves[0], this.#style);
-      return { ...facts, note: `in ${basis}`, measures: what ? `${who} measures ${what} in ${basis}` : who };
+      return {
+        ...facts,
+        note: `in ${basis}`,
+        measures: what ? `${who} measures ${what} in ${basis}` : who,
+      };
     }
     const reach = `p = ${formatProbability(path.reach, this.#style)}`.replace(/= ([≈~])/, '$1 ');
-    const notes = [kindOf(state) === 'stuck' && 'stuck', !state.next && path.reach < 1 - 1e-9 && reach];
+    const notes = [
+      kindOf(state) === 'stuck' && 'stuck',
+      !state.next && path.reach < 1 - 1e-9 && reach,
+    ];
     return { ...facts, note: notes.filter(Boolean).join(', ') };
   }
 
   /** The quantum state at a node. Between single steps there is none, and the redex is shown. */
-  #text(path: TreePath, state: Reduct, limit: TextLimit, arrival?: Link, departure?: Link): StateText {
+  #text(
+    path: TreePath,
+    state: Reduct,
+    limit: TextLimit,
+    arrival?: Link,
+    departure?: Link,
+  ): StateText {
     const { term, next } = state;
     const written = (part: Term): StateText => {
       const text = this.#printed(part);
@@ -190,7 +240,8 @@ export class TreeCells {
     const stepwise = departure && departure.run === undefined && !arrival?.arrow.outcome;
     if (!arrival) {
       const start = written(term.kind === 'chain' ? term.input : term);
-      const short = start.lines.length === 1 || (!path.segment.fork && !start.lines.at(-1)?.endsWith('…'));
+      const short =
+        start.lines.length === 1 || (!path.segment.fork && !start.lines.at(-1)?.endsWith('…'));
       if (!stepwise || !short) return short ? start : { ...start, lines: [this.#space.name] };
     }
     const left = next.step && next.term.kind === 'chain' ? next.term.input : valueLeft(state);
@@ -200,10 +251,19 @@ export class TreeCells {
   }
 }
 
+function branchLabel(label: LabelText, { narrow }: TreeDetail): LabelText {
+  if (!narrow) return { ...label, height: NODE.branchLabel };
+  const width = Math.max(...[label.text, label.detail].map((line) => measure(line, SIZES.label)));
+  return { ...label, width: width + 12, height: NODE.stackedLabel, stacked: true };
+}
+
 /** The less likely a node is, the more stand beside it, and the narrower it must be. */
 function limitFor({ reach }: TreePath, { direction }: TreeDetail, across: number): TextLimit {
-  if (direction === 'right') return { width: reach > 0.99 ? 170 : 210, lines: reach > 0.99 ? 6 : 2 };
-  return reach > 0.99 ? { width: Math.min(520, Math.max(200, across - 110)), lines: 3 } : { width: reach > 0.4 ? 200 : 124, lines: 3 };
+  if (direction === 'right')
+    return { width: reach > 0.99 ? 170 : 210, lines: reach > 0.99 ? 6 : 2 };
+  return reach > 0.99
+    ? { width: Math.min(520, Math.max(200, across - 110)), lines: 3 }
+    : { width: reach > 0.4 ? 200 : 124, lines: 3 };
 }
 
 /** The latest values that fit. What stands in for a name is on its branch already. */
@@ -222,7 +282,9 @@ function valueLines(
     if (lines.length > 0 && measure(joined) <= width + 40) lines[lines.length - 1] = joined;
     else lines.push(equation);
   }
-  return lines.length > most ? [`…, ${lines[lines.length - most]}`, ...lines.slice(1 - most)] : lines;
+  return lines.length > most
+    ? [`…, ${lines[lines.length - most]}`, ...lines.slice(1 - most)]
+    : lines;
 }
 
 function distributionLines(results: readonly FoldedResult[], { width }: TextLimit): string[] {
@@ -238,13 +300,12 @@ function distributionLines(results: readonly FoldedResult[], { width }: TextLimi
 }
 
 function nodeSize(
-  listed: readonly string[],
-  body: readonly string[],
+  text: readonly string[],
   note: string,
+  beside: boolean,
   folded: boolean,
 ): Pick<TreeCell, 'width' | 'height'> {
-  const beside = body.length === 1 || !note;
-  const lines = [...listed, ...body, ...(beside ? [] : [note])];
+  const lines = beside || !note ? text : [...text, note];
   const widths = lines.map((line) => measure(line, NODE.font));
   if (beside && note) widths[lines.length - 1] += measure(note, NODE.font) + NODE.gap;
   return {

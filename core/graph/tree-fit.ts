@@ -1,7 +1,7 @@
 // Chooses how much of the tree to spell out, and what to fold, so that it can be read where it is shown.
 import { memoised } from '../memo.ts';
 import { headingsOf, type HeadingText } from './levels.ts';
-import { DIRECTIONS, GRAPH_MARGIN, LEGIBLE_SCALE, type GraphOptions } from './picture.ts';
+import { GRAPH_MARGIN, LEGIBLE_SCALE, type GraphOptions } from './picture.ts';
 import type { RunChoices } from './runs.ts';
 import type { StateSpace } from './space.ts';
 import type { PathCell, TreeCells, TreeDetail } from './tree-cells.ts';
@@ -21,14 +21,21 @@ export class TreeDraft {
   readonly #space: StateSpace;
   readonly #cells: readonly ((path: TreePath) => PathCell[])[];
 
-  constructor(space: StateSpace, cells: TreeCells, detail: TreeDetail, choices: Omit<RunChoices, 'parts'>) {
+  constructor(
+    space: StateSpace,
+    cells: TreeCells,
+    detail: TreeDetail,
+    choices: Omit<RunChoices, 'parts'>,
+  ) {
     this.#space = space;
     this.detail = detail;
     this.headings = headingsOf(space, cells.captions, choices.style, detail.direction);
     const thickness = detail.direction === 'down' ? 'width' : 'height';
     this.gutter = Math.max(...this.headings.map((heading) => heading[thickness]));
     this.#cells = [false, true].map((folded) =>
-      memoised((path: TreePath) => cells.of(path, folded, detail, { ...choices, parts: detail.parts })),
+      memoised((path: TreePath) =>
+        cells.of(path, folded, detail, { ...choices, parts: detail.parts }),
+      ),
     );
   }
 
@@ -71,6 +78,11 @@ export interface TreeFit {
   readonly isOpen: (path: TreePath) => boolean;
 }
 
+const SHAPES = [
+  { direction: 'down' },
+  { direction: 'down', narrow: true },
+  { direction: 'right' },
+] as const;
 /** No screen shows more measurements than this. */
 const MOST_TRIED = 48;
 /** One whole path may run this far past the pane, before its last measurements are folded. */
@@ -86,17 +98,20 @@ export function fitTree(
   const within = (path: TreePath): boolean => path.depth < depth;
   const chains = space.states.some(({ next }) => next?.step);
   const details = (runs: boolean, values: boolean, parts: TreeDetail['parts']): TreeDetail[] =>
-    (options.direction ? [options.direction] : DIRECTIONS).map((direction) => ({
-      ...{ direction, runs, parts },
-      values: options.values ?? values,
-    }));
+    SHAPES.filter(({ direction }) => direction === (options.direction ?? direction)).map(
+      (shape) => ({ ...shape, runs, parts, values: options.values ?? values }),
+    );
   const [fullest] = details(true, true, expanded ? 'all' : 'chains');
   const brief = details(false, false, 'none');
   if (!viewport || expanded) return { detail: options.brief ? brief[0] : fullest, isOpen: within };
 
+  // Where the first measurement alone is too wide, the rest may be as wide.
+  const first = (path: TreePath): boolean => path.depth === 0;
+  const widthOf = (detail: TreeDetail): number => draftOf(detail).excess(first, viewport).across;
+  const across = Math.max(1, Math.min(...brief.map(widthOf)));
   const fits = (detail: TreeDetail, isOpen: TreeFit['isOpen'], along = 1): boolean => {
     const excess = draftOf(detail).excess(isOpen, viewport);
-    return excess.along <= along && excess.across <= 1;
+    return excess.along <= along && excess.across <= across;
   };
   const size = treeSizes(space).get(rootPath(space).segment) ?? 0;
   const whole = (candidates: TreeDetail[], along?: number): TreeFit | undefined => {
@@ -105,7 +120,11 @@ export function fitTree(
   };
   const spine = spineOf(space);
   /** One whole path if that fits, and then as much else as does. */
-  const folded = (candidates: TreeDetail[], along: number, length = spine.length): TreeFit | undefined => {
+  const folded = (
+    candidates: TreeDetail[],
+    along: number,
+    length = spine.length,
+  ): TreeFit | undefined => {
     const fitting = candidates.flatMap((detail) => {
       const open = new Set(spine.slice(0, length));
       const isOpen = (path: TreePath): boolean => open.has(path);
@@ -143,7 +162,7 @@ export function fitTree(
   for (let length = spine.length - 1; !fit && length > 0; length--) fit = folded(brief, 1, length);
   if (fit) return fit;
 
-  const isOpen = options.depth === undefined ? (path: TreePath) => path.depth === 0 : within;
+  const isOpen = options.depth === undefined ? first : within;
   const worst = (detail: TreeDetail): number =>
     Math.max(...Object.values(draftOf(detail).excess(isOpen, viewport)));
   return { detail: brief.sort((a, b) => worst(a) - worst(b))[0], isOpen };

@@ -43,7 +43,7 @@
 </script>
 
 <div
-  class={['graph-label', { next, linked, excluded, pinned }]}
+  class={['graph-label', { next, linked, excluded, pinned, stacked: label.stacked }]}
   data-kind={kind}
   style:translate="calc({label.x}px - 50%) {label.y - label.height / 2}px"
   style:height="{label.height}px"

@@ -22,7 +22,7 @@
   let { node, playback, current, lit, linked }: Props = $props();
   const { title, inTree, critical, excluded } = $derived(node);
   const folded = $derived(inTree?.folded);
-  const beside = $derived(node.lines.length === 1 + (inTree?.valueLines ?? 0));
+  const beside = $derived(inTree?.noteBeside);
 </script>
 
 {#snippet note()}
@@ -80,6 +80,8 @@
   {#if node.open}
     {@render knob('Draw the steps from here', Plus, 'grow', () => playback.grow(node))}
   {:else if folded !== undefined}
-    {@render knob(folded ? 'Unfold' : 'Fold', folded ? Plus : Minus, 'fold', () => playback.fold(node))}
+    {@render knob(folded ? 'Unfold' : 'Fold', folded ? Plus : Minus, 'fold', () =>
+      playback.fold(node),
+    )}
   {/if}
 </div>

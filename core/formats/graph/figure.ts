@@ -1,16 +1,41 @@
 import { textWidth } from '../../drawing/text-width.ts';
-import { LEGIBLE_SCALE, type EdgeLabel, type GraphEdge, type GraphNode, type Picture } from '../../graph/picture.ts';
-import type { BoxShape, CurveShape, ShapeFigure, ShapeGroup, TextPiece, TextShape } from '../figure/shapes.ts';
+import {
+  LEGIBLE_SCALE,
+  type EdgeLabel,
+  type GraphEdge,
+  type GraphNode,
+  type Picture,
+} from '../../graph/picture.ts';
+import type {
+  BoxShape,
+  CurveShape,
+  ShapeFigure,
+  ShapeGroup,
+  TextPiece,
+  TextShape,
+} from '../figure/shapes.ts';
 import { INK } from '../svg/markup.ts';
 import { lookOf, partialNote } from './look.ts';
 
 /** In pixels. A little below the window's sizes, since the reader's font may be wider. */
-const FONT = { term: 12.2, line: 17, tree: 11.5, treeLine: 16, tag: 11, label: 11.5, heading: 11.5 };
+const FONT = {
+  term: 12.2,
+  line: 17,
+  tree: 11.5,
+  treeLine: 16,
+  tag: 11,
+  label: 11.5,
+  heading: 11.5,
+};
 const RADIUS = { term: 7, measurement: 2, value: 10, error: 0, stuck: 7 };
 const NOTE_ROOM = 24;
 
 /** The graph as the window lays it out. `notes` go under it. */
-export function graphFigure(picture: Picture, title: string, notes: readonly string[]): ShapeFigure {
+export function graphFigure(
+  picture: Picture,
+  title: string,
+  notes: readonly string[],
+): ShapeFigure {
   const { nodes, edges, direction, width, height } = picture;
   const gutter = picture.gutter / LEGIBLE_SCALE + (picture.gutter && 6);
   const [left, top] = direction === 'down' ? [-gutter, 0] : [0, -gutter];
@@ -23,10 +48,19 @@ export function graphFigure(picture: Picture, title: string, notes: readonly str
   }));
   return {
     title,
-    bounds: { left, top, right, bottom: height + NOTE_ROOM * (captions.length && captions.length + 0.3) },
+    bounds: {
+      left,
+      top,
+      right,
+      bottom: height + NOTE_ROOM * (captions.length && captions.length + 0.3),
+    },
     groups: [
       { shapes: [...headings(picture, gutter), ...under] },
-      ...edges.map((edge, at) => ({ id: `e${at}`, faded: edge.excluded, shapes: lines(edge, direction) })),
+      ...edges.map((edge, at) => ({
+        id: `e${at}`,
+        faded: edge.excluded,
+        shapes: lines(edge, direction),
+      })),
       ...[...forks.values()].flatMap((label) => (label ? { shapes: tag(label, 'choice') } : [])),
       ...edges.map(({ label, kind, chosen, excluded }) => ({
         faded: excluded,
@@ -41,26 +75,59 @@ function text(x: number, y: number, size: number, room: number, ...pieces: TextP
   return { kind: 'text', x, y, size, room, pieces: pieces.filter((piece) => piece.text) };
 }
 
-function headings({ levels, direction, width, height }: Picture, gutter: number): ShapeGroup['shapes'] {
+function headings(
+  { levels, direction, width, height }: Picture,
+  gutter: number,
+): ShapeGroup['shapes'] {
   const down = direction === 'down';
   return levels.flatMap(({ title, lines, from, to }, index) => {
     const [x, y, room] = down ? [-gutter, from + 9, gutter - 4] : [from, 8 - gutter, to - from];
-    const pieces = [{ text: title, bold: true }, ...lines.map((line) => ({ text: line, colour: INK.muted }))];
-    const words = pieces.map((piece, at) => ({ ...text(x, y + 14 * at, FONT.heading, room, piece), flushLeft: true }));
+    const pieces = [
+      { text: title, bold: true },
+      ...lines.map((line) => ({ text: line, colour: INK.muted })),
+    ];
+    const words = pieces.map((piece, at) => ({
+      ...text(x, y + 14 * at, FONT.heading, room, piece),
+      flushLeft: true,
+    }));
     const rule: CurveShape = {
       ...{ kind: 'curve', direction: down ? 'right' : 'down', stroke: INK.shaded, thickness: 1 },
-      points: down ? [[-gutter, from - 1], [width, from - 1]] : [[from - 4, -gutter], [from - 4, height]],
+      points: down
+        ? [
+            [-gutter, from - 1],
+            [width, from - 1],
+          ]
+        : [
+            [from - 4, -gutter],
+            [from - 4, height],
+          ],
     };
     return index > 0 ? [rule, ...words] : words;
   });
 }
 
 /** Dashed as far as it is a choice of redex, and as thick as its share from there on. */
-function lines({ points, fork, chosen, thickness }: GraphEdge, direction: Picture['direction']): CurveShape[] {
+function lines(
+  { points, fork, chosen, thickness }: GraphEdge,
+  direction: Picture['direction'],
+): CurveShape[] {
   const split = fork?.points ?? (chosen ? points.length : 0);
   const curves: CurveShape[] = [
-    { kind: 'curve', direction, points: points.slice(0, split), stroke: INK.line, thickness: 1.3, dashed: true },
-    { kind: 'curve', direction, points: points.slice(Math.max(0, split - 1)), stroke: INK.edge, thickness },
+    {
+      kind: 'curve',
+      direction,
+      points: points.slice(0, split),
+      stroke: INK.line,
+      thickness: 1.3,
+      dashed: true,
+    },
+    {
+      kind: 'curve',
+      direction,
+      points: points.slice(Math.max(0, split - 1)),
+      stroke: INK.edge,
+      thickness,
+    },
   ];
   return curves.filter((curve) => curve.points.length > 1);
 }
@@ -74,11 +141,14 @@ function tag(label: EdgeLabel, kind: GraphEdge['kind'] | 'choice'): ShapeGroup['
     choice: { fill: INK.paper, stroke: INK.line, dashed: true, radius: 3 },
   }[kind];
   const emphasis = kind === 'branch' ? { bold: true } : { colour: INK.muted };
+  const pieces = [{ text: label.text }, { text: detail, ...emphasis }];
   const wanted = textWidth(label.text + detail, FONT.label) + (kind === 'step' ? 6 : 20);
   const width = Math.min(label.width, wanted);
   return [
     { kind: 'box', x, y, width, height, radius: 9, ...look },
-    text(x, y, FONT.label, width - 4, { text: label.text }, { text: detail, ...emphasis }),
+    ...(label.stacked
+      ? pieces.map((piece, at) => text(x, y - 7 + 14 * at, FONT.label, width - 4, piece))
+      : [text(x, y, FONT.label, width - 4, ...pieces)]),
   ];
 }
 
@@ -94,7 +164,7 @@ function box(node: GraphNode): ShapeGroup['shapes'] {
     { text: line, colour: at < (inTree?.valueLines ?? 0) ? INK.muted : undefined },
   ]);
   if (inTree?.note) {
-    if (rows.length > inTree.valueLines + 1) rows.push([]);
+    if (!inTree.noteBeside) rows.push([]);
     rows[rows.length - 1].push({ text: inTree.note, colour: tone, bold: true });
   }
   const [size, lead] = inTree ? [FONT.tree, FONT.treeLine] : [FONT.term, FONT.line];
@@ -103,8 +173,17 @@ function box(node: GraphNode): ShapeGroup['shapes'] {
   const onBorder = (words: string, side: number): ShapeGroup['shapes'] => {
     const room = textWidth(words, FONT.tag) + 6;
     const place = { x: x + side * (width / 2 - 7 - room / 2), y: y - height / 2 };
-    const patch: BoxShape = { kind: 'box', ...place, width: room, height: 12, radius: 4, fill: INK.paper };
-    return words && !inTree ? [patch, text(place.x, place.y, FONT.tag, room, { text: words, colour: tone })] : [];
+    const patch: BoxShape = {
+      kind: 'box',
+      ...place,
+      width: room,
+      height: 12,
+      radius: 4,
+      fill: INK.paper,
+    };
+    return words && !inTree
+      ? [patch, text(place.x, place.y, FONT.tag, room, { text: words, colour: tone })]
+      : [];
   };
   return [
     ...(inTree?.folded ? [{ ...frame, x: x + 2, y: y + 2 }] : []),
@@ -112,6 +191,8 @@ function box(node: GraphNode): ShapeGroup['shapes'] {
     ...onBorder(title, -1),
     ...onBorder(node.probabilityText, 1),
     ...rows.map((pieces, at) => text(x, first + at * lead, size, width - 6, ...pieces)),
-    ...(open ? [text(x, y + height / 2 + 8, FONT.term, width, { text: '⋮', colour: INK.muted })] : []),
+    ...(open
+      ? [text(x, y + height / 2 + 8, FONT.term, width, { text: '⋮', colour: INK.muted })]
+      : []),
   ];
 }

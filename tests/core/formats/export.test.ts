@@ -137,7 +137,7 @@ describe('SVG', () => {
 
   test('the graph of teleportation has four branches of 1/4', () => {
     const texts = textsOf(content(EXAMPLES.teleportation, 'graph'));
-    expect(texts.filter((text) => /^\|[01]{2}⟩1\/4$/.test(text))).toHaveLength(4);
+    expect(texts.filter((text) => /^Alice: \|[01]{2}⟩1\/4$/.test(text))).toHaveLength(4);
   });
 
   test.each(['tree', 'graph'])('a %s needs no other file, and odd names are no markup', (what) => {

@@ -23,8 +23,8 @@ export const endings = ({ nodes }: Picture) =>
     .filter(({ outcome }) => outcome !== undefined)
     .map(({ kind, lines, probabilityText }) => [kind, lines.join(' '), probabilityText]);
 
-/** No two boxes overlap, all lie within the picture, and every edge runs down between its nodes. */
-export function expectTidy({ nodes, edges, width, height }: Picture) {
+/** No two boxes overlap, all lie within the picture, and every edge runs onwards between its nodes. */
+export function expectTidy({ nodes, edges, width, height, direction }: Picture) {
   const forks = edges.flatMap(({ id, fork }) => (fork && id.endsWith('.0') ? fork.label : []));
   const boxes: CentredBox[] = [...nodes, ...edges.map(({ label }) => label), ...forks];
   const faults: string[] = [];
@@ -33,7 +33,7 @@ export function expectTidy({ nodes, edges, width, height }: Picture) {
     const spare = [a.x, width - a.x].map((side) => side - a.width / 2);
     if (Math.min(...spare) < -1 || a.y < 0 || a.y > height)
       faults.push(`outside: ${JSON.stringify(a)}`);
-    for (let next = at + 1; next < boxes.length && boxes[next].y < a.y + 70; next++) {
+    for (let next = at + 1; next < boxes.length && boxes[next].y < a.y + 140; next++) {
       const b = boxes[next];
       if (2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * (b.y - a.y) < a.height + b.height)
         faults.push(`overlap: ${JSON.stringify([a, b])}`);
@@ -42,8 +42,12 @@ export function expectTidy({ nodes, edges, width, height }: Picture) {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   for (const { id, from, to, points } of edges) {
     const [top, bottom] = [byId.get(from)!, byId.get(to)!];
-    const down = points.every(([, y], at) => at === 0 || y >= points[at - 1][1] - 0.5);
-    const joined = points[0][0] === top.x && points.at(-1)![0] === bottom.x;
+    const [along, across, side] =
+      direction === 'down' ? ([1, 0, 'x'] as const) : ([0, 1, 'y'] as const);
+    const down = points.every(
+      (point, at) => at === 0 || point[along] >= points[at - 1][along] - 0.5,
+    );
+    const joined = points[0][across] === top[side] && points.at(-1)![across] === bottom[side];
     if (!down || !joined || !Number.isInteger(top.rank) || top.rank >= bottom.rank)
       faults.push(`edge ${id}`);
   }

@@ -3,27 +3,35 @@ import { expect, test } from 'vitest';
 import { resultKey } from '../../../core/evaluate/identity.ts';
 import { outcomesOf } from '../../../core/evaluate/outcomes.ts';
 import { drawGraph, spaceFor } from '../../../core/graph/graph.ts';
-import type { GraphOptions, Picture } from '../../../core/graph/picture.ts';
+import { jointReport } from '../../../core/graph/joint.ts';
+import { DIRECTIONS, type GraphOptions, type Picture } from '../../../core/graph/picture.ts';
 import { load, type Program } from '../../../core/program.ts';
 import { Runtime } from '../../../core/reduce/runtime.ts';
 import { allRedexes, nextRedex } from '../../../core/reduce/step.ts';
-import { documents } from '../generate/documents.ts';
+import { documents, FORMS } from '../generate/documents.ts';
 import { expectTidy } from './pictures.ts';
 
 const nodes = 150;
 
 function forPrograms(numRuns: number, check: (program: Program) => void) {
-  const property = fc.property(documents({ depth: 3, width: 3 }), (text) => check(load(text)));
+  const property = fc.property(documents({ depth: 3, width: 3, forms: FORMS }), (text) =>
+    check(load(text)),
+  );
   fc.assert(property, { seed: 4, numRuns });
 }
 
-/** The closed Overview, each level of opening it, and both kinds of Steps. */
+/** The closed Overview, each level of opening it, the same fitted to a pane, and both kinds of Steps. */
 function* usualViews(program: Program): Generator<[GraphOptions, Picture]> {
   for (let opened: string[] = [], more = true; more;) {
     const picture = drawGraph(program, { nodes, opened })!;
     yield [{ nodes, opened }, picture];
     const runs = picture.edges.flatMap(({ opens }) => opens ?? []);
     [opened, more] = [[...opened, ...runs], runs.length > 0];
+  }
+  const viewport = { width: 500, height: 320 };
+  for (const direction of DIRECTIONS) {
+    const options = { nodes, viewport, direction };
+    yield [options, drawGraph(program, options)!];
   }
   for (const fold of [false, true]) {
     const options = { view: 'steps', nodes, fold } as const;
@@ -35,8 +43,9 @@ function* usualViews(program: Program): Generator<[GraphOptions, Picture]> {
 function expectSteps(program: Program, options: GraphOptions, picture: Picture) {
   const { states } = spaceFor(program, options)!;
   const runtime = new Runtime(program);
+  const reducts = new Map(picture.nodes.map(({ id, reduct }) => [id, states[reduct]]));
   for (const { id, from, to, redex, rule, steps, probability } of picture.edges) {
-    const first = [...allRedexes(states[from].term, runtime)][redex];
+    const first = [...allRedexes(reducts.get(from)!.term, runtime)][redex];
     const branch = first.fire()[Number(id.split('.')[2])];
     let { term } = branch;
     for (let step = 1; step < steps; step++) {
@@ -45,7 +54,7 @@ function expectSteps(program: Program, options: GraphOptions, picture: Picture) 
       term = branches[0].term;
     }
     const found = [first.rule, branch.probability, runtime.keys.of(term)];
-    expect(found).toEqual([rule, probability, runtime.keys.of(states[to].term)]);
+    expect(found).toEqual([rule, probability, runtime.keys.of(reducts.get(to)!.term)]);
   }
 }
 
@@ -91,9 +100,33 @@ test('the probabilities of the leaves are the outcomes', () => {
     for (const { value, weight } of outcomesOf(program, 'main').outcomes)
       add(resultKey(value), weight);
     if (left.size > 1) branching++;
-    for (const { id, outcome, probability } of picture.nodes)
-      if (!picture.edges.some(({ from }) => from === id)) add(outcome, -probability);
+    for (const { id, outcome, probability, inTree } of picture.nodes) {
+      if (picture.edges.some(({ from }) => from === id)) continue;
+      for (const end of inTree?.results ?? [{ outcome, probability: 1 }])
+        add(end.outcome, -probability * end.probability);
+    }
     expect([...left].filter(([, weight]) => Math.abs(weight) > 1e-9)).toEqual([]);
   });
   expect(branching).toBeGreaterThan(20);
+});
+
+test('a joint table sums to 1, and conditioning on each value of a name gives back its rows', () => {
+  let named = 0;
+  forPrograms(120, (program) => {
+    const { available, diagnostics } = jointReport(program, { nodes });
+    fc.pre(diagnostics.length === 0);
+    const [{ name, values }] = available;
+    const { rows } = jointReport(program, { nodes, names: [name, 'result'] });
+    expect(rows.reduce((sum, row) => sum + row.probability, 0)).toBeCloseTo(1, 9);
+    if (name === 'result' || !values.every((value) => /^\|[01]+⟩$/.test(value))) return;
+    named++;
+    for (const equals of new Set(rows.flatMap((row) => row.values[0] ?? []))) {
+      const given = jointReport(program, { nodes, given: [{ kind: 'value', name, equals }] });
+      const own = rows.filter((row) => row.values[0] === equals);
+      expect(
+        given.rows.map((row) => [row.values[0], row.probability * given.probability!]),
+      ).toEqual(own.map((row) => [row.values[1], expect.closeTo(row.probability, 9)]));
+    }
+  });
+  expect(named).toBeGreaterThan(10);
 });

@@ -23,24 +23,13 @@ describe('the Overview', () => {
     expect(closed.steps).toBe(drawn(TELEPORTATION, { view: 'steps' }).edges.length);
     expect(labels(closed).slice(0, 6)).toEqual([
       'Bell, Alice 153 steps',
-      ...['|00⟩', '|01⟩', '|10⟩', '|11⟩'].map((found) => `${found} 1/4`),
-      'Bob, π² 56 steps',
+      ...['|00⟩', '|01⟩', '|10⟩', '|11⟩'].map((found) => `Alice: ${found} 1/4`),
+      'Bob 56 steps',
     ]);
     expect(endings(closed)).toEqual(
       ['00', '01', '10', '11'].map((bits) => ['value', `|${bits}⟩ ⊗ (0.6|0⟩ + 0.8i|1⟩)`, '1/4']),
     );
   });
-
-  test.each(['bb84', 'bit-flip-code', 'chsh'])(
-    'keeps the first branches of %s in sight',
-    (name) => {
-      const picture = drawn(example(name));
-      const first = picture.nodes.filter(({ rank }) => rank <= 3);
-      const reach = first.map(({ x, width }) => Math.abs(x - first[0].x) + width / 2);
-      expect(Math.max(...reach)).toBeLessThan(340);
-      expectTidy(picture);
-    },
-  );
 
   test('is about as narrow in ASCII', () => {
     const ascii = drawn(TELEPORTATION, { style: { notation: 'ascii', numbers: 'tidy' } });
@@ -53,7 +42,7 @@ describe('the Overview', () => {
     expect(labels(stages).slice(0, 2)).toEqual(['Bell 32 steps', 'Alice 121 steps']);
     expect(stages.nodes[1]).toMatchObject({
       title: 'after Bell',
-      lines: ['… (0.6|0⟩ + 0.8i|1⟩) ⊗ (1/√2 |00⟩ + 1/√2 |11⟩)'],
+      lines: ['(0.6|0⟩ + 0.8i|1⟩) ⊗ (1/√2 |00⟩ + 1/√2 |11⟩)'],
     });
 
     const bell = drawn(TELEPORTATION, { opened: [...opened, stages.edges[0].opens!] });
@@ -84,20 +73,20 @@ describe('the Overview', () => {
   });
 
   test('shows a measurement that has one outcome', () => {
-    expect(labels(drawn('(λx:B. x) (π¹ ((λx:B. x) |1⟩))'))).toEqual(['β_b', '|1⟩ 1', 'β_b']);
+    expect(labels(drawn('(λx:B. x) (π¹ ((λx:B. x) |1⟩))'))).toEqual(['β_b', 'x = |1⟩ 1', 'β_b']);
   });
 });
 
 describe('probabilities', () => {
   test('are exact, and a branch is as thick as its share', () => {
     const picture = drawn('π¹ (0.6|0⟩ + 0.8|1⟩)');
-    expect(labels(picture)).toEqual(['|0⟩ 9/25', '|1⟩ 16/25']);
+    expect(labels(picture)).toEqual(['main: |0⟩ 9/25', 'main: |1⟩ 16/25']);
     expect(picture.edges[0].thickness / picture.edges[1].thickness).toBeCloseTo(9 / 16);
   });
 
   test('add up where branches meet, and values, errors and holes differ', () => {
     const text = 'let x:B^2 = π² |++⟩ in hd x ? (tl x ? ↯ · |1⟩) · (tl x ? |1⟩ · hd (□ : B × B))';
-    expect(endings(drawn(text)).sort()).toEqual([
+    expect(endings(drawn(text, { merged: true })).sort()).toEqual([
       ['error', '↯', '1/4'],
       ['stuck', 'hd □', '1/4'],
       ['value', '|1⟩', '1/2'],

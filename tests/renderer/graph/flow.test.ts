@@ -35,5 +35,5 @@ test('the walk can be led through any node', () => {
 test('a roll falls on each branch by its probability', () => {
   const { edges } = drawn('π¹ (0.6|0⟩ + 0.8|1⟩)');
   const found = [0, 0.359, 0.361, 1 - 1e-16].map((draw) => rolled(edges, draw).label.text);
-  expect(found).toEqual(['|0⟩', '|0⟩', '|1⟩', '|1⟩']);
+  expect(found).toEqual(['0', '0', '1', '1'].map((bit) => `main: |${bit}⟩`));
 });
