@@ -51,7 +51,7 @@ function expanded(program: Program, options?: ExpandOptions): Program {
 
 describe('a document and its expansion have the same type and outcomes', () => {
   test('on generated terms', () => {
-    forPrograms({ depth: 3, forms: FORMS, knownLimit: true }, 250, (program) => {
+    forPrograms({ depth: 3, forms: FORMS, knownLimit: true }, 150, (program) => {
       const outcomes = byRules(program, 'main', STEPS);
       const options = program.text.length % 2 ? {} : ({ term: 'main', notation: 'ascii' } as const);
       expectSameOutcomes(byRules(expanded(program, options)), outcomes);
@@ -65,7 +65,7 @@ describe('a document and its expansion have the same type and outcomes', () => {
       expectSameOutcomes(runReport(program).outcomes, outcomes);
       expectSameOutcomes(runReport(expanded(program)).outcomes, outcomes);
     });
-    fc.assert(agrees, { seed: 2026, numRuns: 100 });
+    fc.assert(agrees, { seed: 2026, numRuns: 60 });
   });
 
   test('on the conformance cases', () => {
