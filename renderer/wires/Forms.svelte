@@ -15,7 +15,7 @@
   import EditForm from '../editor/inspect/EditForm.svelte';
   import TextField from '../ui/TextField.svelte';
   import ArgumentField from './ArgumentField.svelte';
-  import type { WireForm, Wires } from './wire-editor.svelte.ts';
+  import type { WireForm, WireEditor } from './wire-editor.svelte.ts';
 
   const { doc } = useEditor();
 

@@ -50,6 +50,7 @@
     menu(button) {
       const own: MenuItem[] = selection ? [...stepMenu(app, wires), 'separator'] : [];
       const label = `Definition ${circuit.definition.name.text}`;
+      viewport.focus();
       contextMenu.open('Step', [...own, { label, items: definitionMenu(app) }], button);
     },
     get sections() {
@@ -69,6 +70,10 @@
     if (drag.place) drag.drop();
     else drag.cancel();
   }
+
+  $effect(() => {
+    if (!selection) wires.followsState = false;
+  });
 
   onMount(() => {
     views.other = view;
