@@ -40,7 +40,7 @@ function joinQubits(a: Qubits, b: Qubits): Qubits | undefined {
   const intervals = unionOf(a.intervals, b.intervals);
   if (cross(intervals)) return undefined;
   const atoms = new Array<Atom>(a.atoms.length);
-  for (let from = 0, to = 0; from < atoms.length; from = to) {
+  for (let from = 0, to: number; from < atoms.length; from = to) {
     to = commonEnd(a, b, from);
     const [left, right] = [a.atoms[from], b.atoms[from]];
     const width = to - from;
@@ -92,7 +92,7 @@ function meet(a: Qubits, b: Qubits, table: BasisTable): Qubits | undefined {
   const kets = Array.from({ length: table.ketCount }, (_, id) => id);
   const everyKet: Atom = { width: 1, kets: kets.filter((id) => table.ketById(id).width === 1) };
   const atoms: Atom[] = [];
-  for (let from = 0, to = 0; from < a.atoms.length; from = to) {
+  for (let from = 0, to: number; from < a.atoms.length; from = to) {
     to = commonEnd(a, b, from);
     const [anyLeft, anyRight] = [left({ from, to }), right({ from, to })];
     if (anyLeft && anyRight) atoms.push(...new Array<Atom>(to - from).fill(everyKet));

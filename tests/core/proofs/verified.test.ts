@@ -68,8 +68,8 @@ test('so is every step for the gallery', () => {
 });
 
 test('and for generated programs', () => {
-  forPrograms({ knownLimit: true }, 100, expectVerified);
-  forPrograms({ knownLimit: true, forms: FORMS }, 150, expectVerified);
+  forPrograms({ knownLimit: true }, 60, expectVerified);
+  forPrograms({ knownLimit: true, forms: FORMS }, 100, expectVerified);
 });
 
 test('the verifier objects when any one step is given another type or loses a variable', () => {

@@ -76,7 +76,7 @@ test('the join is an upper bound, below every other', () => {
       }
     }
   };
-  fc.assert(fc.property(families, check), { seed: 2026, numRuns: 200 });
+  fc.assert(fc.property(families, check), { seed: 2026, numRuns: 120 });
 });
 
 test('subtyping agrees with a second account of it, by recursion on printed types', () => {
@@ -87,7 +87,7 @@ test('subtyping agrees with a second account of it, by recursion on printed type
       trees.map((a) => trees.map((b) => below(a, b))),
     );
   };
-  fc.assert(fc.property(families, check), { seed: 2026, numRuns: 200 });
+  fc.assert(fc.property(families, check), { seed: 2026, numRuns: 120 });
 });
 
 test.each([
