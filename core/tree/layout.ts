@@ -18,6 +18,8 @@ const LEAST_WIDTH = { any: 32, hole: 46 };
 /** The room between two rows, by the most that an edge there needs. */
 const DROP = { straight: 11, fork: 19, labelled: 30 };
 
+const CENTRED_STEPS = 5;
+
 /** Lays a term out from the top down. It needs no DOM: widths are reckoned from the characters. */
 export function layoutTree(term: Term, options: OutlineOptions): Tree {
   const root = outline(term, options);
@@ -39,7 +41,17 @@ export function layoutTree(term: Term, options: OutlineOptions): Tree {
   layout(layout.hierarchy(root)).eachBefore(({ data, x, y }) => {
     nodes.push(Object.assign(data, { x, y }));
   });
+  startInSight(root);
   return { nodes, bounds: boundsOf(nodes) };
+}
+
+/** A long chain at the top hangs from its first steps, which are then in sight with the root. */
+function startInSight(root: TreeNode): void {
+  let top = root;
+  while (top.term.kind !== 'chain' && top.children.length === 1) top = top.children[0];
+  if (top.term.kind !== 'chain' || top.children.length <= CENTRED_STEPS + 1) return;
+  const shift = top.x - top.children[1].x;
+  for (const node of subtree(top).slice(1)) node.x += shift;
 }
 
 function dropUnder({ children }: TreeNode): number {

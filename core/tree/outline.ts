@@ -61,6 +61,8 @@ interface Allowance {
 const DEFAULT_BUDGET = 600;
 const GRANT = 100;
 const LEVELS = 60;
+/** A long chain is better read on wires, so its tree starts with its first steps. */
+const FIRST_STEPS = 24;
 /** The layout recurses, so nothing opens below this. */
 const DEEPEST = 1_200;
 
@@ -85,7 +87,9 @@ export function outline(root: Term, options: OutlineOptions): TreeNode {
     const call = drawnCall(term, key, parent, index, options);
     const parts = joined ? [] : partsUnder(term, call);
     const count = parts.length;
-    const affordable = given.nodes >= Math.min(count, GRANT) && depth < given.depth;
+    const affordable =
+      given.nodes >= Math.min(count, term.kind === 'chain' ? FIRST_STEPS : GRANT) &&
+      depth < given.depth;
     const granted = !affordable && folds?.get(key) === false;
     const allowance = granted ? { nodes: GRANT, depth: depth + LEVELS } : given;
     const wanted = !folds?.get(key) && (affordable || granted || !!revealed?.has(term));
@@ -110,7 +114,7 @@ export function outline(root: Term, options: OutlineOptions): TreeNode {
     };
     if (open) {
       queue.push({ node, allowance, allowed: allowance.nodes });
-      allowance.nodes -= count;
+      allowance.nodes -= term.kind === 'chain' ? Math.min(count, FIRST_STEPS + 1) : count;
     }
     return node;
   };
@@ -118,7 +122,8 @@ export function outline(root: Term, options: OutlineOptions): TreeNode {
   const top = add(root, undefined, 0, { nodes: options.budget ?? DEFAULT_BUDGET, depth: LEVELS });
   for (const { node, allowance, allowed } of queue) {
     const { parts } = node;
-    let shown = Math.max(allowed, 3);
+    const most = node.term.kind === 'chain' ? FIRST_STEPS + 1 : Infinity;
+    let shown = Math.max(Math.min(allowed, most), 3);
     for (let index = 0; index < parts.length; index++) {
       if (index >= shown && folds?.get(`${node.key}…${index}`) === false) shown = index + GRANT;
       let end = index;

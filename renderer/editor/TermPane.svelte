@@ -10,7 +10,7 @@
   import DefinitionTabs from './tabs/DefinitionTabs.svelte';
 
   const app = useEditor();
-  const { doc, editor, keyNotes, layout } = app;
+  const { commands, doc, editor, keyNotes } = app;
 
   let slots: ComponentProps<typeof DefinitionView> = $props();
   const panel = $props.id();
@@ -23,7 +23,7 @@
 
   function showFault(): void {
     if (fault) doc.select(fault.span);
-    layout.showTab('Text');
+    commands.run('view.text');
   }
 
   onMount(() => keyNotes.register(...GESTURES, ...treeKeys(app)));

@@ -45,6 +45,11 @@ export function editorOf(page: Page) {
     /** Waits until the text pane holds these lines, blank ones aside. */
     expectText: (...lines: string[]) =>
       expect(page.locator('.cm-line').filter({ hasText: /\S/ })).toHaveText(lines),
+    /** Waits until `main` has this body. */
+    expectMain: (body: string) =>
+      expect(page.locator('.cm-line').filter({ hasText: /^def main/ })).toHaveText(
+        `def main = ${body}`,
+      ),
     /** Types into the tree, and takes the first suggestion of each word. */
     async complete(...words: string[]) {
       for (const word of words) {

@@ -101,6 +101,10 @@ test('the canvas scrolls at its edge, and a tab opens under a drag', async ({ st
   await expect(root).not.toBeInViewport();
   const { x, y, width } = (await tree.boundingBox())!;
   await page.mouse.move(x + width / 2, y + 4);
+  // It scrolls until the root has left the band at the edge, and no further.
+  await expect
+    .poll(async () => Math.round((await root.boundingBox())!.y - y))
+    .toBeGreaterThanOrEqual(26);
   await expect(root).toBeInViewport({ ratio: 1 });
   await expect(ghost).toContainText('Replace');
   await page.mouse.up();

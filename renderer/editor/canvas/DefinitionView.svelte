@@ -50,17 +50,28 @@
   const untyped = $derived(analysis.good?.parsed === doc.good && !empty);
   let signature = $state<HTMLElement>();
 
+  /** A long text has just been parsed. Its picture waits a frame, to keep the two apart. */
+  const LONG_TEXT = 60_000;
+  let drawnLoad = $state<number>();
+  const waiting = $derived(drawnLoad !== doc.loads && doc.good.text.length > LONG_TEXT);
+
+  $effect(() => {
+    const { loads } = doc;
+    const frame = requestAnimationFrame(() => (drawnLoad = loads));
+    return () => cancelAnimationFrame(frame);
+  });
+
   const fit = (): void => view.viewport.fit(view.tree.bounds);
   const zoom = (factor: number) => (): void => view.viewport.zoomBy(factor);
 
   function menu(button: HTMLElement): void {
     if (views.other?.menu) return views.other.menu(button);
-    if (!asTree) return contextMenu.open('Actions', definitionMenu(app), button);
+    if (!asTree) return contextMenu.open('Definition', definitionMenu(app), button);
     doc.selectNode(view.cursor.term);
     const items = [...menuOf(app, view.cursor, view), 'separator' as const];
     contextMenu.open(
-      'Actions',
-      [...items, { label: `Definition ${name}`, items: definitionMenu(app) }],
+      'Node',
+      [...items, { label: 'Definition', items: definitionMenu(app) }],
       button,
     );
   }
@@ -107,14 +118,14 @@
         { id: 'term.define', title: 'Add a definition', run: () => definitions.add() },
         {
           id: 'term.rename',
-          title: 'Rename or annotate this definition',
+          title: 'Rename or annotate…',
           run: () => definitions.edit(),
         },
         { id: 'term.run', title: 'Run this definition', run: () => definitions.run() },
-        { id: 'term.delete', title: 'Delete this definition', run: () => definitions.remove() },
+        { id: 'term.delete', title: 'Delete the definition', run: () => definitions.remove() },
         {
           id: 'term.renameParameters',
-          title: 'Rename the parameters',
+          title: 'Rename the parameters…',
           enabled: () => editor.source.document.parameters.length > 0,
           run: () => definitions.renameParameters(),
         },
@@ -155,7 +166,9 @@
     />
   </span>
 </div>
-{#if asTree}
+{#if waiting}
+  <div class="canvas"></div>
+{:else if asTree}
   <div class="canvas">
     <Canvas {view} />
     <span class="zoom">

@@ -22,6 +22,17 @@
   let { tree, duration = 220, attributes }: Props = $props();
   const motion = new Motion();
 
+  /** A large tree comes in over several frames, so that the window answers meanwhile. */
+  const NODES_PER_FRAME = 120;
+  let most = $state(NODES_PER_FRAME);
+  const nodes = $derived(tree.nodes.length > most ? tree.nodes.slice(0, most) : tree.nodes);
+
+  $effect(() => {
+    if (nodes.length === tree.nodes.length) return undefined;
+    const frame = requestAnimationFrame(() => (most += NODES_PER_FRAME));
+    return () => cancelAnimationFrame(frame);
+  });
+
   $effect.pre(() => {
     const next = tree;
     untrack(() => motion.moveTo(next, prefersReducedMotion.current ? 0 : duration));
@@ -30,7 +41,7 @@
 </script>
 
 <g aria-hidden="true" class="scenery">
-  {#each tree.nodes as node (node.key)}
+  {#each nodes as node (node.key)}
     {#if node.parent}
       {@const pose = motion.poseOf(node)}
       <path class="edge" d={edgePath(motion.poseOf(node.parent), pose)} opacity={pose.opacity} />
@@ -54,7 +65,7 @@
     </g>
   {/if}
 </g>
-{#each tree.nodes as node (node.key)}
+{#each nodes as node (node.key)}
   {@const pose = motion.poseOf(node)}
   {@const own = attributes(node)}
   <g {...own} data-key={node.key} transform="translate({pose.x},{pose.y})" opacity={pose.opacity}>

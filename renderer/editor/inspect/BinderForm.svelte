@@ -83,7 +83,8 @@
 </script>
 
 <EditForm
-  label="Edit {abridged(app, binder)}"
+  label="Edit the node"
+  subject={abridged(app, binder)}
   anchor={props.anchor}
   {action}
   onclose={props.onclose}

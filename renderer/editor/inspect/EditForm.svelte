@@ -12,6 +12,8 @@
   interface Props {
     /** The dialog's name, and the undo step's. */
     label: string;
+    /** What is edited, which then names the undo step. */
+    subject?: string;
     anchor: DOMRect;
     action: (source: IndexedSource) => Edit;
     /** Its fields start at what the document says, so that a press outside keeps their changes. */
@@ -25,6 +27,7 @@
 
   let {
     label,
+    subject,
     anchor,
     action,
     live = true,
@@ -42,7 +45,7 @@
   });
 
   function finish(): void {
-    const [made, name, close, make] = [edit, label, onclose, perform];
+    const [made, name, close, make] = [edit, subject ? `Edit ${subject}` : label, onclose, perform];
     close();
     if (!(made instanceof Refusal) && made.changes.length > 0) make(name, made);
   }

@@ -55,7 +55,13 @@
   }
 </script>
 
-<EditForm label="Edit {abridged(app, term)}" anchor={props.anchor} {action} onclose={props.onclose}>
+<EditForm
+  label="Edit the node"
+  subject={abridged(app, term)}
+  anchor={props.anchor}
+  {action}
+  onclose={props.onclose}
+>
   {#if type !== undefined}<TypePicker bind:value={type} {bases} functions />{/if}
   {#if count !== undefined}
     <div>

@@ -44,7 +44,8 @@
 </script>
 
 <EditForm
-  label="Edit {abridged(app, node)}"
+  label="Edit the node"
+  subject={abridged(app, node)}
   {anchor}
   action={(current) => setProperties(current, node.id, { scalar })}
   {onclose}

@@ -51,7 +51,13 @@
   }
 </script>
 
-<EditForm label="Edit {abridged(app, node)}" anchor={props.anchor} {action} onclose={props.onclose}>
+<EditForm
+  label="Edit the node"
+  subject={abridged(app, node)}
+  anchor={props.anchor}
+  {action}
+  onclose={props.onclose}
+>
   <TextField
     label="On the qubits"
     code

@@ -40,7 +40,8 @@
 </script>
 
 <EditForm
-  label="Edit the definition {old}"
+  label="Edit the definition"
+  subject="the definition {old}"
   {anchor}
   action={(current) => {
     const annotation = declared ? type : '';

@@ -11,6 +11,10 @@ export type Family = {
   | { readonly name?: RegExp; readonly group: string | RegExp }
 );
 
+/** The one form of the tree, which is named for what it edits. */
+const FORM =
+  /^(Edit the (node|definition)|Extract to a definition|Make a parameter|Rename the parameters)$/;
+
 /** A control belongs to the first family that it matches. */
 export const FAMILIES: readonly Family[] = [
   // The window, its menus and its dialogs
@@ -22,17 +26,61 @@ export const FAMILIES: readonly Family[] = [
   { place: 'Choose an encoding', group: 'Encodings', role: 'button' },
 
   // Palette
+  { place: 'Palette', role: 'button', group: /./ },
 
   // Term
   { place: 'Term', group: 'Definitions', role: 'tab' },
   { place: /./, group: 'Suggestions', role: 'option' },
+  { place: 'Term', role: 'button', name: /^\S+(\[.*\])?(\s:\s.*| has no type)$|^(main|[fgh])$/ },
+  { place: 'All definitions', group: 'Found', role: 'button' },
+  { place: /^Which qubits?\?$/, group: 'Qubits', role: 'button' },
+  ...[
+    'Basis',
+    'Basis of the part',
+    'Ket of the part',
+    'Parts of the type',
+    'Qubits',
+    'Usual scalars',
+  ].map((group) => ({ place: FORM, group, role: 'button' })),
+  ...[
+    /^Done$/,
+    /^Cancel$/,
+    /^One more$/,
+    /^One fewer$/,
+    /^One ket…$/,
+    /^Superposed$/,
+    /^Add a qubit$/,
+    /^Function$/,
+    /^Remove$/,
+    /^Remove ./,
+    /^Add a name$/,
+    /^A scalar$/,
+    /^A function$/,
+  ].map((name) => ({ place: FORM, role: 'button', name })),
+  { place: FORM, group: 'Cast', role: 'radio' },
+  { place: FORM, role: 'switch', name: /^Declare its type$/ },
+
+  // Problems and Derivation
+  { place: 'Text', group: 'Problems', role: 'button' },
+  { place: 'Text', group: 'Fixes', role: 'button' },
+  { place: 'Text', role: 'button', name: /^Show more of the / },
+  { place: 'Text', group: 'Derivation', role: 'button', name: /^Premises of / },
+  { place: 'Text', group: 'Derivation', role: 'button' },
 
   // Wires
   { place: 'Term', group: 'Steps', role: 'option' },
   { place: 'Term', group: 'Inputs', role: 'button', name: /^Input of / },
   { place: 'Term', group: 'Ends', role: 'button' },
-  { place: /^(Step|Basis|Control( on qubit \d+)?|Input|Add a step|Gates|Measure|Defined)$/, role: 'menuitem', name: /./ },
-  { place: /^(Edit the step|Add a step|Make a definition|Change the input)$/, role: 'button', name: /./ },
+  {
+    place: /^(Step|Basis|Control( on qubit \d+)?|Input|Add a step|Gates|Measure|Defined)$/,
+    role: 'menuitem',
+    name: /./,
+  },
+  {
+    place: /^(Edit the step|Add a step|Make a definition|Change the input)$/,
+    role: 'button',
+    name: /./,
+  },
 
   // Text and help
 
