@@ -1,6 +1,7 @@
 // Times each circuit from its OpenQASM text to its final state, here and on two peers, and checks
 // that every amplitude agrees. Each of the three repeats its run for three seconds, as the app's engine
-// does while the user edits, and its time is the median.
+// does while the user edits, and its time is the median. Then 40,000 gates go through the built
+// command, against the plain loop in a process of its own: the median of five runs each.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -10,10 +11,12 @@ import type { State } from '../core/evaluate/state.ts';
 import { amplitudesIn } from '../core/evaluate/view.ts';
 import { Meter } from '../core/limits.ts';
 import type { Scalar } from '../core/numbers/scalar.ts';
-import { type Figure, percentile } from './figure.ts';
+import type { Figure } from './figure.ts';
 import { CIRCUITS } from './simulator/circuits.ts';
+import { wholeCommand } from './simulator/command.ts';
 import { finalState } from './simulator/ours.ts';
 import { plainLoop } from './simulator/plain-loop.ts';
+import { timed } from './simulator/timing.ts';
 
 interface Peer {
   importQASM(text: string, onErrors: (errors: unknown[]) => void): void;
@@ -24,18 +27,9 @@ interface Peer {
 const QuantumCircuit = createRequire(import.meta.url)('quantum-circuit') as new () => Peer;
 const WIDTHS = [12, 16, 20];
 const MINUTE = 60_000;
-const REPEAT_MS = 3_000;
+/** Our time over the plain loop's, by the circuit and its width. */
+const TARGETS: Readonly<Record<string, number>> = { 'Random 12': 3, 'Random 20': 0.5 };
 const PAGE = 65_536;
-
-function timed<Result>(work: () => Result): [number, Result] {
-  globalThis.gc?.();
-  for (const times: number[] = [], end = performance.now() + REPEAT_MS; ;) {
-    const start = performance.now();
-    const result = work();
-    times.push(performance.now() - start);
-    if (performance.now() > end) return [percentile(times, 50), result];
-  }
-}
 
 function quantumCircuit(qasm: string): Peer['state'] {
   const circuit = new QuantumCircuit();
@@ -67,7 +61,7 @@ function expectEqual(
     throw new Error(`${who} disagrees with the plain loop.`);
 }
 
-export default function* (): Iterable<Figure> {
+export default async function* (): AsyncIterable<Figure> {
   for (const [title, circuit] of Object.entries(CIRCUITS)) {
     let peerTime = 0;
     for (const width of WIDTHS) {
@@ -80,7 +74,7 @@ export default function* (): Iterable<Figure> {
         name: '  over the plain loop',
         value: time / loopTime,
         unit: '×',
-        atMost: width === 20 ? 2 : undefined,
+        atMost: TARGETS[`${title} ${width}`] ?? (width === 20 ? 2 : undefined),
       };
       // Four more qubits take it at least sixteen times as long.
       if (16 * peerTime > MINUTE) continue;
@@ -96,12 +90,13 @@ export default function* (): Iterable<Figure> {
       };
     }
   }
+  yield* wholeCommand();
   const script = fileURLToPath(new URL('simulator/memory.ts', import.meta.url));
   const bytes = Number(execFileSync(process.execPath, ['--import', 'tsx', script, '22']));
   yield {
     name: 'Random, 22 qubits: peak memory in state vectors',
     value: bytes / (16 * 2 ** 22),
     unit: '×',
-    atMost: 4,
+    atMost: 2.5,
   };
 }

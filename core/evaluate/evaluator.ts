@@ -7,7 +7,7 @@ import { runCall } from './forms/call.ts';
 import { runChain } from './forms/chain.ts';
 import { measuredAll } from './forms/measurement.ts';
 import { runPattern } from './forms/pattern.ts';
-import type { Frame } from './frames.ts';
+import { writtenIn, type Frame } from './frames.ts';
 import { Measuring } from './measure.ts';
 import { plus, tensor } from './state-algebra.ts';
 import { EMPTY_STATE, range, type State } from './state.ts';
@@ -100,7 +100,7 @@ export class Evaluator extends Evaluation {
     const { table } = this.runtime;
     const basis = table.basis(term.basis.text);
     const rest = basis.width > 1 ? table.computational : basis;
-    const measuring = new Measuring(range(0, term.count), basis, rest);
+    const measuring = new Measuring(range(0, term.count), basis, (frame) => writtenIn(frame, rest));
     const before = this.run({ term: term.body, scope }, around);
     return measuredAll(before, { id: term.id, measuring }, around, this);
   }

@@ -57,6 +57,11 @@ export function writtenIn(frame: Frame, written: Basis): Frame {
   return frame.written === written ? frame : { ...frame, written };
 }
 
+/** A step leaves its qubits written in `B`, but a wide ket that it does not touch keeps its name. */
+export function afterStep(frame: Frame, { computational }: BasisTable): Frame {
+  return isWide(frame) ? frame : writtenIn(frame, computational);
+}
+
 /**
  * The matrix that takes the digits of an atom in one basis to those in another. A narrower basis is
  * `B`, and stands for its power. The first qubit of the atom is the highest bit.

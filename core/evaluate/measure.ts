@@ -4,7 +4,7 @@ import type { Meter } from '../limits.ts';
 import { memoised } from '../memo.ts';
 import { divide, magnitude, multiply, ONE, scalar } from '../numbers/scalar.ts';
 import { notFinite } from '../reduce/build.ts';
-import { wholeFrame, writtenIn, type Frame } from './frames.ts';
+import { wholeFrame, type Frame } from './frames.ts';
 import { separate, type Factor, type Separated } from './separate.ts';
 import { restated } from './state-algebra.ts';
 import { NO_FACTORS, shared, ZERO_STATE, type State } from './state.ts';
@@ -19,17 +19,20 @@ interface Collapse {
   rest(pick: number): Separated;
 }
 
+/** The frame that a measurement leaves to a qubit that it does not measure. */
+type RestFrame = (before: Frame) => Frame;
+
 /** A measurement of some qubits where they stand. It serves for any number of states. */
 export class Measuring {
   readonly #places: ReadonlySet<number>;
   readonly #basis: Basis;
-  readonly #rest: Basis | undefined;
+  readonly #rest: RestFrame | undefined;
 
   /**
-   * In a wide basis, each atom's places are neighbours. The other qubits get written in `rest`. Without
-   * it they are to be dropped unseen, and the outcomes say nothing of them.
+   * In a wide basis, each atom's places are neighbours. Without `rest`, the other qubits
+   * are to be dropped unseen, and the outcomes say nothing of them.
    */
-  constructor(places: Iterable<number>, basis: Basis, rest: Basis | undefined) {
+  constructor(places: Iterable<number>, basis: Basis, rest: RestFrame | undefined) {
     this.#places = new Set(places);
     this.#basis = basis;
     this.#rest = rest;
@@ -88,9 +91,7 @@ export class Measuring {
 
   readonly #framesAfter = memoised((before: readonly Frame[]) =>
     before.map((frame, at) =>
-      this.#places.has(at)
-        ? wholeFrame(this.#basis)
-        : writtenIn(frame, this.#rest ?? frame.written),
+      this.#places.has(at) ? wholeFrame(this.#basis) : (this.#rest?.(frame) ?? frame),
     ),
   );
 }

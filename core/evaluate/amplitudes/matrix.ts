@@ -1,7 +1,7 @@
 import { isOne, ZERO, type Scalar } from '../../numbers/scalar.ts';
 import type { Columns } from '../circuit/ops.ts';
 
-/** A part of a square matrix that touches one or two indices and no others. */
+/** A square matrix that touches one or two indices and leaves the others alone. */
 export interface Block {
   readonly indices: readonly number[];
   /** Row by row, each as its real and its imaginary part. */
@@ -21,14 +21,18 @@ export class Matrix {
   readonly outputs: number;
   /** The most entries in a column. */
   readonly fanOut: number;
-  /** The blocks that are not the identity, if the matrix is square and falls into such. */
-  readonly blocks: readonly Block[] | undefined;
+  #blocks: [readonly Block[] | undefined] | undefined;
 
   constructor(columns: Columns, outputs: number) {
     this.columns = columns;
     this.outputs = outputs;
     this.fanOut = columns.reduce((most, column) => Math.max(most, column.length), 0);
-    this.blocks = columns.length === 2 ** outputs ? blocksOf(columns) : undefined;
+  }
+
+  /** Blocks that apply it when taken in turn, if it is square and falls into such. The identity has none. */
+  get blocks(): readonly Block[] | undefined {
+    if (this.columns.length !== 2 ** this.outputs) return undefined;
+    return (this.#blocks ??= [blocksOf(this.columns)])[0];
   }
 }
 
@@ -39,22 +43,36 @@ export function indexOf(digits: string): number {
   return index;
 }
 
+const EXCHANGE = Float64Array.of(0, 0, 1, 0, 1, 0, 0, 0);
+
+/** Each one or two columns are first mixed where they stand, and then moved to their rows. */
 function blocksOf(columns: Columns): Block[] | undefined {
-  const partners = [...columns.keys()];
-  for (const [column, entries] of columns.entries()) {
-    for (const { digits } of entries) {
-      const row = indexOf(digits);
-      if (row === column || partners[column] === row) continue;
-      if (partners[column] !== column || partners[row] !== row) return undefined;
-      [partners[column], partners[row]] = [row, column];
+  const rowsOf = columns.map((column) => column.map(({ digits }) => indexOf(digits)));
+  const sources = columns.map((): number[] => []);
+  rowsOf.forEach((rows, column) => rows.forEach((row) => sources[row].push(column)));
+  const cell = (row: number, column: number): Scalar =>
+    columns[column][rowsOf[column].indexOf(row)]?.amplitude ?? ZERO;
+  const union = (lists: number[][]): number[] => [...new Set(lists.flat())].sort((a, b) => a - b);
+
+  const blocks: Block[] = [];
+  const destinations: number[] = [];
+  for (let first = 0; first < columns.length; first++) {
+    if (destinations[first] !== undefined) continue;
+    const indices = union(rowsOf[first].map((row) => sources[row]));
+    const rows = union(indices.map((column) => rowsOf[column]));
+    const closed = union(rows.map((row) => sources[row])).length === indices.length;
+    if (!closed || rows.length !== indices.length || rows.length === 0 || rows.length > 2)
+      return undefined;
+    indices.forEach((column, at) => (destinations[column] = rows[at]));
+    const cells = rows.flatMap((row) => indices.map((column) => cell(row, column)));
+    if (cells.length > 1 || !isOne(cells[0]))
+      blocks.push({ indices, cells: Float64Array.from(cells.flatMap(({ re, im }) => [re, im])) });
+  }
+  for (let at = 0; at < columns.length; at++) {
+    for (let to = destinations[at]; to !== at; to = destinations[at]) {
+      blocks.push({ indices: [at, to], cells: EXCHANGE });
+      [destinations[at], destinations[to]] = [destinations[to], to];
     }
   }
-  const cell = (row: number, column: number): Scalar =>
-    columns[column].find(({ digits }) => indexOf(digits) === row)?.amplitude ?? ZERO;
-  return partners.flatMap((partner, index) => {
-    if (partner < index || (partner === index && isOne(cell(index, index)))) return [];
-    const indices = partner === index ? [index] : [index, partner];
-    const cells = indices.flatMap((row) => indices.map((column) => cell(row, column)));
-    return { indices, cells: Float64Array.from(cells.flatMap(({ re, im }) => [re, im])) };
-  });
+  return blocks;
 }

@@ -4,7 +4,7 @@ import { linearityIn } from '../circuit/linearity.ts';
 import { closedTerm, type Operand, type Scope } from '../closure.ts';
 import { merged, Tally, type Distribution } from '../distribution.ts';
 import { unlessUntraceable, type Evaluation, type Surroundings } from '../evaluation.ts';
-import { writtenIn } from '../frames.ts';
+import { isWide, writtenIn } from '../frames.ts';
 import { ZERO_STATE, type State } from '../state.ts';
 import { castsBefore, Trait, typeBefore } from '../traits.ts';
 import { runGates } from './gates.ts';
@@ -96,19 +96,17 @@ function runCallStep(
 
   // After most steps the rules have the vector written out in its frames, and so the state says all.
   const previous = at > 0 ? chain.steps[at - 1] : undefined;
-  const wide = previous?.kind === 'measure' && runtime.table.basis(previous.basis.text).width > 1;
-  const plain = previous !== undefined && previous.kind !== 'call' && !wide;
+  const plain = previous !== undefined && previous.kind !== 'call';
   const saysAll = (state: State): boolean =>
-    (isBase(type) && !around.loose) ||
-    plain ||
-    (!seesSummands && (state !== ZERO_STATE || isSuperposed(type)));
+    isBase(type) || plain || (!seesSummands && (state !== ZERO_STATE || isSuperposed(type)));
 
   const bits = runtime.table.computational;
   const operandOf = (state: State): Operand => {
     if (isBase(type) && state !== ZERO_STATE) return baseTerm(state);
-    const cast = casts && state !== ZERO_STATE;
-    const qubits = cast ? state.qubits.map((frame) => writtenIn(frame, bits)) : state.qubits;
-    return held(cast ? { ...state, qubits } : state, type, linear, meter);
+    const qubits = state.qubits.map((frame) =>
+      casts || (plain && isWide(frame)) ? writtenIn(frame, bits) : frame,
+    );
+    return held(state === ZERO_STATE ? state : { ...state, qubits }, type, linear, meter);
   };
   const { states, failed } = merged(before, meter);
   const tally = new Tally(meter, failed);

@@ -4,7 +4,7 @@ import { isBase, row, basisAtom, type Qubits } from '../../types/type.ts';
 import type { Scope } from '../closure.ts';
 import { Tally, type Distribution } from '../distribution.ts';
 import type { Evaluation } from '../evaluation.ts';
-import { basesOf, indexOfKet, reframed, wholeFrame, writtenIn, type Frame } from '../frames.ts';
+import { afterStep, basesOf, indexOfKet, reframed, wholeFrame, type Frame } from '../frames.ts';
 import { aimingIn, applyStep, type AimedStep } from '../gates/aimed.ts';
 import { GateRegister } from '../gates/gate-register.ts';
 import { narrowed, restated } from '../state-algebra.ts';
@@ -33,7 +33,7 @@ export function runGates(
   const entering = memoised((before: readonly Frame[]) => {
     const { frames, changes } = reframed(before, (at) => (touched.has(at) ? bits : undefined));
     const after = frames.map((frame, at) =>
-      touched.has(at) ? wholeFrame(bits) : writtenIn(frame, bits),
+      touched.has(at) ? wholeFrame(bits) : afterStep(frame, runtime.table),
     );
     return { changes, after };
   });

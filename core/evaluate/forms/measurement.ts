@@ -1,11 +1,12 @@
 import type { Meter } from '../../limits.ts';
+import { memoised } from '../../memo.ts';
 import type { Runtime } from '../../reduce/runtime.ts';
 import type { MeasureStep, KeepStep, NodeId, ResetStep } from '../../syntax/ast.ts';
 import { merged, Tally, type Distribution } from '../distribution.ts';
 import type { Evaluation, Surroundings } from '../evaluation.ts';
-import { writtenIn } from '../frames.ts';
+import { afterStep, BITS, type Frame } from '../frames.ts';
 import { Measuring } from '../measure.ts';
-import { narrowed } from '../state-algebra.ts';
+import { restated } from '../state-algebra.ts';
 import { range, selecting, ZERO_STATE, type State } from '../state.ts';
 import { typeBefore } from '../traits.ts';
 
@@ -78,9 +79,25 @@ function placesOf(
   return { places, others: all.filter((at) => !listed.has(at)) };
 }
 
+/** Puts qubits in this order. A wide atom whose qubits do not stay together goes into `B` first. */
 function moving(order: readonly number[], meter: Meter): (state: State) => State {
   const select = selecting(order);
-  return (state) => select(narrowed(state, meter));
+  const brokenIn = memoised((frames: readonly Frame[]) => {
+    const broken = new Set<number>();
+    for (let from = 0; from < frames.length; from += frames[from].basis.width) {
+      const { width } = frames[from].basis;
+      const to = width > 1 ? order.indexOf(from) : -1;
+      if (width > 1 && range(0, width).some((part) => order[to + part] !== from + part))
+        broken.add(from);
+    }
+    return broken;
+  });
+  return (state) => {
+    const broken = brokenIn(state.qubits);
+    return select(
+      broken.size > 0 ? restated(state, (at) => (broken.has(at) ? BITS : undefined), meter) : state,
+    );
+  };
 }
 
 /** The steps `measure`, `reset` and `keep`. */
@@ -92,6 +109,7 @@ export function runMeasuringStep(
 ): Distribution {
   const { runtime, meter } = evaluation;
   const bits = runtime.table.computational;
+  const rest = (frame: Frame): Frame => afterStep(frame, runtime.table);
   const { places, others } = placesOf(step, runtime);
   const run = (plan: Omit<MeasurementPlan, 'id'>): Distribution =>
     measuredAll(distribution, { id: step.id, ...plan }, around, evaluation);
@@ -100,27 +118,27 @@ export function runMeasuringStep(
     case 'measure': {
       const basis = runtime.table.basis(step.basis.text);
       if (basis.width === 1 || places.every((place, at) => place === places[0] + at))
-        return run({ measuring: new Measuring(places, basis, bits) });
+        return run({ measuring: new Measuring(places, basis, rest) });
       // The qubits of a wide atom must be neighbours, so they go to the front and come back in `B`.
       const order = [...places, ...others];
       const back = [...order.keys()].sort((a, b) => order[a] - order[b]);
-      const measuring = new Measuring(range(0, places.length), basis, bits);
+      const measuring = new Measuring(range(0, places.length), basis, rest);
       return run({ measuring, before: moving(order, meter), after: moving(back, meter) });
     }
     case 'reset': {
       const zeroed = (digits: string): string =>
         digits.replace(/1/g, (one, at) => (places.includes(at) ? '0' : one));
       const after = (state: State): State => ({ ...state, digits: zeroed(state.digits) });
-      return run({ measuring: new Measuring(places, bits, bits), after });
+      return run({ measuring: new Measuring(places, bits, rest), after });
     }
     case 'keep': {
       const kept = moving(places, meter);
       if (others.length > 0)
-        return run({ measuring: new Measuring(others, bits, bits), after: kept });
+        return run({ measuring: new Measuring(others, bits, rest), after: kept });
       const states = distribution.states.map(({ weight, value }) => {
         if (value === ZERO_STATE) return { weight, value };
         const state = kept(value);
-        const qubits = state.qubits.map((frame) => writtenIn(frame, bits));
+        const qubits = state.qubits.map(rest);
         return { weight, value: { ...state, qubits } };
       });
       return { ...distribution, states };
