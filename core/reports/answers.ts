@@ -37,6 +37,8 @@ export interface TraceOptions extends RunOptions {
 
 export interface DefinitionReport {
   readonly name: string;
+  /** For a template, its brackets: `[θ, U : B ⇒ B]`. */
+  readonly formals?: string;
   /** Null where an error leaves it without one. */
   readonly type: string | null;
 }

@@ -3,6 +3,7 @@ import type { Program } from '../program.ts';
 import { errorsStopping } from '../runnable.ts';
 import { DEFAULT_STYLE, type Style } from '../style.ts';
 import { locator } from '../syntax/lines.ts';
+import { printFormals } from '../syntax/print-type.ts';
 import { showType } from '../types/show.ts';
 import { finalResult, type Type } from '../types/type.ts';
 import type { DefinitionReport, LocatedDiagnostic } from './answers.ts';
@@ -19,8 +20,11 @@ export function typeText(
 }
 
 export function definitionReports(program: Program, style?: Style): DefinitionReport[] {
-  return Array.from(program.definitions, ([name, { type }]) => ({
+  return Array.from(program.definitions, ([name, { type, definition }]) => ({
     name,
+    ...(definition.formals.length > 0 && {
+      formals: printFormals(definition.formals, (style ?? DEFAULT_STYLE).notation),
+    }),
     type: typeText(type, program, style),
   }));
 }

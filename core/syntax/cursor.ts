@@ -110,7 +110,6 @@ export class Cursor {
     while (!this.at('end') && !this.at('def') && !this.at('basis') && !this.atParameter()) {
       this.#pass();
     }
-    this.#depth = 0;
   }
 
   /** Runs `read`. If it meets a limit, that is reported, and the rest of the declaration is skipped. */
@@ -121,9 +120,17 @@ export class Cursor {
     } catch (thrown) {
       this.report(haltedAt(start, thrown));
       this.faults++;
+      this.#depth = 0;
       this.skipToDeclaration();
       return undefined;
     }
+  }
+
+  /** Reports an error, and skips the rest of the declaration without reporting what is left open. */
+  abandon(message: string, span: Span): void {
+    this.fail(message, span);
+    this.skipToDeclaration();
+    this.#lastFault = this.#index;
   }
 
   /** Reports what stands after a whole declaration, and skips it. */

@@ -1,7 +1,8 @@
 import { errorAt } from '../diagnostic.ts';
 import type { Binding, NodeId, Term } from './ast.ts';
 import { spanOf, type Cursor } from './cursor.ts';
-import { amount, type Amount } from './operands.ts';
+import { foreignConstruct, foreignScalar } from './habits.ts';
+import { amount, hole, type Amount, type Operand } from './operands.ts';
 import { UNIT, type ScalarExpr } from './scalar.ts';
 import { isScalarFunction, type ParseScope } from './scope.ts';
 
@@ -65,6 +66,22 @@ export class NameResolver {
     if (expr.kind === 'parameter' && this.scope.parameters.get(text)?.broken) cursor.faults++;
     const named = expr.kind === 'parameter' || expr.kind === 'formal';
     return amount(cursor, from, named ? { ...expr, span } : expr);
+  }
+
+  /** Reads an undeclared name that is a habit from another language, and says what to write. */
+  foreign(): Operand | undefined {
+    const cursor = this.#cursor;
+    const { text, from } = cursor.peek();
+    if (this.isDeclared(text)) return undefined;
+    const scalar = foreignScalar(text, cursor.slice({ from: Math.max(0, from - 24), to: from }));
+    if (scalar) {
+      cursor.fail(scalar, cursor.next());
+      return amount(cursor, from, UNIT);
+    }
+    const construct = foreignConstruct((ahead) => cursor.peek(ahead));
+    if (!construct) return undefined;
+    cursor.abandon(construct, cursor.peek());
+    return hole(cursor, cursor.since(from));
   }
 
   /** Reads a name that nothing before it declares, where only a scalar can stand. */

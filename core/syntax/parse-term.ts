@@ -2,7 +2,7 @@ import { warnOfDivisor, warnOfPi } from './ambiguity.ts';
 import { binary, call, degrees, product, quotientOrPower, touches } from './arithmetic.ts';
 import type { Term } from './ast.ts';
 import { spanOf, type Cursor } from './cursor.ts';
-import { foreignConstruct, foreignScalar, ketPower } from './habits.ts';
+import { ketPower } from './habits.ts';
 import { Level } from './level.ts';
 import { NameResolver } from './names.ts';
 import {
@@ -27,7 +27,7 @@ import {
 } from './parse-prefix.ts';
 import { atOn, danglingOn, readSteps } from './parse-steps.ts';
 import { readExponent, readType } from './parse-type.ts';
-import { UNIT, type ScalarExpr, type ScalarFunctionName } from './scalar.ts';
+import type { ScalarExpr, ScalarFunctionName } from './scalar.ts';
 import type { ParseScope } from './scope.ts';
 import type { TokenKind } from './tokens.ts';
 
@@ -291,25 +291,9 @@ export class TermParser {
   #name(): Operand {
     const [cursor, names] = [this.#cursor, this.#names];
     if (names.atFunction()) return this.#scalarFunction();
-    const scalar = names.scalar();
-    if (scalar) return scalar;
+    const read = names.scalar() ?? names.foreign();
+    if (read) return read;
     const token = cursor.peek();
-    if (!names.isDeclared(token.text)) {
-      const advice = foreignScalar(
-        token.text,
-        cursor.source.slice(Math.max(0, token.from - 24), token.from),
-      );
-      if (advice) {
-        cursor.fail(advice, cursor.next());
-        return amount(cursor, token.from, UNIT);
-      }
-      const construct = foreignConstruct((ahead) => cursor.peek(ahead));
-      if (construct) {
-        cursor.fail(construct, token);
-        cursor.skipToDeclaration();
-        return hole(cursor, cursor.since(token.from));
-      }
-    }
     if (this.#scalarOnly && !names.isLocal(token.text)) return names.unknownScalar();
     const term = names.term();
     return cursor.at('[') ? this.#inside(undefined, () => this.#instance(term, token.text)) : term;

@@ -13,7 +13,7 @@ export function addCheck(program: Command, { engine }: Cli): void {
       const report = await engine.call('check', { text: input.text, term, style: styleOf(flags) });
       const lines = (isFaulty(report) ? [] : report.definitions)
         .filter(({ name }) => term === undefined || name === term.normalize())
-        .map(({ name, type }) => `${name} : ${type ?? '?'}`);
+        .map(({ name, formals = '', type }) => `${name}${formals} : ${type ?? '?'}`);
       printReport(input, report, flags, lines);
     });
 }

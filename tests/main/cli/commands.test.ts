@@ -17,6 +17,11 @@ describe('check', () => {
     expect(cli(['check', '--ascii', '-e', source])).toEqual({ status: 0, stdout, stderr: '' });
   });
 
+  it('prints a template with its formals', () => {
+    const { stdout } = cli(['check', '-e', 'def f[t, U : B => B] = t (U |0>)']);
+    expect(stdout).toBe('f[t, U : B ⇒ B] : S(B)\n');
+  });
+
   it('prints every error with its file, line, column and excerpt', () => {
     const path = join(scratchFolder(), 'a.lsx');
     writeFileSync(path, 'def a = nope\r\ndef main = \\x:S(B). x @ x\r\n');
