@@ -42,6 +42,8 @@ export function beginDragEdit(
     stopWatching();
     if (cancelled) unwritten = [];
     catchUp();
+    // A long text is otherwise parsed later, and the control would be locked until then.
+    if (doc.inGesture) doc.catchUp();
     gesture.commit();
     doc.ahead = undefined;
     onend(cancelled);

@@ -59,6 +59,8 @@ test('functions, errors, holes and warnings each show as what they are', async (
   await type(page, '\\x:B. |0>');
   await expect(pane).toContainText('Not an isometry');
 
+  await type(page, 'measure[1, X] ((\\x:B * B. hd x) ((|00> + |11>)/sqrt(2)))');
+  await expect(pane.getByRole('status')).toContainText('isometry');
   await type(page, '|0> + |1>');
   await expect(pane.getByRole('status')).toContainText('norm');
   await type(page, 'measure[1] |+> + measure[1] |+>');

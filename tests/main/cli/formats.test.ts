@@ -54,6 +54,15 @@ describe('export', () => {
     expect(stdout).toMatch(/^\ufefffirst-phase \(degrees\),.*\r\n0,0\.7(5|49)[^]*\n360,0\.7(5|49)/);
   });
 
+  it('sweeps a parameter, and names the ones there are', () => {
+    const sweep = ['export', 'examples/mach-zehnder.lsx', '--what', 'sweep', '--param'];
+    expect(cli([...sweep, 'φ']).stdout).toMatch(/^\ufeffφ \(degrees\),[^]*\n120,0\.2(5|49)/);
+    expect(cli([...sweep, 'θ'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('has φ'),
+    });
+  });
+
   it('writes the proof of an ill-typed term, and fails', () => {
     expect(cli(['export', 'examples/no-cloning.lsx', '--what', 'derivation'])).toEqual({
       status: 1,
