@@ -5,10 +5,11 @@ import type { GraphOptions } from '../graph/picture.ts';
 import { sweepCsv } from './sweep-csv.ts';
 import { chosenAxis } from '../inspect/sweep-axis.ts';
 import { sweepOf } from '../inspect/sweep.ts';
+import { Meter } from '../limits.ts';
 import type { Program } from '../program.ts';
 import type { LocatedDiagnostic, TraceOptions } from '../reports/answers.ts';
 import { runReport } from '../reports/run.ts';
-import { errorsStopping, headOf, MAIN, missingDefinition } from '../runnable.ts';
+import { canRun, errorsStopping, headOf, MAIN, missingDefinition } from '../runnable.ts';
 import { located } from '../reports/subject.ts';
 import { traceReport } from '../reports/trace.ts';
 import { DEFAULT_STYLE, type NumberFormat, type Style } from '../style.ts';
@@ -21,6 +22,7 @@ import { ANGLE_WORDS, type Format, type Subject } from './kinds.ts';
 import { derivationLatex } from './latex/derivation.ts';
 import { termLatex } from './latex/definitions.ts';
 import { traceLatex } from './latex/trace.ts';
+import { exportQasm } from './qasm/export.ts';
 import { definitionTree, paletteOf, treeSvg, type Colours, type TreeFolds } from './svg/tree.ts';
 import { wireFigure } from './wires/figure.ts';
 import { wiresQuantikz } from './wires/quantikz.ts';
@@ -80,6 +82,7 @@ const WRITERS: Readonly<Record<Subject, (task: Task) => Exported>> = {
     written(program, derivationLatex(program, subject, sourceNumbers(style))),
   tree,
   wires,
+  circuit,
   trace,
   graph,
   outcomes,
@@ -115,6 +118,15 @@ function wires({ program, subject, style, format, colours, node }: Task): Export
   return written(program, content);
 }
 
+function circuit({ program, subject, format, budgets, pulse }: Task): Exported {
+  if (!canRun(subject)) {
+    const template = subject.sound ? errorsStopping(program, subject.definition.name.text) : [];
+    return refused(program, template);
+  }
+  const file = exportQasm(program, subject, format === 'qasm2' ? 2 : 3, new Meter(budgets, pulse));
+  return typeof file === 'string' ? written(program, file) : refused(program, [file]);
+}
+
 function trace(task: Task): Exported {
   const { program, subject, style } = task;
   const report = traceReport(program, { ...task, style: DEFAULT_STYLE });
@@ -135,7 +147,14 @@ function tree({ program, subject, style, format, colours, treeFolds }: Task): Ex
 function graph(task: Task): Exported {
   const file = writeGraph(task.program, task, task.format);
   if ('content' in file) return written(task.program, file.content, file.shortfall);
-  return file.errors.length > 0 ? { content: null, diagnostics: file.errors } : refused(task.program, errorsStopping(task.program, task.term).filter((error) => !task.program.diagnostics.includes(error)));
+  return file.errors.length > 0
+    ? { content: null, diagnostics: file.errors }
+    : refused(
+        task.program,
+        errorsStopping(task.program, task.term).filter(
+          (error) => !task.program.diagnostics.includes(error),
+        ),
+      );
 }
 
 function joint(task: Task): Exported {

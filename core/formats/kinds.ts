@@ -5,6 +5,7 @@ export const FORMATS = {
   trace: ['latex'],
   tree: ['svg', 'latex'],
   wires: ['svg', 'latex'],
+  circuit: ['qasm', 'qasm2'],
   graph: ['svg', 'dot', 'json', 'latex', 'html'],
   outcomes: ['csv'],
   sweep: ['csv'],
@@ -20,6 +21,8 @@ export const EXTENSIONS: Readonly<Record<Format, string>> = {
   dot: 'dot',
   json: 'json',
   csv: 'csv',
+  qasm: 'qasm',
+  qasm2: 'qasm',
   html: 'html',
 };
 

@@ -27,6 +27,10 @@
       ['Wires as quantikz', 'wires', 'latex'],
     ],
     [
+      ['Circuit as OpenQASM 3', 'circuit', 'qasm'],
+      ['Circuit as OpenQASM 2', 'circuit', 'qasm2'],
+    ],
+    [
       ['Graph as SVG', 'graph', 'svg'],
       ['Graph as PNG', 'graph', 'png'],
       ['Graph as TikZ', 'graph', 'latex'],
@@ -34,7 +38,10 @@
       ['Graph as DOT', 'graph', 'dot'],
       ['Graph as JSON', 'graph', 'json'],
     ],
-    [['Outcomes as CSV', 'outcomes', 'csv'], ['Joint table as CSV', 'joint', 'csv']],
+    [
+      ['Outcomes as CSV', 'outcomes', 'csv'],
+      ['Joint table as CSV', 'joint', 'csv'],
+    ],
   ];
 
   const idOf = (what: Subject, target: Target): string => `export.${what}.${target}`;

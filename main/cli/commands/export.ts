@@ -65,13 +65,20 @@ export function addExport(program: Command, { engine }: Cli): void {
     new Option(flags, meaning).choices(values);
   const command = withBudgets(withOutput(withDocument(program.command('export'))));
   withQuestion(command, { names: 'joint: ', given: 'graph, joint: ' })
-    .description('write the term, its proof, its reduction or its outcomes in another format')
+    .description(
+      'write the term, its proof, its circuit, its reduction or its outcomes in another format',
+    )
     .addOption(choice('--what <what>', 'what to write (default: term)', SUBJECTS))
-    .option('--format <format>', `${Object.keys(EXTENSIONS).join(', ')}, tikz (default: by -o or --what)`)
+    .option(
+      '--format <format>',
+      `${Object.keys(EXTENSIONS).join(', ')}, tikz (default: by -o or --what)`,
+    )
     .option('--seed <n>', 'trace: follow one branch of each measurement', wholeNumber(0))
     .addOption(choice('--view <view>', 'graph: which view (default: overview)', VIEWS))
     .option('--fold', 'graph: in steps, fold the vector-space bookkeeping')
-    .addOption(choice('--direction <way>', 'graph: how the overview grows (default: down)', DIRECTIONS))
+    .addOption(
+      choice('--direction <way>', 'graph: how the overview grows (default: down)', DIRECTIONS),
+    )
     .option('--depth <n>', 'graph: fold the overview after this many measurements', wholeNumber(0))
     .option('--brief', 'graph: in the overview, only the measurements and the results')
     .option('--max-nodes <n>', 'graph, joint: the budget of nodes', wholeNumber(1))
@@ -91,7 +98,9 @@ export function addExport(program: Command, { engine }: Cli): void {
         ...{ direction, depth, brief, names, given },
         style: styleOf({ ...flags, json: format === 'json' || format === 'csv' }),
         budgets: budgetsOf(flags),
-        nodes: flags.maxNodes ?? (what === 'joint' ? QUESTION_NODES : view === 'paths' ? PATHS_NODES : undefined),
+        nodes:
+          flags.maxNodes ??
+          (what === 'joint' ? QUESTION_NODES : view === 'paths' ? PATHS_NODES : undefined),
         parameter: flags.param,
         angle: ANGLE_NAMES.find((name) => ANGLE_WORDS[name] === flags.angle),
       });

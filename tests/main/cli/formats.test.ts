@@ -34,6 +34,15 @@ describe('import', () => {
     expect(json(['check', '-'], faulty)).toMatchObject({ status: 1, diagnostics: [{ line: 5 }] });
   });
 
+  it('sets an input, and warns at its line in the original', () => {
+    const circuit = 'OPENQASM 3;\ninput angle a; qubit q;\nrx(a + 1/2) q; bit c = measure q;';
+    expect(cli(['run', '-e', circuit, '--set', 'a=pi'])).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^(?![^]*\|0⟩)[^]*\|1⟩/),
+      stderr: expect.stringContaining('<text>:3:8: warning[ambiguous]'),
+    });
+  });
+
   it('does not write over its input', () => {
     const path = circuitFile();
     expect(cli(['import', path, '-o', path]).status).toBe(2);
@@ -46,6 +55,22 @@ describe('export', () => {
     const path = circuitFile();
     expect(cli(['export', path, '-o', `${path}.dot`]).status).toBe(0);
     expect(readFileSync(`${path}.dot`, 'utf8')).toMatch(/^digraph /);
+  });
+
+  it('writes a circuit in version 3, or in 2 on request, that runs as the document does', () => {
+    const path = circuitFile();
+    expect(cli(['export', path, '-o', `${path}.out.qasm`]).status).toBe(0);
+    expect(readFileSync(`${path}.out.qasm`, 'utf8')).toContain('\nOPENQASM 3.0;\n');
+    const { stdout } = cli([
+      'export',
+      `${path}.out.qasm`,
+      '--what',
+      'circuit',
+      '--format',
+      'qasm2',
+    ]);
+    expect(stdout).toContain('\nOPENQASM 2.0;\n');
+    expect(json(['run', '-'], stdout)).toEqual(json(['run', path]));
   });
 
   it('sweeps the basis and the angle that are asked for', () => {

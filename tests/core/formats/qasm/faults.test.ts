@@ -182,7 +182,7 @@ test.each(SOUND)('damage to circuit %# gives a located error or a document that 
         accepted++;
       }
     }),
-    { seed: 3, numRuns: Number(process.env.RUNS ?? 150) },
+    { seed: 3, numRuns: 150 },
   );
   expect(accepted).toBeGreaterThan(20);
 });
