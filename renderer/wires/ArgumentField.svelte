@@ -66,7 +66,7 @@
   onkeydown={key}
   onblur={() => queueMicrotask(() => close(true))}
   {@attach show}
-  {@attach floatAt(anchor, 'bottom', 0)}
+  {@attach floatAt(anchor, 'bottom', 2)}
 />
 {#if edit instanceof Refusal}
   <Card anchor={new DOMRect(anchor.x, anchor.y, anchor.width, 26)} side="below" data-reasons>

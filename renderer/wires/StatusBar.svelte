@@ -68,7 +68,8 @@
     display: flex;
     flex: none;
     align-items: center;
-    height: 30px;
+    flex-wrap: wrap;
+    min-height: 30px;
     padding: 0 var(--space-1) 0 var(--space-3);
     font-size: var(--text-sm);
   }

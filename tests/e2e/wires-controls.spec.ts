@@ -102,6 +102,27 @@ test('every button and menu of the wires, by pointer and by key', async ({ studi
   await dialog.getByRole('button', { name: 'Done' }).click();
   await undone(MAIN.replace('|00⟩', '(0.6|0> + 0.8|1>) ⊗ |0⟩'));
   await input(1).click();
+  await item('Another state…').click();
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  for (const name of ['Cancel', 'Done']) {
+    await steps.press('End');
+    await page.keyboard.type('keep 2');
+    await dialog.getByRole('button', { name }).click();
+  }
+  await undone(`${MAIN} ; keep 2`);
+  for (const [section, name, added] of [
+    ['Gates', 'Z', 'Z'],
+    ['Defined', 'R', 'R[π/2]'],
+  ]) {
+    await wires.end(2).click();
+    await item(section).click();
+    await item(name).click();
+    await undone(`${MAIN} ; ${added} on 2`);
+  }
+  await step(1).locator('[data-handle=control]').click();
+  await item('Remove the control').click();
+  await undone(MAIN.replace(' if 2', ''));
+  await input(1).click();
   await item('Remove this qubit').click();
   await undone('|0⟩ ; measure on 1');
 

@@ -117,10 +117,9 @@ test('the pointer alone builds teleportation from nothing in twelve drags', asyn
   await wires.press('Enter');
   await expect(wires.step(1)).toHaveAccessibleName('Ry[pi/3] on qubit 1');
 
-  await page
-    .getByRole('region', { name: 'Reduction' })
-    .getByRole('button', { name: /^Play/ })
-    .click();
+  const reduction = page.getByRole('region', { name: 'Reduction' });
+  await expect(reduction).toContainText(/Ry\[(pi|π)\/3\]/);
+  await reduction.getByRole('button', { name: 'Step forward' }).click();
   await expect(wires.steps.locator('[aria-current=step]')).toHaveCount(1);
 });
 
