@@ -9,7 +9,9 @@ import { sourceIndex } from './sources.ts';
 export function termsAlong(root: Term, path: Path): Term[] {
   const terms = [root];
   for (const index of path) {
-    const part = children(terms[terms.length - 1]).at(index);
+    const term = terms[terms.length - 1];
+    // Listing the children of a chain costs its length.
+    const part = term.kind === 'chain' && index === 0 ? term.input : children(term).at(index);
     if (!part) break;
     terms.push(part);
   }

@@ -4,7 +4,7 @@ import type { Style } from '../style.ts';
 import type { ChainStep, NodeId, Term } from '../syntax/ast.ts';
 import { children } from '../syntax/kinds.ts';
 import { printStep, printTerm } from '../syntax/printer.ts';
-import { termAt, type Path } from '../syntax/walk.ts';
+import type { Path } from '../syntax/walk.ts';
 import { refolder, termsAlong } from './abridge.ts';
 import type { Reduct, StateSpace } from './space.ts';
 
@@ -62,7 +62,7 @@ export const callsIn = memoised(({ states, runtime, name }: StateSpace): readonl
       // A name that only stood for a value is no part of the run.
       if (current.step || current.start !== via?.from) ended = Math.min(ended, current.depth);
     }
-    if (next && (next.step || next.term.kind === 'ref' || next.term.kind === 'instance')) {
+    if (next && isCall(next)) {
       const { step, term: called } = next;
       const depth = depths.get((step ?? called).id) ?? 1;
       if ('name' in called) enter(called.name, depth + 1);
@@ -73,6 +73,10 @@ export const callsIn = memoised(({ states, runtime, name }: StateSpace): readonl
   }
   return found;
 });
+
+export function isCall({ step, term }: Redex): boolean {
+  return step !== undefined || term.kind === 'ref' || term.kind === 'instance';
+}
 
 /** The steps of chains that are running when a state is left, the outermost first. */
 export function runningSteps(space: StateSpace, { id }: Reduct): ActiveCall[] {
@@ -98,10 +102,12 @@ function placeOf(start: Term, { path }: Redex): ActiveCall['holds'] {
   if (last < 0) return () => true;
   const above: Path = path.slice(0, last);
   // A sum or a tensor that it yields is spliced in, before the parts that follow it in its parent.
-  const followers = children(spine[last]).length - 1 - path[last];
+  const countOf = (parent: Term | undefined): number =>
+    parent && 'terms' in parent ? parent.terms.length : path[last] + 1;
+  const followers = countOf(spine[last]) - 1 - path[last];
   return (term, { path: redex }) =>
     redex.length > last &&
     above.every((index, at) => redex[at] === index) &&
     path[last] <= redex[last] &&
-    redex[last] < children(termAt(term, above)).length - followers;
+    redex[last] < countOf(termsAlong(term, above).at(last)) - followers;
 }

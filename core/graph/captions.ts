@@ -16,7 +16,7 @@ import type { Move, Reduct, StateSpace } from './space.ts';
 import { valueText, variablesOf } from './variables.ts';
 
 /** In pixels. */
-export const SIZES = { line: 17, padding: 7, tag: 12, label: 12, labelHeight: 19, button: 16 };
+export const SIZES = { line: 17, padding: 7, gap: 5, tag: 12, label: 12, labelHeight: 19, button: 16 };
 const WIDEST = { result: 220, title: 150 };
 const MOST_NAMES = 3;
 const MOST_RUNNING = 200;
@@ -88,7 +88,7 @@ export class Captions {
   label(link: Link, limit: TextLimit, opens = link.opens !== undefined): LabelText {
     const [whole, detail] = this.#words(link);
     const text = link.run ? fitted(whole, limit) : cutTo(whole, WIDEST.result, SIZES.label);
-    const gap = text && detail ? 5 : 0;
+    const gap = text && detail ? SIZES.gap * (link.run ? 2 : 1) : 0;
     const inside = measure(text, SIZES.label) + gap + measure(detail, SIZES.label);
     // The button that closes a run hangs at one side, and the label stays centred.
     const buttons = (opens ? 1 : 0) + (link.closes ? 2.5 : 0);

@@ -20,6 +20,7 @@ const STEPS_PER_NODE = 5;
 
 /** The reduction graph of a definition, laid out. There is none if it is missing or has an error. */
 export function drawGraph(program: Program, options: Options = {}): Picture | undefined {
+  if ((options.view ?? 'overview') === 'overview') kept.delete(false);
   const space = spaceFor(program, options);
   if (!space) return undefined;
   const { view = 'overview', style = DEFAULT_STYLE, fold = false, pinned, given = [] } = options;

@@ -29,9 +29,10 @@ export function siteOf({ runtime }: StateSpace, { term }: Move, style: Style): M
   const step = steps.get(term.id);
   if (step) {
     const who = printStep(step, style);
-    if (step.kind !== 'measure') return { who, standIn: who, what: '', basis: 'B', step, spans };
-    const standIn = step.on ? `qubit${step.on.length > 1 ? 's' : ''} ${step.on.join(' ')}` : 'all';
-    return { who, standIn, what: '', basis: step.basis.text, step, spans };
+    const on = step.kind === 'measure' || step.kind === 'reset' ? (step.on ?? []) : undefined;
+    const standIn = on ? [on.length === 1 ? 'qubit' : 'qubits', ...on].join(' ') : 'dropped';
+    const basis = step.kind === 'measure' ? step.basis.text : 'B';
+    return { who, standIn, what: '', basis, step, spans };
   }
   const who = owners.get(term.id) ?? '';
   const written = terms.get(term.id);

@@ -6,7 +6,7 @@ import type { Style } from '../style.ts';
 import type { Term } from '../syntax/ast.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { asWritten, refolder } from './abridge.ts';
-import { runningSteps } from './calls.ts';
+import { isCall, runningSteps } from './calls.ts';
 import { Captions, kindOf, SIZES, type LabelText } from './captions.ts';
 import { levelsOf } from './levels.ts';
 import { measured, type Link } from './links.ts';
@@ -114,7 +114,7 @@ export class TreeCells {
         !state.next && last?.value === state.term && last.known > 0 ? facts.values.slice(-1) : [];
       const equation = own.map(({ name, value }) => cutTo(`${name} = ${value}`, limit.width));
       const body = results
-        ? { lines: distributionLines(results, limit) }
+        ? { lines: distributionLines(results, limit, detail) }
         : own.length > 0
           ? { lines: equation }
           : text;
@@ -145,7 +145,8 @@ export class TreeCells {
     links.forEach((link, at) => {
       const branch = above !== undefined && at === 0;
       const plain = this.captions.label(link, limit, !branch && link.opens !== undefined);
-      const wording = branch ? branchLabel(plain, detail) : plain;
+      const stacks = detail.narrow && above && (branch || link.run);
+      const wording = stacks ? stacked(plain) : branch ? { ...plain, height: NODE.branchLabel } : plain;
       const { width, height } = wording;
       const place = cells.length + Number(above !== undefined);
       cells.push({ label: true, link, wording, level, place, width, height });
@@ -180,7 +181,7 @@ export class TreeCells {
     const key = `${states[0].id}+`;
     const rest = states.slice(after);
     const needed =
-      detail.runs ||
+      (detail.runs && (choices.parts === 'all' || rest.some(({ next }) => next && isCall(next)))) ||
       rest.slice(0, -1).some(({ id }) => id === choices.pinned) ||
       (choices.parts !== 'none' &&
         rest.some((state) => state.next?.step && state !== coming?.start));
@@ -251,19 +252,18 @@ export class TreeCells {
   }
 }
 
-function branchLabel(label: LabelText, { narrow }: TreeDetail): LabelText {
-  if (!narrow) return { ...label, height: NODE.branchLabel };
-  const width = Math.max(...[label.text, label.detail].map((line) => measure(line, SIZES.label)));
-  return { ...label, width: width + 12, height: NODE.stackedLabel, stacked: true };
+function stacked(label: LabelText): LabelText {
+  const shorter = Math.min(...[label.text, label.detail].map((line) => measure(line, SIZES.label)));
+  return { ...label, width: label.width - shorter - SIZES.gap, height: NODE.stackedLabel, stacked: true };
 }
 
 /** The less likely a node is, the more stand beside it, and the narrower it must be. */
-function limitFor({ reach }: TreePath, { direction }: TreeDetail, across: number): TextLimit {
+function limitFor({ reach }: TreePath, { direction, narrow }: TreeDetail, across: number): TextLimit {
   if (direction === 'right')
     return { width: reach > 0.99 ? 170 : 210, lines: reach > 0.99 ? 6 : 2 };
   return reach > 0.99
     ? { width: Math.min(520, Math.max(200, across - 110)), lines: 3 }
-    : { width: reach > 0.4 ? 200 : 124, lines: 3 };
+    : { width: reach > 0.4 ? 200 : narrow ? 110 : 124, lines: 3 };
 }
 
 /** The latest values that fit. What stands in for a name is on its branch already. */
@@ -287,7 +287,9 @@ function valueLines(
     : lines;
 }
 
-function distributionLines(results: readonly FoldedResult[], { width }: TextLimit): string[] {
+function distributionLines(results: readonly FoldedResult[], { width }: TextLimit, { narrow }: TreeDetail): string[] {
+  if (narrow && results.length === 1)
+    return [...wrapped(results[0].text, { width: width - 30, lines: 3 }), `with ${results[0].probabilityText}`];
   const entries = results.map(({ text, probabilityText }) => {
     const tail = `: ${probabilityText}`;
     return cutTo(text, Math.max(width, 170) - measure(tail)) + tail;

@@ -107,9 +107,11 @@ export function fitTree(
 
   // Where the first measurement alone is too wide, the rest may be as wide.
   const first = (path: TreePath): boolean => path.depth === 0;
-  const widthOf = (detail: TreeDetail): number => draftOf(detail).excess(first, viewport).across;
+  const widthOf = memoised((detail: TreeDetail) => draftOf(detail).excess(first, viewport).across);
   const across = Math.max(1, Math.min(...brief.map(widthOf)));
   const fits = (detail: TreeDetail, isOpen: TreeFit['isOpen'], along = 1): boolean => {
+    // Most drafts are out as soon as their first measurement is drawn, which spares drawing the rest.
+    if (size > 1 && depth > 1 && widthOf(detail) > 2 * across) return false;
     const excess = draftOf(detail).excess(isOpen, viewport);
     return excess.along <= along && excess.across <= across;
   };

@@ -107,7 +107,7 @@ export function layOutTree(
   let [end, free] = [0, 0];
   counts.forEach((count, level) => {
     for (let row = firstRows[level]; row < firstRows[level] + count; row++) {
-      const from = row === 0 ? 0 : Math.max(free, end + leads[row]);
+      const from = row === 0 ? 0 : Math.round(Math.max(free, end + leads[row]));
       rows.push({ from, to: (end = from + lengths[row]) });
     }
     const { from } = rows[firstRows[level]];

@@ -8,7 +8,7 @@ import { outcomeKey } from './results.ts';
 import type { RunChoices } from './runs.ts';
 import type { StateSpace } from './space.ts';
 import { TreeCells, type LabelCell, type PathCell, type TreeDetail } from './tree-cells.ts';
-import { fitTree, TreeDraft, type PathLimb } from './tree-fit.ts';
+import { fitTree, TreeDraft, type PathLimb, type TreeFit } from './tree-fit.ts';
 import { pathsTo } from './tree-paths.ts';
 
 /** A limb that waits to be drawn, under the node that measures. */
@@ -16,6 +16,28 @@ interface Pending {
   readonly limb: PathLimb;
   readonly history: PathHistory | undefined;
   readonly above?: { readonly node: GraphNode; readonly row: number; readonly index: number };
+}
+
+const lastFits = new WeakMap<StateSpace, TreeFit & { key: string; cells: TreeCells }>();
+
+/** Fitting tries many drafts, so it is done again only when what it depends on has changed. */
+function fitted(space: StateSpace, options: GraphOptions & { readonly style: Style }): TreeFit & { cells: TreeCells } {
+  const { style, viewport, direction, values, depth, brief, expanded } = options;
+  const key = JSON.stringify([style, viewport, direction, values, depth, brief, expanded]);
+  const last = lastFits.get(space);
+  if (last?.key === key) return last;
+
+  const cells = new TreeCells(space, style, viewport?.width);
+  const drafts = new Map<string, TreeDraft>();
+  const untouched = { style, opened: new Set<string>(), pinned: undefined };
+  const draftOf = (detail: TreeDetail): TreeDraft => {
+    const draft = drafts.get(JSON.stringify(detail)) ?? new TreeDraft(space, cells, detail, untouched);
+    drafts.set(JSON.stringify(detail), draft);
+    return draft;
+  };
+  const fit = { ...fitTree(space, options, draftOf), key, cells };
+  lastFits.set(space, fit);
+  return fit;
 }
 
 /** `start` is the first history of the conditions, if there are any. */
@@ -26,16 +48,7 @@ export function drawTree(
   start: PathHistory | undefined,
 ): Picture {
   const { style } = options;
-  const cells = new TreeCells(space, style, options.viewport?.width);
-  const drafts = new Map<string, TreeDraft>();
-  const untouched = { style, opened: new Set<string>(), pinned: undefined };
-  const draftOf = (detail: TreeDetail): TreeDraft => {
-    const key = JSON.stringify(detail);
-    const draft = drafts.get(key) ?? new TreeDraft(space, cells, detail, untouched);
-    drafts.set(key, draft);
-    return draft;
-  };
-  const { detail, isOpen } = fitTree(space, options, draftOf);
+  const { cells, detail, isOpen } = fitted(space, options);
   const folds = new Map(options.folds);
   const draft = new TreeDraft(space, cells, detail, choices);
   const way = pathsTo(space, options.reveal ?? '');

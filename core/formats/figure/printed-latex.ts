@@ -46,11 +46,11 @@ const TOKEN = new RegExp(
 
 /** For math mode. It is plain ASCII and runs no command of the user's. `bases` are the names of bases. */
 export function printedLatex(text: string, bases: ReadonlySet<string>): string {
-  return Array.from(text.matchAll(TOKEN), ({ 0: token, groups = {} }) => {
+  const pieces = Array.from(text.matchAll(TOKEN), ({ 0: token, groups = {} }) => {
     const { ket, defined, root, power, raised, lowered, word } = groups as Partial<typeof groups>;
     if (ket) {
       const labels = ket.replaceAll('−', '-');
-      return latexKets(/^[01+-]+$/.test(labels) ? [...labels] : labels.split(','));
+      return `{${latexKets(/^[01+-]+$/.test(labels) ? [...labels] : labels.split(','))}}`;
     }
     if (defined) return latexDefined(defined);
     if (root) return `\\sqrt{${root}}`;
@@ -66,5 +66,7 @@ export function printedLatex(text: string, bases: ReadonlySet<string>): string {
     if (/[\d.()[\]/]/.test(token)) return token;
     // Braces take away an operator's own spacing, since the text has its spaces.
     return Object.hasOwn(SIGNS, token) ? `{${SIGNS[token]}}` : `\\mbox{${latexText(token)}}`;
-  }).join('');
+  });
+  // But a basis stands right under the count of a measurement.
+  return pieces.join('').replaceAll(/(\{\}\^\{\d+\})\{\}_/g, '$1_');
 }

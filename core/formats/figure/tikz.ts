@@ -40,7 +40,7 @@ export function figureTikz({ bounds, groups }: ShapeFigure, bases: ReadonlySet<s
     '\\end{lrbox}',
     '\\fitfigure{\\usebox\\sxfigure}',
   ];
-  return latexDocument(body, width > height ? 'landscape' : 'portrait', 'tikz,lmodern');
+  return latexDocument(body, width > height ? 'landscape' : 'portrait', 'tikz');
 }
 
 const number = (value: number): string => String(Number(value.toFixed(2)));
@@ -74,7 +74,7 @@ function shapeTikz(
       });
       const look = options(
         `anchor=base${flushLeft ? ' west' : ''}`,
-        `font=\\fontsize{${number(UNIT * size)}}{${number(UNIT * size)}}\\selectfont`,
+        `font=${size > 13 ? '\\normalsize' : '\\small'}`,
       );
       const line = `\\fitline{${points(room)}}{${set.join('\\ \\ ')}}`;
       return `\\node[${look}] at ${place([x, y + 0.28 * size])} {${line}};`;

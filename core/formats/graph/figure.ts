@@ -141,7 +141,7 @@ function tag(label: EdgeLabel, kind: GraphEdge['kind'] | 'choice'): ShapeGroup['
     choice: { fill: INK.paper, stroke: INK.line, dashed: true, radius: 3 },
   }[kind];
   const emphasis = kind === 'branch' ? { bold: true } : { colour: INK.muted };
-  const pieces = [{ text: label.text }, { text: detail, ...emphasis }];
+  const pieces = [{ text: label.text }, { text: kind === 'run' && label.text && !label.stacked ? `(${detail})` : detail, ...emphasis }];
   const wanted = textWidth(label.text + detail, FONT.label) + (kind === 'step' ? 6 : 20);
   const width = Math.min(label.width, wanted);
   return [

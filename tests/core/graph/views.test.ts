@@ -73,7 +73,7 @@ describe('the Overview', () => {
   });
 
   test('shows a measurement that has one outcome', () => {
-    expect(labels(drawn('(λx:B. x) (π¹ ((λx:B. x) |1⟩))'))).toEqual(['β_b', 'x = |1⟩ 1', 'β_b']);
+    expect(labels(drawn('(λx:B. x) (π¹ ((λx:B. x) |1⟩))'))).toEqual(['β_b', 'x = |1⟩ 1']);
   });
 });
 

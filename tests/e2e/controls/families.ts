@@ -85,7 +85,25 @@ export const FAMILIES: readonly Family[] = [
   // Text and help
 
   // Reduction and Export
-  { place: 'Reduction', role: 'button', name: /^Take / },
+  { place: 'Reduction', role: 'button', name: /^Take .*, probability / },
+  { place: 'Reduction', role: 'button', name: /^Branch .*, probability / },
+  { place: 'Reduction', role: 'button', group: 'Reduction graph', name: /^Open [\d,]+ steps/ },
+  { place: 'Reduction', role: 'button', group: 'Reduction graph', name: /^Step / },
+  { place: 'Reduction', role: 'button', name: /^Choice of redex / },
+  { place: 'Reduction', role: 'button', group: 'Reduction graph', name: /^Pin .* = / },
+  { place: 'Reduction', role: 'button', group: 'Reduction graph', name: /: .*, probability / },
+  { place: 'Reduction', role: 'button', group: 'Named values', name: / = / },
+  { place: 'Reduction', role: 'button', group: 'Tree of the step', name: /^Fire / },
+  { place: 'Reduction', role: 'button', group: 'Tree of the step', name: /^Open / },
+  { place: 'Reduction', role: 'button', name: /^Open the run of / },
+  { place: 'Reduction', role: 'button', name: /^Fire a redex \(/ },
+  { place: 'Reduction', role: 'button', group: 'Rule' },
+  { place: /^Fire a redex/, role: 'menuitem', name: /^\d+\. / },
+  { place: 'Where the orders part', role: 'button', name: /^Next place / },
+  { place: 'Outcomes', role: 'button', group: 'Conditional outcomes', name: /^Unpin / },
+  { place: 'Joint distribution', role: 'button', name: /^Unpin / },
+  { place: 'Joint distribution', role: 'button', group: 'Names' },
+  { place: 'Presentation', role: 'button', group: 'Branches' },
 
   // Outcomes and parameters
   { place: 'Outcomes', group: /^(Amplitudes in|Matrix, rows in)$/, role: 'button' },
