@@ -21,7 +21,10 @@ interface Pending {
 const lastFits = new WeakMap<StateSpace, TreeFit & { key: string; cells: TreeCells }>();
 
 /** Fitting tries many drafts, so it is done again only when what it depends on has changed. */
-function fitted(space: StateSpace, options: GraphOptions & { readonly style: Style }): TreeFit & { cells: TreeCells } {
+function fitted(
+  space: StateSpace,
+  options: GraphOptions & { readonly style: Style },
+): TreeFit & { cells: TreeCells } {
   const { style, viewport, direction, values, depth, brief, expanded } = options;
   const key = JSON.stringify([style, viewport, direction, values, depth, brief, expanded]);
   const last = lastFits.get(space);
@@ -31,7 +34,8 @@ function fitted(space: StateSpace, options: GraphOptions & { readonly style: Sty
   const drafts = new Map<string, TreeDraft>();
   const untouched = { style, opened: new Set<string>(), pinned: undefined };
   const draftOf = (detail: TreeDetail): TreeDraft => {
-    const draft = drafts.get(JSON.stringify(detail)) ?? new TreeDraft(space, cells, detail, untouched);
+    const draft =
+      drafts.get(JSON.stringify(detail)) ?? new TreeDraft(space, cells, detail, untouched);
     drafts.set(JSON.stringify(detail), draft);
     return draft;
   };
@@ -92,7 +96,13 @@ export function drawTree(
         ...{ probability: path.reach, probabilityText: formatProbability(path.reach, style) },
         ...{ open: state.next !== undefined && state.moves.length === 0, critical: false },
         outcome: state.next ? undefined : outcomeKey(state.term, runtime),
-        ...{ sources: cells.captions.sources(state), excluded, inTree: facts },
+        ...{
+          sources:
+            (kindOf(state) !== 'measurement' && label?.link.sources) ||
+            cells.captions.sources(state),
+          excluded,
+          inTree: facts,
+        },
         ...{ ...centreOf(cell), width, height, rank: row },
       };
       drawn.add(state.id);
@@ -100,7 +110,10 @@ export function drawTree(
       nodes.push(node);
       if (before && label) {
         const from = before.node;
-        const [side, { from: begins, to: ends }] = [down ? from.x : from.y, layout.rows[before.row]];
+        const [side, { from: begins, to: ends }] = [
+          down ? from.x : from.y,
+          layout.rows[before.row],
+        ];
         const bend = [at(ends, side), at(layout.rows[layout.rowOf(label)].from, middle)];
         edges.push({
           ...cells.captions.edge(label.link, from.probability),
@@ -117,7 +130,11 @@ export function drawTree(
       before = { node, row, index: 0 };
     }
     limb.children.forEach((child, index) =>
-      pending.push({ limb: child, history: history?.next[index], above: before && { ...before, index } }),
+      pending.push({
+        limb: child,
+        history: history?.next[index],
+        above: before && { ...before, index },
+      }),
     );
   }
 

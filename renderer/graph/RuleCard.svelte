@@ -11,7 +11,7 @@
   const parts = $derived(schema.split(/\\quad (?=\()/));
 </script>
 
-<div class="rule" data-rule={rule}>
+<div class="rule" role="group" aria-label="Rule" data-rule={rule}>
   <strong><RuleLink kind="reduction" {rule}><RuleName {name} /></RuleLink></strong>
   {#each parts as source (source)}<Tex {source} />{/each}
 </div>

@@ -42,7 +42,9 @@
   const ways = $derived(goals.length > 0 ? chart.waysTo(goals) : undefined);
   const litNodes = $derived(new Set([...goals, ...Array.from(ways ?? [], ({ from }) => from)]));
   const linked = $derived.by(() => {
-    const selection = playback.current && (doc.node?.span ?? doc.selectedSpan);
+    const span = doc.selectedSpan;
+    // A caret stands for the node that it is in.
+    const selection = playback.current && (span && span.from < span.to ? span : doc.node?.span);
     return selection ? linkedTo([...nodes, ...edges], selection) : undefined;
   });
   const engaged = $derived(player.flowing || player.inspecting);
@@ -84,7 +86,13 @@
       />
     {/each}
     {#each labelled as edge (edge.id)}
-      <EdgeTag {edge} label={edge.label} next={edge === player.edge} linked={linked?.has(edge)} {playback} />
+      <EdgeTag
+        {edge}
+        label={edge.label}
+        next={edge === player.edge}
+        linked={linked?.has(edge)}
+        {playback}
+      />
     {/each}
     {#each forked as edge (edge.id)}
       <EdgeTag {edge} label={edge.fork?.label ?? edge.label} next={false} {playback} />

@@ -26,9 +26,11 @@
     {#snippet actions()}<Button small onclick={() => query.retry()}>Run again</Button>{/snippet}
   </Banner>
 {:else if pending && slow}
-  <Banner>
-    {doing}…
-    {#if query.progress > 0}<span aria-hidden="true">{counted(query.progress, 'step')}</span>{/if}
-    {#snippet actions()}<Button small onclick={() => query.cancel()}>Cancel</Button>{/snippet}
-  </Banner>
+  <div role="group" aria-label="Progress" style:display="contents">
+    <Banner>
+      {doing}…
+      {#if query.progress > 0}<span aria-hidden="true">{counted(query.progress, 'step')}</span>{/if}
+      {#snippet actions()}<Button small onclick={() => query.cancel()}>Cancel</Button>{/snippet}
+    </Banner>
+  </div>
 {/if}

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import type { Locator, Page } from '@playwright/test';
-import { expect, expectAccessible, test } from './fixtures.ts';
+import type { Page } from '@playwright/test';
+import { bothWays, byKey, expect, expectAccessible, test } from './fixtures.ts';
+import { liesIn, reduction, retype } from './graph.ts';
 import { outcomeRows } from './outcomes.ts';
 
 const TELEPORTATION = readFileSync('examples/teleportation.lsx', 'utf8');
@@ -10,113 +11,111 @@ const ENDLESS = [
   'def main = f40 |0>',
 ].join('\n');
 
-function reduction(page: Page) {
-  const pane = page.getByRole('region', { name: 'Reduction' });
-  const surface = pane.getByRole('application', { name: 'Reduction graph' });
-  const button = (name: string | RegExp) => pane.getByRole('button', { name, exact: true });
-  return {
-    pane,
-    surface,
-    button,
-    current: surface.locator('[aria-current=step]'),
-    count: pane.getByTestId('step-count'),
-    term: pane.getByRole('group', { name: 'Selected term' }),
-    fill: () => button('Fill the window with Reduction').click(),
-    async view(name: string, id: string) {
-      await pane.getByRole('radio', { name }).click();
-      await expect(surface).toHaveAttribute('data-view', id);
-    },
-  };
-}
-
 const barWidths = (page: Page) =>
   outcomeRows(page)
     .locator('[data-bar]')
     .evaluateAll((bars) => bars.map((bar) => Number.parseFloat(bar.style.width)));
 
-async function liesIn(part: Locator, whole: Locator) {
-  const [a, b] = [(await part.boundingBox())!, (await whole.boundingBox())!];
-  return (
-    a.x >= b.x && a.y >= b.y && a.x + a.width <= b.x + b.width && a.y + a.height <= b.y + b.height
-  );
-}
-
-async function retype(page: Page, text: string) {
-  await page.locator('.cm-content').click();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(text);
-}
-
-test('teleportation has four branches of 1/4, plays to its end, steps back and fires a redex', async ({
+test('teleportation has four branches of 1/4, and each control of playback moves through it', async ({
   studio,
 }) => {
   const page = await studio.open({ text: TELEPORTATION });
-  const { pane, surface, button, current, count, fill } = reduction(page);
-  await expect(button(/^Branch \|[01]{2}⟩, probability 1\/4$/)).toHaveCount(4);
+  const { pane, surface, button, current, count } = reduction(page);
+  await expect(button(/^Branch Alice: \|[01]{2}⟩, probability 1\/4$/)).toHaveCount(4);
   const results = button(/^result: \|[01]{2}⟩ ⊗ \(0\.6\|0⟩ \+ 0\.8i\|1⟩\), probability 1\/4$/);
   await expect(results).toHaveCount(4);
   for (const result of await results.all()) expect(await liesIn(result, surface)).toBe(true);
-
   await expect(outcomeRows(page)).toHaveCount(4);
   const [full] = await barWidths(page);
-  await pane.getByRole('slider').fill('2.5');
+
+  const slider = pane.getByRole('slider');
+  await slider.press('End');
+  for (let press = 0; press < 4; press++) await slider.press('ArrowLeft');
   await expect.poll(() => barWidths(page)).toEqual(Array(4).fill(full / 2));
-  await button('Back to the start').click();
-  await pane.getByLabel('Speed').selectOption('4');
-  await button('Play').click();
-  await expect(count).toHaveText('210 / 210');
-  await expect(current).toHaveAccessibleName(/^result: \|00⟩/);
-  await expect.poll(() => barWidths(page)).toEqual(Array(4).fill(full));
 
-  await button('Step back').click();
-  await expect(count).toHaveText('154 / 210');
-  await expect(current).toHaveAccessibleName(/^after π²/);
-  await expect.poll(() => barWidths(page)).toEqual([0, 0, 0, 0]);
-
-  // The default strategy's redex is inside a closed run, and the next is not the default one.
-  await fill();
-  await button(/^Fire cast_ℓ⁺ on/).click();
-  await expect(count).toHaveText('155 / 210');
-  await button(/^Fire lin_r⁺ on/).click();
-  await expect(surface).toHaveAttribute('data-view', 'paths');
-  await expect(count).toHaveText('156 / 156');
-  await expect(current).toHaveAccessibleName(/«Bob»/);
-  await expect(button(/^Choice of redex/)).toHaveCount(3);
-  // The minimap does not cover the node that was reached.
-  await current.click({ trial: true, position: { x: 130, y: 20 } });
-});
-
-test('a run opens into definitions and then into steps, and closes again', async ({ studio }) => {
-  const { surface, button, term } = reduction(await studio.open({ text: TELEPORTATION }));
-  await button('Open 153 steps: Bell, Alice').click();
-  await button(/^after Bell: … \(0\.6\|0⟩ \+ 0\.8i\|1⟩\) ⊗ \(1\/√2 \|00⟩/).click();
-  await expect(term).toContainText(/^\s*π² ⇑ˡ \(λx:B\^3\..*1\/√2 \|11⟩\)+\s*$/);
-  await button('Open 32 steps: Bell').click();
-  await expect(surface).toHaveAttribute('data-nodes', '42');
-  await expect(button('Step β_n').first()).toBeVisible();
-  await button('Close this run').first().click();
-  await expect(surface).toHaveAttribute('data-nodes', '11');
-  await button('Close all runs').click();
-  await expect(surface).toHaveAttribute('data-nodes', '10');
-});
-
-test('a measurement waits for a pick or a roll, and an outcome lights its paths', async ({
-  studio,
-}) => {
-  const page = await studio.open({ text: TELEPORTATION });
-  const { surface, button, current, count } = reduction(page);
-  await button('Run to the next measurement').click();
-  await expect(count).toHaveText('153 / 210');
-  await button('Take |10⟩, probability 1/4').click();
-  await expect(current).toHaveAccessibleName(/^after π²: … \|10⟩ ⊗ \(0\.6\|0⟩ − 0\.8i\|1⟩\)/);
-  await button('Step back').click();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.evaluate(() => void (Math.random = () => 0.3));
-  await button('Roll').click();
-  await expect(current).toHaveAccessibleName(/^after π²: … \|01⟩/);
+  await bothWays(async (use) => {
+    await use(slider);
+    await expect(count).toHaveText(/^2\d\d \/ 2\d\d$/);
+    await expect.poll(() => barWidths(page)).toEqual(Array(4).fill(full));
+    await use(button('Back to the start'));
+    await expect(count).toHaveText(/^0 /);
+    await use(button('Run to the next measurement'));
+    await expect(count).toHaveText(/^153 /);
+    await use(button('Take Alice: |10⟩, probability 1/4'));
+    await expect(current).toHaveAccessibleName(/^after Alice: \|10⟩ ⊗ \(0\.6\|0⟩ − 0\.8i\|1⟩\)/);
+    await use(button('Step back'));
+    await expect.poll(() => barWidths(page)).toEqual([0, 0, 0, 0]);
+    await use(button('Roll'));
+    await expect(current).toHaveAccessibleName(/^after Alice: \|01⟩/);
+    await use(button(/^Branch Alice: \|00⟩/));
+    await use(button('Step forward'));
+    await expect(count).toHaveText('154 / 210');
+
+    await use(pane.getByLabel('Speed'), '0.25×');
+    await use(button('Play'));
+    await use(button('Pause'));
+    await expect(button('Play')).toBeVisible();
+    await use(pane.getByLabel('Speed'), '64×');
+    await use(button('Play'));
+    await expect(current).toHaveAccessibleName(/^result: \|00⟩/);
+    await use(button('Back to the start'));
+  });
 
   await outcomeRows(page).last().locator('[data-term]').click();
   await expect(surface.locator('.graph-edge.lit')).toHaveCount(3);
   await expect(surface.locator('.graph-node.lit').last()).toContainText('|11⟩');
+});
+
+test('a run opens into definitions and then into steps, and any redex can be fired', async ({
+  studio,
+}) => {
+  const page = await studio.open({ text: TELEPORTATION });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const { pane, surface, button, term, count, current } = reduction(page);
+  await bothWays(async (use) => {
+    await use(button('Open 153 steps: Bell, Alice'));
+    await use(button(/^after Bell: \(0\.6\|0⟩ \+ 0\.8i\|1⟩\) ⊗ \(1\/√2 \|00⟩/));
+    await expect(term).toContainText(/^\s*π² ⇑ˡ \(λx:B\^3\..*1\/√2 \|11⟩\)+\s*$/);
+    await use(button('Show more of the term'));
+    await expect(button('Show more of the term')).toHaveAttribute('aria-expanded', 'true');
+    await use(button('Back to the start'));
+    await use(button('Open 32 steps: Bell'));
+    await expect(surface).toHaveAttribute('data-nodes', '42');
+    await use(button('Step β_n').first());
+    await expect(count).toHaveText('1 / 210');
+    await use(button('Close this run').first());
+    await expect(surface).toHaveAttribute('data-nodes', '11');
+    await use(button('Arrange the tree'));
+    await use(page.getByRole('menuitem', { name: 'Close all runs' }));
+    await expect(surface).toHaveAttribute('data-nodes', '10');
+
+    // The default strategy's redex is inside a closed run, and the next is not the default one.
+    await use(button(/^after Alice: \|00⟩/));
+    await use(button('Fill the window with Reduction'));
+    await use(button('Show the step as a tree'));
+    await use(button(/^Fire cast_ℓ⁺ on/));
+    await expect(count).toHaveText('155 / 210');
+    await use(button(/^Fire a redex/));
+    await use(page.getByRole('menuitem', { name: /lin_r⁺ on/ }));
+    await expect(surface).toHaveAttribute('data-view', 'paths');
+    await expect(count).toHaveText('156 / 156');
+    await expect(current).toHaveAccessibleName(/«Bob»/);
+    await expect(button(/^Choice of redex/)).toHaveCount(3);
+    await use(button(/^Choice of redex/).first());
+    await expect(count).toHaveText(/^155 /);
+
+    await use(pane.getByRole('radio', { name: 'Overview' }));
+    await expect(surface).toHaveAttribute('data-view', 'overview');
+    await use(button('Back to the start'));
+    await use(button('Open the run of 153 steps'));
+    await use(button('Close this run').first());
+    await expect(button('Open 153 steps: Bell, Alice')).toBeVisible();
+    await use(button('Show the step as a tree'));
+    await use(button('Show all panes'));
+    await expect(page.getByRole('region', { name: 'Outcomes' })).toBeVisible();
+  });
 });
 
 test('Steps shows each rule beside the tree, folds, and is walked by keyboard', async ({
@@ -139,19 +138,34 @@ test('Steps shows each rule beside the tree, folds, and is walked by keyboard', 
   await expect(term).toHaveText('|0⟩ ? |−⟩ · |+⟩');
   await page.keyboard.press('End');
   await expect(step).toContainText('This is a value');
+
+  await byKey(pane.getByRole('switch', { name: 'Fold bookkeeping' }));
+  await expect(button('Step assoc')).toBeVisible();
+  await button('Back to the start').click();
+  await bothWays(async (use) => {
+    await use(step.getByRole('group', { name: 'Rule' }).getByRole('button'));
+    await expect(page.getByRole('dialog', { name: 'Help' })).toContainText('fact');
+    await page.keyboard.press('Escape');
+  });
 });
 
 test('All paths grows on demand, and shows where two orders part', async ({ studio }) => {
   const page = await studio.open({ text: TELEPORTATION });
-  const { pane, surface, button, current, view } = reduction(page);
+  const { pane, surface, button, current } = reduction(page);
   const size = async () => Number(await surface.getAttribute('data-nodes'));
-  await view('All paths', 'paths');
+  await byKey(pane.getByRole('radio', { name: 'All paths' }));
   await expect(pane).toContainText('The graph is partial');
   const first = await size();
   await surface.press('End');
   await surface.press('o');
   await expect.poll(size).toBeGreaterThan(first);
-  await button('Go on').click();
+  await bothWays(async (use) => {
+    const before = await size();
+    await surface.press('End');
+    await use(current.locator('..').getByRole('button', { name: 'Draw the steps from here' }));
+    await expect.poll(size).toBeGreaterThan(before);
+  });
+  await byKey(button('Go on'));
   await expect.poll(size).toBeGreaterThan(2 * first);
 
   await retype(page, 'π¹|+⟩ + π¹|+⟩');
@@ -164,6 +178,16 @@ test('All paths grows on demand, and shows where two orders part', async ({ stud
   await expect(current).toHaveAccessibleName(/^orders part/);
   const tables = page.getByRole('dialog', { name: 'Where the orders part' }).getByRole('table');
   await expect(tables.last()).toHaveText(/fact₂\s+first\s*1\/2\s*2\|0⟩\s*1\/2\s*2\|1⟩/);
+  await byKey(button('Show where'));
+  await expect(tables).toHaveCount(0);
+
+  await retype(page, '(π¹|+⟩ + π¹|+⟩) ⊗ hd |01⟩');
+  await expect(surface).toContainText('hd');
+  await button('Show where').click();
+  await bothWays(async (use, by) => {
+    await use(page.getByRole('button', { name: /^Next place/ }));
+    await expect(page.getByText(`Next place (${by === 'pointer' ? 2 : 1} of 2)`)).toBeVisible();
+  });
 });
 
 test('a long run stops at the budget, goes on, pans by the minimap, and can be cancelled', async ({
@@ -171,8 +195,8 @@ test('a long run stops at the budget, goes on, pans by the minimap, and can be c
 }) => {
   const budgets = { steps: 1000, amplitudes: 1000, outcomes: 1000, graphNodes: 200 };
   const page = await studio.open({ text: ENDLESS, settings: { budgets } });
-  const { pane, surface, button, view } = reduction(page);
-  await view('Steps', 'steps');
+  const { pane, surface, button } = reduction(page);
+  await byKey(pane.getByRole('radio', { name: 'Steps' }));
   await expect(pane).toContainText('The graph is partial. It has reached the budget of 200 nodes.');
   await button('Go on').click();
   await expect(surface).toHaveAttribute('data-nodes', '400');
@@ -188,9 +212,13 @@ test('a long run stops at the budget, goes on, pans by the minimap, and can be c
 
   await studio.open({ text: ENDLESS, settings: { budgets: { ...budgets, graphNodes: 1e6 } } });
   const slow = reduction(studio.page);
-  await expect(slow.pane).toContainText(/Reducing…\s*[\d,]+ steps/);
-  await slow.button('Cancel').click();
-  await expect(slow.pane).toContainText('Cancelled.');
+  await bothWays(async (use) => {
+    await expect(slow.pane).toContainText(/Reducing…\s*[\d,]+ steps/);
+    await use(slow.button('Cancel'));
+    await expect(slow.pane).toContainText('Cancelled.');
+    await use(slow.button('Run again'));
+  });
+  await expect(slow.pane).toContainText('Reducing…');
 });
 
 test('an error keeps the last graph, and reduced motion moves by whole rows', async ({
@@ -206,9 +234,8 @@ test('an error keeps the last graph, and reduced motion moves by whole rows', as
   await retype(page, 'π⁵ |+++++⟩');
   await expect(surface).toHaveAttribute('data-nodes', '33');
   await page.setViewportSize({ width: 1280, height: 740 });
-  const middle = (part: Locator) => part.boundingBox().then((box) => box!.x + box!.width / 2);
-  const start = surface.locator('[data-node="0"]');
-  await expect.poll(() => middle(start)).toBeCloseTo(await middle(surface), -1);
+  await expect(surface.locator('[data-node="0"]')).toBeInViewport({ ratio: 1 });
+
   await retype(page, 'π² |++⟩');
   await expect(surface).toHaveAttribute('data-nodes', '5');
 
@@ -233,7 +260,7 @@ for (const theme of ['light', 'dark'] as const) {
     const text = '(π¹|+⟩ + π¹|+⟩) ⊗ (let x:B = π¹|+⟩ in x ? ↯ · hd (□ : B × B))';
     const page = await studio.open({ text, theme });
     const { button, term, view, fill } = reduction(page);
-    await button(/^measure:/)
+    await button(/^main: .*measured in B/)
       .first()
       .click();
     await expect(term).toBeVisible();

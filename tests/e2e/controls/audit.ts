@@ -53,7 +53,7 @@ export function audit(
     enter(family ?? use, METHODS, use.by);
     if (family && fixed.has(use.name)) {
       const done = use.by ?? (use.role === 'option' && operatedNames.has(use.name));
-      enter(use, ['either'], done ? 'either' : undefined);
+      enter({ ...use, place: String(family.place) }, ['either'], done ? 'either' : undefined);
     }
   }
 

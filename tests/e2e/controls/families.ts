@@ -17,6 +17,9 @@ const FORM =
 
 /** A control belongs to the first family that it matches. */
 export const FAMILIES: readonly Family[] = [
+  // One banner for all slow work. Where it shows depends on how busy the machine is.
+  { place: /./, group: 'Progress', role: 'button' },
+
   // The window, its menus and its dialogs
   { place: /./, group: 'Commands', role: 'option' },
 
