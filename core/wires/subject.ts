@@ -30,3 +30,23 @@ export function pathTo(root: Term, part: Term): Path | undefined {
   if (depth < 0) return undefined;
   return around.slice(0, depth).map((term, at) => children(term).indexOf(around[at + 1]));
 }
+
+/**
+ * The part at `path`, if there is one. Where that has no text of its own to put a step after, as a
+ * ket in `|01⟩` or the `− r` of `t − r`, it is the term around it.
+ */
+export function partAt(root: Term, path: Path): Term | undefined {
+  const terms = [root];
+  for (const at of path) {
+    const part = children(terms[terms.length - 1]).at(at);
+    if (!part) return undefined;
+    terms.push(part);
+  }
+  return terms.findLast((term, depth) => depth === 0 || standsAlone(term, terms[depth - 1]));
+}
+
+function standsAlone(term: Term, parent: Term): boolean {
+  if (parent.kind === 'tensor' && parent.compact) return false;
+  const subtracted = term.kind === 'scale' && term.spelling?.negated && parent.kind === 'sum';
+  return !!term.bracketed || !(subtracted || term.kind === 'if' || term.kind === 'scalar');
+}

@@ -27,6 +27,7 @@
   const { viewport } = wires;
   const { circuit, layout, drag, form, selection, stateGap } = $derived(wires);
 
+  const blank = $derived(circuit.definition.body.kind === 'hole');
   const sections = $derived(
     wireSections(app).map(({ title, entries }) => ({
       title,
@@ -54,7 +55,7 @@
       contextMenu.open('Step', [...own, { label, items: definitionMenu(app) }], button);
     },
     get sections() {
-      return wires.functionType ? undefined : sections;
+      return blank || wires.functionType ? undefined : sections;
     },
     get dragging() {
       return drag !== undefined;
@@ -88,7 +89,9 @@
   });
 </script>
 
-{#if wires.functionType}
+{#if blank}
+  <EmptyState title="Nothing is on the wires yet">Drag Circuit here from the palette.</EmptyState>
+{:else if wires.functionType}
   <EmptyState title="Only qubits go on wires">
     This is a function, of type <Formula type={wires.functionType} />.
   </EmptyState>

@@ -164,6 +164,11 @@ test('every button and menu of the wires, by pointer and by key', async ({ studi
   await step(1).click({ button: 'right' });
   await item('Open its term').click();
   await expect(wires.signature).toContainText('R');
+
+  // Any term of a qubit type goes on wires, and takes its first step there.
+  await wires.view('Wires').click();
+  await wires.drag(wires.entry('reset'), wires.end(1));
+  await expect(wires.text).toContainText('|1⟩ · |0⟩ ; reset on 1');
 });
 
 test('one switch shows wires, tree and expansion, and the wires are exported', async ({

@@ -145,4 +145,10 @@ test('a long circuit draws only what is in sight, and shows its names and commen
   expect(await wires.steps.getByRole('option').count()).toBeLessThan(40);
   await wires.drag(wires.entry('reset'), wires.end(3));
   await expect(wires.step(2001)).toHaveAccessibleName('reset qubit 3');
+
+  // A drag that rests at the edge scrolls.
+  const edge = (await wires.pane.getByRole('group', { name: 'Inputs' }).boundingBox())!;
+  const { y } = await wires.centre(wires.end(3));
+  await wires.hold(wires.entry('reset'), { x: edge.x + edge.width + 3, y });
+  await expect(wires.step(1995)).not.toBeInViewport();
 });

@@ -1,7 +1,6 @@
 import type { Term } from '../../../core/syntax/ast.ts';
-import { children } from '../../../core/syntax/kinds.ts';
 import type { Path } from '../../../core/syntax/walk.ts';
-import { circuitTerm, pathTo, resultOf } from '../../../core/wires/subject.ts';
+import { circuitTerm, partAt, pathTo, resultOf } from '../../../core/wires/subject.ts';
 import { Part } from '../../state/part.ts';
 import type { EditorContext } from '../context.ts';
 import type { ListedEntry } from '../palette/entries.ts';
@@ -51,17 +50,17 @@ export class TermViews extends Part<EditorContext> {
   /** The part of the definition that the wires show. */
   readonly circuit: Term = $derived.by(() => {
     const { definition } = this.app.editor;
-    const chosen = this.#chosen
-      .get(this.#key)
-      ?.path?.reduce<Term | undefined>((term, at) => term && children(term)[at], definition.body);
-    return chosen ?? circuitTerm(definition);
+    const path = this.#chosen.get(this.#key)?.path;
+    return (path && partAt(definition.body, path)) ?? circuitTerm(definition);
   });
 
   /** On wires it shows `term`, or else the chain around the selection. */
   open(view: TermViewName, term?: Term): void {
     const { definition, selected } = this.app.editor;
     const shown = term ?? circuitTerm(definition, selected?.span);
-    const path = shown === resultOf(definition) ? undefined : pathTo(definition.body, shown);
+    // The result is followed wherever a new λ or let takes it.
+    const usual = shown === resultOf(definition) && shown === circuitTerm(definition);
+    const path = usual ? undefined : pathTo(definition.body, shown);
     this.#chosen = new Map(this.#chosen).set(this.#key, {
       view,
       path,
