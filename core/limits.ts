@@ -52,6 +52,11 @@ export class Meter {
     this.#pulse = pulse;
   }
 
+  /** A meter for work on the side, which has budgets of its own but is cancelled with this. */
+  beside(budgets: Partial<Budgets>): Meter {
+    return new Meter(budgets, () => this.work(WORK_PER_PULSE));
+  }
+
   step(count = 1): void {
     this.#steps += count;
     if (this.#steps > this.budgets.steps) throw overBudget(this.budgets.steps, 'step');

@@ -54,15 +54,23 @@ export abstract class Evaluation {
   readonly traits: Traits;
   callsFollowed = 0;
 
-  constructor(runtime: Runtime, chance: Chance) {
+  /** Only the calls on the way matter, and not what they give. */
+  protected readonly searching: boolean;
+
+  /** With `search`, this is a search on the side of another run, and has that meter and that watch. */
+  constructor(runtime: Runtime, chance: Chance, search?: { meter: Meter; watch: IsometryWatch }) {
     this.runtime = runtime;
-    this.meter = runtime.meter;
+    this.meter = search?.meter ?? runtime.meter;
     this.chance = chance;
     this.traits = traitsIn(runtime);
-    this.isometries = new IsometryWatch(runtime);
+    this.isometries = search?.watch ?? new IsometryWatch(runtime);
+    this.searching = search !== undefined;
   }
 
   abstract run(operand: Operand, around: Surroundings): Distribution;
+
+  /** Looks for the warning `isometry` inside a part that one circuit does as a whole. */
+  abstract search(closure: Closure, stack: readonly Argument[]): void;
 
   /** The traits of a term together with the arguments that wait for it. */
   traitsOf(closure: Closure, stack: readonly Argument[]): number {
@@ -71,11 +79,11 @@ export abstract class Evaluation {
   }
 
   /**
-   * Whether to go into a part that one circuit could do. A chain is quicker gate by gate, and only
-   * a real argument shows whether a function gets a superposition.
+   * Whether to go into a part that one circuit could do. A chain is quicker gate by gate, and in a
+   * search only a real argument shows whether a function gets a superposition.
    */
   looksInto(traits: number): boolean {
-    const reasons = Trait.hasChain | Trait.spreadsOverSum;
+    const reasons = Trait.hasChain | (this.searching ? Trait.spreadsOverSum : 0);
     return (traits & reasons) !== 0 && this.callsFollowed < MOST_CALLS_FOLLOWED;
   }
 
@@ -94,7 +102,8 @@ export abstract class Evaluation {
       const key = frames
         .map(({ basis, kets, written }) => [basis.name, written.name, ...kets.map(({ id }) => id)])
         .join(' ');
-      if (!circuits.has(key)) circuits.set(key, trace(new Tracer(this.runtime), frames));
+      if (!circuits.has(key))
+        circuits.set(key, trace(new Tracer(this.runtime, this.meter), frames));
       return circuits.get(key);
     });
     // All are traced before any runs, so that the states are untouched if one cannot be.
@@ -110,6 +119,7 @@ export abstract class Evaluation {
   }
 
   byRules(closure: Closure, { stack, weight, superposed }: Surroundings): Distribution {
+    if (this.searching) throw new Untraceable();
     const term = stack.reduceRight<Term>(
       (fn, { operand }) => ({ kind: 'apply', id: fn.id, fn, arg: closedTerm(operand) }),
       closedTerm(closure),

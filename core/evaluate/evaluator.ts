@@ -1,17 +1,31 @@
+import { EXACT } from '../chance.ts';
+import { Halt } from '../diagnostic.ts';
 import { memoised } from '../memo.ts';
 import type { Measurement, Sum, Tensor, Term } from '../syntax/ast.ts';
+import { Untraceable } from './circuit/builder.ts';
 import { lookUp, type Closure, type Operand, type Scope } from './closure.ts';
 import { certain, combined, failure, merged, type Distribution } from './distribution.ts';
-import { Evaluation, operandsOf, unlessUntraceable, type Surroundings } from './evaluation.ts';
+import {
+  Evaluation,
+  operandsOf,
+  unlessUntraceable,
+  type Argument,
+  type Surroundings,
+} from './evaluation.ts';
 import { runCall } from './forms/call.ts';
 import { runChain } from './forms/chain.ts';
 import { measuredAll } from './forms/measurement.ts';
 import { runPattern } from './forms/pattern.ts';
 import { writtenIn, type Frame } from './frames.ts';
+import { IsometrySuspects } from './isometry-suspects.ts';
 import { Measuring } from './measure.ts';
 import { plus, tensor } from './state-algebra.ts';
 import { EMPTY_STATE, range, type State } from './state.ts';
 import { Trait } from './traits.ts';
+
+/** What all the searches of one run may take, apart from the run's own budgets. */
+const SEARCH_BUDGETS = { steps: 50_000, amplitudes: 2 ** 16 };
+const MOST_GIVEN_UP = 3;
 
 /**
  * The distribution of a checked term that gives qubits and has no hole. What neither measures nor
@@ -20,6 +34,10 @@ import { Trait } from './traits.ts';
  * would get a measurement of its own, it hands that part to the rules themselves.
  */
 export class Evaluator extends Evaluation {
+  readonly #suspects = new IsometrySuspects(this.runtime, this.isometries);
+  #searcher: Evaluator | undefined;
+  #searchesGivenUp = 0;
+
   distribution(term: Term): Distribution {
     const around = { stack: [], weight: this.chance.total, superposed: false, loose: false };
     return merged(this.run({ term }, around), this.meter);
@@ -85,7 +103,26 @@ export class Evaluator extends Evaluation {
     }
   }
 
+  search(closure: Closure, stack: readonly Argument[]): void {
+    if (this.searching || this.#searchesGivenUp >= MOST_GIVEN_UP) return;
+    const suspects = this.#suspects;
+    const suspect = ({ operand, site, spreads }: Argument): boolean =>
+      suspects.inOperand(operand) || (spreads && suspects.isOne(site.fn));
+    if (!suspects.inOperand(closure) && !stack.some(suspect)) return;
+    this.#searcher ??= new Evaluator(this.runtime, EXACT, {
+      meter: this.meter.beside(SEARCH_BUDGETS),
+      watch: this.isometries,
+    });
+    try {
+      this.#searcher.run(closure, { stack, weight: 1, superposed: false, loose: false });
+    } catch (thrown) {
+      if (!(thrown instanceof Halt || thrown instanceof Untraceable)) throw thrown;
+      this.#searchesGivenUp++;
+    }
+  }
+
   #whole(closure: Closure, around: Surroundings): Distribution {
+    this.search(closure, around.stack);
     const stack = operandsOf(around.stack);
     return unlessUntraceable(
       () =>
@@ -106,7 +143,7 @@ export class Evaluator extends Evaluation {
   }
 
   #list(term: Sum | Tensor, scope: Scope | undefined, around: Surroundings): Distribution {
-    const { table, meter } = this.runtime;
+    const [{ table }, { meter }] = [this.runtime, this];
     const inner = { ...around, superposed: around.superposed || term.kind === 'sum' };
     const joined = memoised((left: readonly Frame[]) =>
       memoised((right: readonly Frame[]) => [...left, ...right]),

@@ -1,6 +1,6 @@
 import { seededRandom } from '../chance.ts';
 import { Halt } from '../diagnostic.ts';
-import { Meter } from '../limits.ts';
+import type { Meter } from '../limits.ts';
 import { ONE, type Scalar } from '../numbers/scalar.ts';
 import type { Runtime } from '../reduce/runtime.ts';
 import { TIDY_STYLE } from '../style.ts';
@@ -36,8 +36,8 @@ export const NORM_TOLERANCE = 1e-7;
 /** One ket in a thousand that is off by `NORM_TOLERANCE` changes the norm of a sum of all by more. */
 const PROBE_TOLERANCE = 1e-12;
 /** What judging may take over a whole run, apart from the run's own budgets. */
-const BUDGETS = { steps: 400_000, amplitudes: 2 ** 20 };
-const STEPS_PER_JUDGEMENT = 50;
+const BUDGETS = { steps: 40_000, amplitudes: 2 ** 20 };
+const STEPS_PER_JUDGEMENT = 20;
 const MOST_ENTRIES = 2 ** 17;
 
 /** Judges functions on base types, and collects those that a run should warn of. */
@@ -51,7 +51,7 @@ export class IsometryWatch {
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
-    this.#meter = new Meter(BUDGETS, () => runtime.meter.work(BUDGETS.steps));
+    this.#meter = runtime.meter.beside(BUDGETS);
   }
 
   /** Why a function from `param` to qubits is no isometry, if it is known to be none. */

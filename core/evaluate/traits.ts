@@ -56,6 +56,14 @@ export class Traits {
     return type?.kind === 'arrow' ? type.param : undefined;
   }
 
+  /** The type of what `fn` gives, if that is known. */
+  resultOf(fn: Term): Type | undefined {
+    // The function of a `let` has the id of the whole, and a pattern's that of its body.
+    if (fn.kind === 'lambda') return fn.body.id === fn.id ? undefined : this.#typeOf(fn.body);
+    const type = this.#typeOf(fn);
+    return type?.kind === 'arrow' ? type.result : undefined;
+  }
+
   /**
    * Whether the state of a pattern's value says what each name gets. It does not if the value is
    * opened, or if two superposed parts could each hold the state's scalar.
@@ -80,12 +88,13 @@ export class Traits {
 
   readonly #ofOperand = memoised((operand: Operand): number => {
     if ('state' in operand) return 0;
-    let traits = this.#ofTerm(operand.term);
+    let traits = this.ofTerm(operand.term);
     for (const [, value] of capturedBy(operand)) traits |= this.#ofOperand(value);
     return traits;
   });
 
-  #ofTerm(root: Term): number {
+  /** Of the term alone, whatever its variables stand for. */
+  ofTerm(root: Term): number {
     let term = root;
     while (term.kind === 'head' || term.kind === 'tail') term = term.body;
     if (term.kind === 'ket' || term.kind === 'var') return 0;
@@ -101,10 +110,10 @@ export class Traits {
   }
 
   readonly #ofNode = memoised((term: Term): number => {
-    if (term.kind === 'ref') return this.#ofTerm(term);
-    if (term.kind === 'instance') return this.#ofTerm(this.#runtime.unfold(term));
+    if (term.kind === 'ref') return this.ofTerm(term);
+    if (term.kind === 'instance') return this.ofTerm(this.#runtime.unfold(term));
     let traits = this.#own(term);
-    for (const part of children(term)) traits |= this.#ofTerm(part);
+    for (const part of children(term)) traits |= this.ofTerm(part);
     return traits;
   });
 
@@ -180,7 +189,7 @@ export class Traits {
       return !own.includes(binder) && !(bound?.kind === 'qubits' && isBase(bound));
     };
     const shows =
-      (this.#ofTerm(part) & Trait.measuresOrFails) !== 0 ||
+      (this.ofTerm(part) & Trait.measuresOrFails) !== 0 ||
       facts.get(id)?.type.kind !== 'qubits' ||
       freeVariables(part).some(mayMeasure);
     return Trait.spreadsOverSum | (shows ? Trait.seesSummands : 0);

@@ -92,7 +92,10 @@ export class Builder {
   }
 
   /** The same qubits, with their digits in the bases that `basisAt` gives. */
-  rewrite(qubits: readonly SymbolicQubit[], basisAt: BasisAt): SymbolicQubit[] {
+  rewrite(qubits: SymbolicQubit[], basisAt: BasisAt): SymbolicQubit[] {
+    const ready = ({ frame }: SymbolicQubit, at: number): boolean =>
+      frame.basis.width === 1 && frame.basis === basisAt(at) && frame.written === frame.basis;
+    if (qubits.every(ready)) return qubits;
     const { frames, changes } = reframed(framesOf(qubits), basisAt);
     const wires = qubits.map(({ wire }) => wire);
     for (const { operator, targets } of changes) {
@@ -150,7 +153,7 @@ export class Builder {
     }
   }
 
-  #aligned(ops: Op[], qubits: readonly SymbolicQubit[], frames: readonly Frame[]): Arm {
+  #aligned(ops: Op[], qubits: SymbolicQubit[], frames: readonly Frame[]): Arm {
     const outer = this.#ops;
     this.#ops = ops;
     const results = this.rewrite(qubits, (at) => frames[at].basis).map(({ wire }) => wire);
@@ -160,6 +163,7 @@ export class Builder {
 
   /** A table on wires that may be constant or repeated. */
   #apply(columns: Columns, wires: readonly Wire[]): Wire[] {
+    if (wires.length === 1 && wires[0] >= 0) return this.#write(wires, columns);
     const ins = [...new Set(wires)].filter((wire) => wire >= 0);
     const read = Array.from({ length: 2 ** ins.length }, (_, reading) => {
       const digit = (wire: Wire): number =>

@@ -199,17 +199,14 @@ export class Tracer {
     if (!isBase(type)) return arg;
     const [qubits, bases] = [this.#force(arg), this.#wirings.basesOf(type)];
     this.#builder.spend(qubits.length / 256);
-    const ready = qubits.every(
-      ({ frame }, at) => frame.basis === bases[at] && frame.written === bases[at],
-    );
-    return ready ? qubits : this.#builder.rewrite(qubits, (at) => bases[at]);
+    return this.#builder.rewrite(qubits, (at) => bases[at]);
   }
 
   #bound(split: Syntax.Split, value: SymbolicQubit[], outer: Thunk['scope']): Thunk['scope'] {
     this.#builder.spend(1 + value.length / 256);
     const parts = this.#runtime.parts(split);
     const bases = basesOfParts(parts, framesOf(value), this.#runtime.table);
-    const qubits = this.#builder.rewrite(value, (at) => bases[at]);
+    const qubits = [...this.#builder.rewrite(value, (at) => bases[at])];
     return split.names.reduce<Thunk['scope']>(
       (scope, { id }, at) => ({
         binder: id,
@@ -235,7 +232,7 @@ export class Tracer {
         return;
       }
       if (index === 0 || steps[index - 1].kind === 'call')
-        qubits = this.#builder.rewrite(qubits, () => table.computational);
+        qubits = [...this.#builder.rewrite(qubits, () => table.computational)];
       if (step.kind === 'keep') qubits = step.on.map((qubit) => qubits[qubit - 1]);
       else if (step.kind !== 'gate') unexpected(step.kind);
       else {

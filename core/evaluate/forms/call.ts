@@ -61,14 +61,17 @@ export function runCall(
   // A superposition is where the function is judged. On one base term, the calls inside it are.
   const bases = basesOf(param, runtime.table);
   const judged = stack.length === 0 && bases.length <= WIDEST_JUDGED;
-  const inside = args.states.length <= FEW_ARGUMENTS && evaluation.looksInto(own);
+  const few = args.states.length <= FEW_ARGUMENTS;
+  const [entered, searched] = [evaluation.looksInto(own), (own & Trait.spreadsOverSum) !== 0];
   const defect = judged ? evaluation.isometries.ofFunction(closure, param) : undefined;
   const spread = args.states.filter(({ weight, value }) => {
     if (value === ZERO_STATE) return true;
-    const looked = defect || (inside && (judged || value.factors.length === 0));
-    const single = looked ? asMultiple(value, bases, meter) : undefined;
+    const inside = few && (entered || searched) && (judged || value.factors.length === 0);
+    const single = defect || inside ? asMultiple(value, bases, meter) : undefined;
     if (defect && !single) evaluation.isometries.report(site, defect);
-    if (!single || !inside) return true;
+    if (single && inside && !entered)
+      evaluation.search(bodyOf(fn, scope, single.base, evaluation), stack);
+    if (!single || !inside || !entered) return true;
     for (const image of enter(single.base, weight).states)
       tally.add(scaledBy(image.value, single.scalar), image.weight);
     return false;
