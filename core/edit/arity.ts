@@ -52,7 +52,7 @@ export function wantsFunction(source: IndexedSource, site: Site): boolean {
 }
 
 /** For a template's argument, the name in the template's brackets that it is given for. */
-export function formalAt(source: IndexedSource, { parent, index }: Site): Formal | undefined {
+function formalAt(source: IndexedSource, { parent, index }: Site): Formal | undefined {
   return parent?.term.kind === 'instance'
     ? source.definition(parent.term.name)?.formals.at(index)
     : undefined;

@@ -2,13 +2,13 @@ import type { Span } from '../syntax/ast.ts';
 import { lastAtOrBefore } from '../syntax/fold.ts';
 import type { Change } from './edit.ts';
 import { needsSpace, textOf } from './reprint.ts';
-import type { TextPiece } from './skeleton.ts';
+import type { ReprintPiece } from './skeleton.ts';
 import type { IndexedSource } from './source.ts';
 
 /** The new text of a stretch of the old. */
 export interface SpanRewrite {
   readonly span: Span;
-  readonly pieces: readonly TextPiece[];
+  readonly pieces: readonly ReprintPiece[];
   /** It replaces a name, which needs no more space than the old one had. */
   readonly isName?: boolean;
 }
@@ -52,7 +52,7 @@ function differences(source: IndexedSource, { span, pieces, isName }: SpanRewrit
 }
 
 /** The pieces of old text, in their old order, that together keep the most of it in place. */
-function longestRun(within: Span, pieces: readonly TextPiece[]): Set<Span> {
+function longestRun(within: Span, pieces: readonly ReprintPiece[]): Set<Span> {
   interface Run {
     readonly last: Span;
     readonly length: number;

@@ -13,7 +13,7 @@ import { changesOf, type SpanRewrite } from './changes.ts';
 import type { Edit, Focus } from './edit.ts';
 import { withoutCapture } from './capture.ts';
 import { reprint } from './reprint.ts';
-import type { TextPiece } from './skeleton.ts';
+import type { ReprintPiece } from './skeleton.ts';
 import { isList, isTest, reading, rebuilt, slots, withSlots, type SyntaxNode } from './slots.ts';
 import type { IndexedSource, Site } from './source.ts';
 import { checkWritable } from './writable.ts';
@@ -150,7 +150,7 @@ export class EditDraft {
     };
   }
 
-  #text(body: Term, old: ParseScope): TextPiece[] {
+  #text(body: Term, old: ParseScope): ReprintPiece[] {
     const scope = {
       ...old,
       parameters: new Map([...old.parameters, ...this.#parameters]),
@@ -162,7 +162,7 @@ export class EditDraft {
     return reprint(this.source, withoutCapture(body, meant, this.#notes), scope);
   }
 
-  #declared({ name, formals = [], type, body }: Addition): TextPiece[] {
+  #declared({ name, formals = [], type, body }: Addition): ReprintPiece[] {
     const { notation, newline } = this.source;
     const annotation = type ? ` : ${printType(type, notation)}` : '';
     const head = `def ${name}${printFormals(formals, notation)}${annotation} = `;

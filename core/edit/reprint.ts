@@ -16,7 +16,7 @@ import {
   sameForm,
   slotLevel,
   writtenLevel,
-  type TextPiece,
+  type ReprintPiece,
 } from './skeleton.ts';
 import { firstGap, slots, type SyntaxNode } from './slots.ts';
 import type { Site, IndexedSource } from './source.ts';
@@ -29,10 +29,10 @@ interface Placed {
 
 /** Keeps two pieces from running together into another token. */
 const SEAM = Symbol('seam');
-type Task = TextPiece | Placed | typeof SEAM;
+type Task = ReprintPiece | Placed | typeof SEAM;
 
 /** Writes an edited body out of as much of the old text as still serves. */
-export function reprint(source: IndexedSource, body: Term, scope: ParseScope): TextPiece[] {
+export function reprint(source: IndexedSource, body: Term, scope: ParseScope): ReprintPiece[] {
   // The parser is lenient, so old text can read differently among new neighbours. Then none is used.
   for (const writer of [
     new Writer(source, source.notation, true),
@@ -49,7 +49,7 @@ export function reprint(source: IndexedSource, body: Term, scope: ParseScope): T
   throw new Refusal('This term cannot be written as text. Make the change in the Text pane.');
 }
 
-export function textOf(source: IndexedSource, pieces: readonly TextPiece[]): string {
+export function textOf(source: IndexedSource, pieces: readonly ReprintPiece[]): string {
   return pieces
     .map((piece) => (typeof piece === 'string' ? piece : source.text.slice(piece.from, piece.to)))
     .join('');
@@ -67,7 +67,7 @@ class Writer {
   readonly #source: IndexedSource;
   readonly #notation: Notation;
   readonly #reuses: boolean;
-  readonly #pieces: TextPiece[] = [];
+  readonly #pieces: ReprintPiece[] = [];
 
   constructor(source: IndexedSource, notation: Notation, reuses: boolean) {
     this.#source = source;
@@ -75,7 +75,7 @@ class Writer {
     this.#reuses = reuses;
   }
 
-  write(body: Term): TextPiece[] {
+  write(body: Term): ReprintPiece[] {
     const pending: Task[] = [{ term: body, index: 0 }];
     let atSeam = false;
     for (let task = pending.pop(); task !== undefined; task = pending.pop()) {
@@ -92,7 +92,7 @@ class Writer {
     return this.#pieces;
   }
 
-  #add(piece: TextPiece, atSeam: boolean): void {
+  #add(piece: ReprintPiece, atSeam: boolean): void {
     const last = this.#pieces.at(-1) ?? '';
     if (typeof last === 'object' && typeof piece === 'object' && last.to === piece.from) {
       this.#pieces[this.#pieces.length - 1] = { from: last.from, to: piece.to };
@@ -154,7 +154,7 @@ class Writer {
     return [...filled, ...gaps[parts.length]];
   }
 
-  #gaps(term: SyntaxNode, before: SyntaxNode | undefined): TextPiece[][] {
+  #gaps(term: SyntaxNode, before: SyntaxNode | undefined): ReprintPiece[][] {
     const fresh = newGaps(term, this.#notation);
     const old = before && oldGaps(before);
     if (old?.length !== fresh.length || !before) return fresh.map((gap) => [gap]);
@@ -165,7 +165,7 @@ class Writer {
   }
 
   /** A part keeps the separator that stood before it, or before the part that it replaces. */
-  #listGaps(term: SyntaxNode, before: SyntaxNode | undefined): TextPiece[][] {
+  #listGaps(term: SyntaxNode, before: SyntaxNode | undefined): ReprintPiece[][] {
     const parts = slots(term);
     const fresh = newGaps(term, this.#notation);
     const old = (before && oldGaps(before)) ?? [];

@@ -18,7 +18,7 @@ export function scalarOf(node: SyntaxNode): ScalarExpr | undefined {
   return node.kind === 'scalar' ? node.expr : undefined;
 }
 
-export function isNamedScalar(expr: ScalarExpr): expr is NamedScalar {
+function isNamedScalar(expr: ScalarExpr): expr is NamedScalar {
   return expr.kind === 'parameter' || expr.kind === 'formal';
 }
 

@@ -15,7 +15,7 @@ import {
 } from './slots.ts';
 
 /** New text, or a stretch of the old. */
-export type TextPiece = string | Span;
+export type ReprintPiece = string | Span;
 
 type Patch = readonly [Span | undefined, string];
 
@@ -124,8 +124,8 @@ export function patchesFor(
   return patches;
 }
 
-export function patched(gap: Span, patches: readonly Patch[]): TextPiece[] {
-  const pieces: TextPiece[] = [];
+export function patched(gap: Span, patches: readonly Patch[]): ReprintPiece[] {
+  const pieces: ReprintPiece[] = [];
   let at = gap.from;
   for (const [span, text] of patches) {
     if (!span || span.from < gap.from || span.to > gap.to) continue;

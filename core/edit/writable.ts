@@ -14,6 +14,9 @@ export function checkWritable(body: Term, scope: ParseScope): void {
     if ((node.kind === 'ref' || node.kind === 'instance') && formals.has(node.name)) {
       throw hidden(node.name);
     }
+    if (node.kind === 'ref' && scope.parameters.has(node.name)) {
+      throw new Refusal(`Here ${node.name} is a parameter, so it cannot stand for a term.`);
+    }
     for (const { kind, name } of namedScalarsIn(node)) {
       const formal = formals.get(name);
       if (kind === 'formal' && (!formal || formal.type)) throw foreign(name);

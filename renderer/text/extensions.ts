@@ -48,6 +48,8 @@ export function extensions(app: DocumentContext, overlays: HTMLElement | undefin
       'data-pane-focus': '',
       tabindex: '0',
     }),
+    // Given the focus by a command, the browser would go back to its own, older caret.
+    EditorView.domEventObservers({ focus: (_, view) => view.focus() }),
     EditorState.languageData.of(() => [{ commentTokens: { line: '--' } }]),
     keymap.of([
       { key: 'Tab', run: acceptCompletion },

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { untrack } from 'svelte';
   import { applyChanges, Refusal } from '../../core/edit/edit.ts';
   import { boxOfPlace } from '../../core/wires/places.ts';
   import Card from '../editor/Card.svelte';
+  import VerdictMark from '../editor/VerdictMark.svelte';
   import { useEditor } from '../editor/context.ts';
   import { liveQuery } from '../state/live.svelte.ts';
   import Formula from '../ui/Formula.svelte';
@@ -93,10 +92,10 @@
     {:else}
       <Formula term={drag.name} />
     {/if}
-    {#if reasons.length > 0}
-      <span class="verdict" data-tone="warning"><TriangleAlert size={15} /></span>
-    {:else if verdict?.fits}
-      <span class="verdict" data-tone="success"><Check size={15} /></span>
+    {#if outcome instanceof Refusal}
+      <VerdictMark verdict={{ fits: false }} />
+    {:else if verdict}
+      <VerdictMark {verdict} />
     {/if}
   </p>
   {#each reasons as reason, at (at)}

@@ -44,25 +44,26 @@ test("each item of a node's menu", async ({ studio, host }) => {
       if (by === 'key') await press('Shift+F10');
       await use(page.getByRole('menuitem', { name: new RegExp(`^${item}(?! \\w\\w)`) }));
     };
+    /** The forms share their buttons, so that one try of Cancel in each is enough. */
+    const reopen = async (name: RegExp, item: string) => {
+      await choose(name, item);
+      if (by === 'key') return;
+      await use(button(form, 'Cancel'));
+      await choose(name, item);
+    };
     await choose(/^multiple by 2/, 'Edit…');
     await opens('Edit the node');
     await choose(CALL, 'Wrap, replace or fill…');
     await opens('Complete');
-    await choose(/^multiple by 2/, 'Make it a parameter…');
-    await use(button(form, 'Cancel'));
-    await choose(/^multiple by 2/, 'Make it a parameter…');
+    await reopen(/^multiple by 2/, 'Make it a parameter…');
     await use(button(form, 'Done'));
     await expect(page.getByRole('slider', { name: 'α' })).toBeVisible();
     await becomes('2 □', 'α □');
-    await choose(/^multiple by p/, 'Rename the parameters…');
-    await use(button(form, 'Cancel'));
-    await choose(/^multiple by p/, 'Rename the parameters…');
+    await reopen(/^multiple by p/, 'Rename the parameters…');
     await page.keyboard.type('q');
     await use(button(form, 'Done'));
     await becomes('(p', '(q');
-    await choose(CALL, 'Extract to a definition…');
-    await use(button(form, 'Cancel'));
-    await choose(CALL, 'Extract to a definition…');
+    await reopen(CALL, 'Extract to a definition…');
     await use(button(form, 'Done'));
     await becomes('f |0⟩', 'part');
 

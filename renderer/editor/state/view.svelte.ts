@@ -97,7 +97,6 @@ export class TreeView extends Part<EditorContext> {
 
   /** What is wrong in each drawn node, or in what is folded into it. */
   readonly remarks: ReadonlyMap<TreeNode, readonly Remark[]> = $derived.by(() => {
-    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- It is built here, and never changed.
     const found = new Map<TreeNode, Remark[]>();
     for (const [key, remark] of this.#remarks) {
       const term = this.#identity.terms.get(key);

@@ -2,6 +2,7 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { csv } from '../../../core/formats/csv.ts';
 import { exportReport } from '../../../core/formats/export.ts';
+import { INK } from '../../../core/formats/svg/markup.ts';
 import { load } from '../../../core/program.ts';
 import { EXAMPLES } from '../../examples/texts.ts';
 
@@ -128,6 +129,17 @@ describe('SVG', () => {
   test('a tree has every node, and the ket of each branch', () => {
     const texts = textsOf(content('def f = \\x:X. x ?_X |00> : _', 'tree', { term: 'f' }));
     expect(texts.slice(1)).toEqual(['if', '|+⟩', '|−⟩', 'λx:X', '?X', 'x', '|00⟩', '□:B × B']);
+  });
+
+  test('a tree has its calls, patterns and every step, and a warning is no error in it', () => {
+    const text = `def R[θ] = λx:B. exp(iθ) x
+      def main = let (a, q) = π¹ (|00⟩${' ; R[1/2i] on 2'.repeat(30)}) in a ⊗ R[0] q`;
+    const texts = textsOf(content(text, 'tree'));
+    expect(texts).toEqual(
+      expect.arrayContaining(['let (a, q)', 'step 30', '[θ]', '1/2i', 'R', 'x']),
+    );
+    expect(texts.filter((one) => one === 'R on 2')).toHaveLength(30);
+    expect(content(text, 'tree')).not.toContain(INK.danger);
   });
 
   test('a tree that the window would fold is drawn whole', () => {
