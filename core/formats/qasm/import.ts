@@ -3,11 +3,7 @@ import { LIMITS } from '../../limits.ts';
 import type { LocatedDiagnostic } from '../../reports/answers.ts';
 import { locator } from '../../syntax/lines.ts';
 import { placed, QasmError } from './errors.ts';
-import { QasmParser } from './syntax/parser.ts';
-import { QasmTokens } from './syntax/tokens.ts';
-import { readVersion } from './syntax/version.ts';
-import type { UnrolledCircuit } from './unroll/circuit.ts';
-import { Unroller } from './unroll/unroller.ts';
+import { readCircuit } from './unroll/read.ts';
 import { documentOf } from './write/document.ts';
 
 export interface Imported {
@@ -38,7 +34,7 @@ export function importQasm(source: string): Imported {
   };
   try {
     checkLength(source, 'This circuit is');
-    const circuit = unrolled(source);
+    const circuit = readCircuit(source);
     const text = documentOf(circuit);
     checkLength(text, 'Written out, this circuit is');
     return { text, diagnostics: located(circuit.warnings) };
@@ -48,21 +44,6 @@ export function importQasm(source: string): Imported {
     const { code, message, span } = fault;
     return { text: null, diagnostics: located([{ severity: 'error', code, message, span }]) };
   }
-}
-
-/** Inputs start at 0, or at 1 in a circuit that would divide by them. */
-function unrolled(source: string, inputValue = 0): UnrolledCircuit {
-  const tokens = new QasmTokens(source);
-  const version = readVersion(tokens, source);
-  const unroller = new Unroller(version, inputValue);
-  try {
-    new QasmParser(tokens, version).each((statement) => unroller.execute(statement));
-  } catch (thrown) {
-    const infinite = thrown instanceof Halt && thrown.code === 'scalar';
-    if (infinite && unroller.hasInputs && inputValue === 0) return unrolled(source, 1);
-    throw thrown;
-  }
-  return unroller.finish();
 }
 
 function checkLength({ length }: string, subject: string): void {

@@ -8,6 +8,7 @@ const LEVEL_OF = new Map(
   LEVELS.flatMap((signs, level) => signs.split(' ').map((sign) => [sign, level] as const)),
 );
 const SIGNS = new Set(['-', '+', '!', '~']);
+const NO_ANGLES: readonly QasmExpr[] = [];
 const UNITS = new Set(['dt', 'ns', 'us', 'µs', 'μs', 'ms', 's']);
 
 export const TYPE_WORDS: ReadonlyMap<string, QasmTypeName> = new Map([
@@ -54,7 +55,8 @@ export abstract class ExpressionParser {
     return left;
   }
 
-  protected angles(): QasmExpr[] {
+  protected angles(): readonly QasmExpr[] {
+    if (!this.tokens.at('(')) return NO_ANGLES;
     this.#inOldAngle = this.version === 2;
     const angles = this.tokens.bracketed(() => this.expression());
     this.#inOldAngle = false;
@@ -79,7 +81,14 @@ export abstract class ExpressionParser {
   protected indexed(start: QasmExpr): QasmExpr {
     const { tokens } = this;
     let base = start;
-    while (tokens.eat('[')) {
+    while (tokens.at('[')) {
+      const plain = tokens.plainIndex();
+      if (plain) {
+        const index: QasmExpr = { kind: 'whole', text: plain.text, from: plain.from, to: plain.to };
+        base = { kind: 'index', base, index, from: base.from, to: tokens.end };
+        continue;
+      }
+      tokens.next();
       const indices = tokens.list(() => this.rangeOrExpression(), ']');
       tokens.expect(']');
       if (indices.slice(0, -1).some(({ kind }) => kind === 'range' || kind === 'set'))

@@ -26,17 +26,13 @@ export class QasmParser extends ExpressionParser {
   readonly #names = new Set<string>();
   #inside: 'file' | 'block' | 'gate' = 'file';
 
-  /** Hands over each statement as soon as it is read, so that a long file is never held as a tree. */
-  each(use: (statement: QasmStatement) => void): void {
-    const found: QasmStatement[] = [];
-    for (let more = true; more; found.length = 0) {
-      const first = this.tokens.peek();
-      try {
-        more = this.#read(found, '');
-      } catch (thrown) {
-        throw placed(thrown, first);
-      }
-      for (const statement of found) use(statement);
+  /** The next statement or comment outside every block. A long file is never held as one tree. */
+  next(): QasmStatement | undefined {
+    const first = this.tokens.peek();
+    try {
+      return this.#next('');
+    } catch (thrown) {
+      throw placed(thrown, first);
     }
   }
 
@@ -44,7 +40,7 @@ export class QasmParser extends ExpressionParser {
     const body: QasmStatement[] = [];
     this.tokens.expect('{');
     this.#within(inside, () => {
-      while (this.#read(body, '}'));
+      for (let next; (next = this.#next('}'));) body.push(next);
     });
     this.tokens.expect('}');
     return body;
@@ -58,14 +54,12 @@ export class QasmParser extends ExpressionParser {
     return result;
   }
 
-  /** Adds the comments that have been passed, and the next statement if there is one. */
-  #read(into: QasmStatement[], close: string): boolean {
+  #next(close: string): QasmStatement | undefined {
     const { tokens } = this;
-    if (tokens.comments.length > 0)
-      for (const comment of tokens.comments.splice(0)) into.push(comment);
-    if (tokens.at(close) || tokens.peek().kind === 'end') return false;
-    if (!tokens.eat(';')) into.push(this.#statement());
-    return true;
+    while (tokens.eat(';'));
+    const comment = tokens.takeComment();
+    if (comment ?? (tokens.at(close) || tokens.peek().kind === 'end')) return comment;
+    return this.#statement();
   }
 
   #body(): QasmStatement[] {

@@ -21,13 +21,14 @@ const NUMBER =
   /0[xX][\da-fA-F_]+|0o[0-7_]+|0[bB][01_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][+-]?\d+)?/y;
 const OTHER =
   /(\$\d+)|("[^"\r\n]*"|'[^'\r\n]*')|->|\+\+|&&|\|\||(?:\*\*|<<|>>|[-+*/%&|^=!<>])=?|[^]/uy;
+const PLAIN_INDEX = /\[\d+]/y;
 const PUNCTUATION = '[](),;';
 const LONGEST_QUOTE = 40;
 
 /** Reads OpenQASM one token ahead. The first fault ends the reading. */
 export class QasmTokens {
-  /** Those that have been passed. Whoever uses them empties the list. */
-  readonly comments: QasmComment[] = [];
+  readonly #comments: QasmComment[] = [];
+  #commentsTaken = 0;
   readonly #source: string;
   #last: Span = { from: 0, to: 0 };
   #next: QasmToken;
@@ -46,6 +47,15 @@ export class QasmTokens {
     this.#last = token;
     this.#next = this.#scan(token.to);
     return token;
+  }
+
+  /** The first comment that has been passed, and not taken yet. */
+  takeComment(): QasmComment | undefined {
+    return this.hasComment ? this.#comments[this.#commentsTaken++] : undefined;
+  }
+
+  get hasComment(): boolean {
+    return this.#commentsTaken < this.#comments.length;
   }
 
   at(text: string): boolean {
@@ -86,6 +96,21 @@ export class QasmTokens {
     return items;
   }
 
+  /** Reads an index such as `[3]` at once, and gives its number. Most of any circuit is these. */
+  plainIndex(): QasmToken | undefined {
+    const { from } = this.#next;
+    if (!matches(PLAIN_INDEX, this.#source, from)) return undefined;
+    const to = PLAIN_INDEX.lastIndex - 1;
+    this.skipTo(to + 1);
+    return { kind: 'number', text: this.#source.slice(from + 1, to), from: from + 1, to };
+  }
+
+  /** Goes on from `to`, where a sign ends. */
+  skipTo(to: number): void {
+    this.#next = { kind: 'sign', text: this.#source[to - 1], from: to - 1, to };
+    this.next();
+  }
+
   /** From the next token to the end of its line, whatever stands there. */
   restOfLine(): QasmToken {
     this.#next = this.#matched('string', LINE, this.#next.from);
@@ -118,8 +143,10 @@ export class QasmTokens {
       const first = source[from];
       // The first cases are most of any circuit, so they skip the patterns of the others.
       if (first === ' ') from++;
-      else if (first === '\n' || first === '\r') [from, lineStart] = [from + 1, true];
-      else if (PUNCTUATION.includes(first))
+      else if (first === '\n' || first === '\r') {
+        from++;
+        lineStart = true;
+      } else if (PUNCTUATION.includes(first))
         return { kind: 'sign', text: first, from, to: from + 1 };
       else if (first >= 'a' && first <= 'z') return this.#matched('name', NAME, from);
       else if (first >= '0' && first <= '9') return this.#matched('number', NUMBER, from);
@@ -159,7 +186,7 @@ export class QasmTokens {
   }
 
   #comment(lines: readonly string[], span: Span, trailing: boolean): void {
-    this.comments.push({ kind: 'comment', lines, trailing, ...span });
+    this.#comments.push({ kind: 'comment', lines, trailing, ...span });
   }
 }
 

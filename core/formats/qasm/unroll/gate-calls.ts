@@ -4,19 +4,18 @@ import { placed, QASM_LIMITS, QasmError } from '../errors.ts';
 import { Depends, valueAt, type SpeltNumber } from '../gates/angles.ts';
 import type { DefinedGate, GateUse } from '../gates/gate.ts';
 import { GatePowers, inverse } from '../gates/modifiers.ts';
-import type { BitControl } from '../matrix.ts';
 import type { QasmExpr, QasmStatementOf } from '../syntax/ast.ts';
 import type { QasmOperation } from './circuit.ts';
 import type { BitCondition } from './conditions.ts';
 import { countOf, qubitsOf, rootOf, valueOf } from './evaluate.ts';
 import { checkCount } from './functions.ts';
-import type { GateTable } from './gate-table.ts';
+import type { CallableGate, GateTable } from './gate-table.ts';
 import type { Unrolling } from './state.ts';
 import { certain, jointCases, spelling, type QasmValue } from './values.ts';
 
 type GateCall = QasmStatementOf<'apply'>;
 
-const NO_CONTROLS: readonly BitControl[] = [];
+const NONE: readonly never[] = [];
 
 export class GateCalls {
   readonly #run: Unrolling;
@@ -36,6 +35,7 @@ export class GateCalls {
     if (!callable) return void operands.forEach((operand) => qubitsOf(operand, run));
     const values = call.angles.map((angle) => this.#number(angle, 'angle'));
     checkCount(name.text, callable.angles, values.length, 'parameter');
+    if (modifiers.length === 0 && this.#applyPlain(callable, values, operands)) return;
     const tests = this.#controlsOf(call);
     const powers = modifiers.flatMap(({ name, argument }): (SpeltNumber | 'inv')[] =>
       name === 'inv'
@@ -68,7 +68,7 @@ export class GateCalls {
       const spans = run.scope.gate && angles.length > 0 ? call.angles : undefined;
       for (const row of rows) {
         const controls =
-          tests.length > 0 ? tests.map((one, at) => ({ qubit: row[at], one })) : NO_CONTROLS;
+          tests.length > 0 ? tests.map((one, at) => ({ qubit: row[at], one })) : NONE;
         const targets = tests.length > 0 ? row.slice(tests.length) : row;
         const use = powers.reduceRight<GateUse | undefined>(
           (inner, power) =>
@@ -79,6 +79,28 @@ export class GateCalls {
         if (use) run.emit({ kind: 'gate', use }, when);
       }
     }
+  }
+
+  /** Most of a long circuit is a library gate on single qubits, which can skip the rest of `apply`. */
+  #applyPlain(
+    callable: CallableGate,
+    values: readonly QasmValue[],
+    operands: readonly QasmExpr[],
+  ): boolean {
+    const { primitive: gate, controls: count } = callable;
+    if (!gate || operands.length !== callable.qubits || this.#run.scope.gate) return false;
+    if (!values.every((value) => value.kind === 'real' || value.kind === 'whole')) return false;
+    const qubits = operands.map((operand) => plainQubit(operand, this.#run));
+    if (qubits.some((qubit, at) => qubit < 0 || qubits.indexOf(qubit) < at)) return false;
+    const use: GateUse = {
+      gate,
+      angles: values.length === 0 ? NONE : values.map(spelling),
+      targets: count === 0 ? qubits : qubits.slice(count),
+      controls: count === 0 ? NONE : qubits.slice(0, count).map((qubit) => ({ qubit, one: true })),
+      spans: undefined,
+    };
+    this.#run.emit({ kind: 'gate', use });
+    return true;
   }
 
   #number(expr: QasmExpr, purpose: Unrolling['purpose']): QasmValue {
@@ -144,6 +166,17 @@ export class GateCalls {
       angles.map(({ value }) => value),
     );
   }
+}
+
+/** The qubit of an operand such as `q[3]`, or −1 for any other. */
+function plainQubit(operand: QasmExpr, { scope }: Unrolling): number {
+  if (operand.kind !== 'index' || operand.base.kind !== 'name' || operand.index.kind !== 'whole')
+    return -1;
+  const place = scope.find(operand.base.text, true);
+  const register = place && 'value' in place ? place.value : undefined;
+  return (
+    (register?.kind === 'qubits' ? register.qubits.at(Number(operand.index.text)) : undefined) ?? -1
+  );
 }
 
 function checkSize({ name, size }: DefinedGate): void {

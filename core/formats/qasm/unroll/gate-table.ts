@@ -29,6 +29,7 @@ export interface CallableGate {
   readonly qubits: number;
   /** How many of its first qubits are controls. */
   readonly controls: number;
+  readonly primitive?: ImportedGate;
   /** A gate that takes the angles, or has them built in. One that resets is its operations instead. */
   given(
     angles: readonly SpeltNumber[],
@@ -119,14 +120,12 @@ export class GateTable {
         angles: PRIMITIVES[name].length,
         qubits,
         controls,
+        primitive: gate,
         given: (angles) => ({ gate, angles }),
       };
     }
-    const read: GateStatement[] = [];
-    new QasmParser(new QasmTokens(known.source), 3).each((statement) =>
-      read.push(statement as GateStatement),
-    );
-    return this.#callable(read[0], LIBRARY_ORDER, []);
+    const statement = new QasmParser(new QasmTokens(known.source), 3).next();
+    return this.#callable(statement as GateStatement, LIBRARY_ORDER, []);
   }
 
   #callable(statement: GateStatement, order: number, comments: readonly string[]): CallableGate {
@@ -153,8 +152,10 @@ export class GateTable {
         leaf({ kind: 'formal', name, index }, 0, Depends.formal),
       );
       const gate = made(formals, this.#body(statement, order, symbols));
-      if (gate && order !== LIBRARY_ORDER) this.defined.push(gate);
-      if (gate) return { ...counts, given: (angles) => ({ gate, angles }) };
+      if (gate && (formals.length === 0 || gate.size <= QASM_LIMITS.template)) {
+        if (order !== LIBRARY_ORDER) this.defined.push(gate);
+        return { ...counts, given: (angles) => ({ gate, angles }) };
+      }
     } catch (thrown) {
       if (
         !(thrown instanceof Halt && thrown.cause instanceof UnknownNumber) ||
@@ -162,7 +163,7 @@ export class GateTable {
       )
         throw thrown;
     }
-    // Its body resets, or needs the values of its angles, so it is worked out for each list of them.
+    // It resets, needs the values of its angles or is too long for a template, so it is worked out for each list of them.
     const special = new Map<string, DefinedGate>();
     const given: CallableGate['given'] = (angles) => {
       const key = JSON.stringify(angles.map(({ expr }) => expr));

@@ -251,7 +251,7 @@ export function asBits(value: QasmValue, context: ValueContext): BitsValue {
   return unsigned(bitsOf(value, MACHINE_WIDTH, context));
 }
 
-function isMeasured({ bits }: BitsValue): boolean {
+export function isMeasured({ bits }: BitsValue): boolean {
   return bits.some((bit) => bit > ALWAYS);
 }
 

@@ -1,15 +1,16 @@
 import { Halt } from '../../../diagnostic.ts';
+import type { Span } from '../../../span.ts';
 import { placed, QasmError } from '../errors.ts';
 import { Depends, leaf, numeral, type SpeltNumber } from '../gates/angles.ts';
 import type { QasmExprOf, QasmStatement, QasmStatementOf, QasmVersion } from '../syntax/ast.ts';
 import type { QasmComment } from '../syntax/tokens.ts';
-import type { QasmParameter, UnrolledCircuit } from './circuit.ts';
+import type { QasmAction, QasmParameter, UnrolledCircuit } from './circuit.ts';
 import { NEVER } from './conditions.ts';
 import { ControlFlow } from './control.ts';
 import { fixed, placeOf, qubitsOf, sized, valueOf } from './evaluate.ts';
 import { GateCalls } from './gate-calls.ts';
 import { GateTable } from './gate-table.ts';
-import { asBits } from './operators.ts';
+import { asBits, isMeasured } from './operators.ts';
 import { Unrolling } from './state.ts';
 import { real, type QasmValue, type QasmVariable } from './values.ts';
 import { assign, freshVariable, frozen, initialise } from './variables.ts';
@@ -21,6 +22,11 @@ interface Register {
   readonly size?: number;
 }
 
+interface ClassicalRegister extends Register {
+  readonly variable: QasmVariable;
+  readonly output: boolean;
+}
+
 /** Runs the classical part of a circuit, and collects the operations that it comes to. */
 export class Unroller extends Unrolling {
   readonly #gates = new GateTable(this);
@@ -30,7 +36,7 @@ export class Unroller extends Unrolling {
   readonly #preface: string[] = [];
   readonly #parameters: QasmParameter[] = [];
   readonly #registers: Register[] = [];
-  readonly #bits: (Register & { readonly variable: QasmVariable; readonly output: boolean })[] = [];
+  readonly #bits: ClassicalRegister[] = [];
   /** A loop's comments are kept for its first round. */
   readonly #kept = new WeakSet<QasmComment>();
 
@@ -53,20 +59,37 @@ export class Unroller extends Unrolling {
   execute(statement: QasmStatement): void {
     if (this.when === NEVER && this.version === 3) return;
     if (statement.kind === 'comment') {
-      if (!this.#kept.has(statement)) this.comment(statement);
+      if (statement.trailing && this.#isBeforeOperations)
+        this.#preface.push(statement.lines.join(''));
+      else if (!this.#kept.has(statement)) this.comment(statement);
       return void this.#kept.add(statement);
     }
     const count = this.operations.length;
     try {
-      this.span = statement;
+      // The operations keep their span, and must not keep the whole statement with it.
+      this.span = { from: statement.from, to: statement.to };
       this.spend(1);
       this.#execute(statement);
     } catch (thrown) {
       throw placed(thrown, statement);
     }
     this.remarked = this.operations.at(count);
-    if (this.operations.length === 0 && this.scope === this.globals)
-      for (const line of this.takeHeading()) this.#preface.push(line);
+    if (this.#isBeforeOperations) for (const line of this.takeHeading()) this.#preface.push(line);
+  }
+
+  get #isBeforeOperations(): boolean {
+    return this.operations.length === 0 && this.scope === this.globals;
+  }
+
+  /** Does again what an earlier statement did. */
+  repeat(action: QasmAction, span: Span): void {
+    this.span = span;
+    try {
+      this.emit(action);
+    } catch (thrown) {
+      throw placed(thrown, span);
+    }
+    this.remarked = this.when === NEVER ? undefined : this.operations.at(-1);
   }
 
   #execute(statement: Exclude<QasmStatement, QasmComment>): void {
@@ -147,13 +170,9 @@ export class Unroller extends Unrolling {
       const own = variable.value;
       const named = global && own.kind === 'real' && own.number.depends === Depends.nothing;
       variable = named ? this.#parameter(name.text, own.number, false) : frozen(variable);
-    } else if (
-      global &&
-      !type.dimensions &&
-      (type.name === 'bit' || (role === 'output' && !isReal && type.name !== 'duration'))
-    ) {
-      const { length } = asBits(variable.value, this).bits;
-      this.addBits(length);
+    } else if (global && variable.value.kind === 'bits') {
+      const { length } = variable.value.bits;
+      if (type.name === 'bit' || role === 'output') this.addBits(length);
       const size = register.size ?? (length > 1 ? length : undefined);
       this.#bits.push({ ...register, size, variable, output: role === 'output' });
     }
@@ -187,6 +206,16 @@ export class Unroller extends Unrolling {
     return this.#parameters.some(({ input }) => input);
   }
 
+  /** Those that are declared as outputs, or else all the bits, or else the numbers that were measured into. */
+  #outputs(): ClassicalRegister[] {
+    const choices: ((register: ClassicalRegister) => boolean)[] = [
+      ({ output }) => output,
+      ({ variable }) => variable.type?.name === 'bit',
+      ({ variable }) => isMeasured(asBits(variable.value, this)),
+    ];
+    return choices.map((fits) => this.#bits.filter(fits)).find(({ length }) => length > 0) ?? [];
+  }
+
   finish(): UnrolledCircuit {
     const physical = [...this.physical].sort(([a], [b]) => a - b).map(([, qubit]) => qubit);
     const declared = [...this.qubitNames.keys()].filter(
@@ -201,9 +230,7 @@ export class Unroller extends Unrolling {
         'scope',
         `This circuit has no qubits. Declare some, as in ${this.version === 2 ? 'qreg q[2]' : 'qubit[2] q'};`,
       );
-    const outputs = this.#bits.some(({ output }) => output)
-      ? this.#bits.filter(({ output }) => output)
-      : this.#bits;
+    const outputs = this.#outputs();
     const bits = outputs.flatMap((register) => {
       const values = asBits(register.variable.value, this).bits;
       return membersOf(register).map((name, at) => ({ name, value: values[at] }));

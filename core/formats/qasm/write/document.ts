@@ -8,7 +8,7 @@ import type { SquareMatrix } from '../matrix.ts';
 import type { UnrolledCircuit } from '../unroll/circuit.ts';
 import { DocumentNames } from './names.ts';
 import {
-  aimed,
+  shownGate,
   commentText,
   scalarText,
   stepsText,
@@ -94,7 +94,7 @@ function stepsOf({ body }: DefinedGate): WiredStep[] {
 function gatesIn(steps: readonly WiredStep[], own: readonly DefinedGate[]): Set<AimedGate['gate']> {
   const used = new Set<AimedGate['gate']>(own);
   const add = (some: readonly WiredStep[]): void => {
-    for (const step of some) if (step.kind === 'gate') used.add(aimed(step.use, step.tests).gate);
+    for (const step of some) if (step.kind === 'gate') used.add(shownGate(step.use, step.tests));
   };
   add(steps);
   for (const gate of used) {

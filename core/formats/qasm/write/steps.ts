@@ -23,10 +23,13 @@ const WITH_CONTROLS: Partial<Record<string, readonly string[]>> = {
   Z: ['CZ'],
 };
 
-export function aimed(
-  { gate, targets, controls }: GateUse,
-  tests: readonly BitControl[],
-): AimedGate {
+export function shownGate(use: GateUse, tests: readonly BitControl[]): AimedGate['gate'] {
+  const { gate, controls } = use;
+  if (gate.kind !== 'primitive') return gate;
+  return controls.length + tests.length === 0 ? gate.name : aimed(use, tests).gate;
+}
+
+function aimed({ gate, targets, controls }: GateUse, tests: readonly BitControl[]): AimedGate {
   const all = tests.length > 0 ? [...controls, ...tests] : controls;
   if (gate.kind !== 'primitive') return { gate, on: targets, controls: all };
   if (gate.name === 'GlobalPhase') {
@@ -55,13 +58,19 @@ export function scalarText(expr: ScalarExpr, names: NameLookup): string {
 
 /** One step a line, each with its comments. */
 export function stepsText(steps: readonly WiredStep[], names: NameLookup): string {
-  let text = '';
-  for (const step of steps) {
-    if (step.heading) text += `\n${commentText(step.heading, '  ')}`.trimEnd();
-    text += `\n  ; ${stepText(step, names)}`;
-    if (step.remark) text += `  ${commentText([step.remark]).trimEnd()}`;
-  }
-  return text;
+  // The uses that a circuit repeats are one object.
+  const known = new Map<GateUse, string>();
+  const lines = steps.map((step) => {
+    const plain = step.kind === 'gate' && step.tests.length === 0 && !step.heading && !step.remark;
+    const found = plain && known.get(step.use);
+    if (found) return found;
+    const heading = step.heading ? commentText(step.heading, '  ') : '';
+    const remark = step.remark ? `  ${commentText([step.remark]).trimEnd()}` : '';
+    const line = `\n${heading}  ; ${stepText(step, names)}${remark}`;
+    if (plain) known.set(step.use, line);
+    return line;
+  });
+  return lines.join('');
 }
 
 function stepText(step: WiredStep, names: NameLookup): string {

@@ -57,16 +57,17 @@ class Wiring {
     const { operations, output } = this.#circuit;
     let span: Span = { from: 0, to: 0 };
     try {
-      for (const [at, operation] of operations.entries()) {
+      operations.forEach((operation, at) => {
         span = operation.span;
         if (operation.when !== ALWAYS) this.#use(operation.when, at);
-      }
+      });
       for (const result of this.#lastUse.keys()) this.#tested.add(result);
       for (const { value } of output?.bits ?? []) this.#use(value, Infinity);
       const last = output ? this.#lastMeasurements() : new Set();
       const remarks = new Set<string>();
-      for (const [at, operation] of operations.entries()) {
-        [span, this.#now] = [operation.span, at];
+      for (this.#now = 0; this.#now < operations.length; this.#now++) {
+        const operation = operations[this.#now];
+        span = operation.span;
         const { action, heading, remark } = operation;
         const count = this.#steps.length;
         if (heading) this.#heading = [...this.#heading, ...heading];
@@ -80,8 +81,9 @@ class Wiring {
             : undefined;
         if (step) step.remark = remark;
       }
-      this.#now = operations.length;
       if (output) this.#readOut(output.bits, [...remarks].join(';'));
+      else if (this.#names.length > this.#wireOf.length)
+        this.#push({ kind: 'keep', wires: [...this.#wireOf.keys()] });
     } catch (thrown) {
       throw placed(thrown, span);
     }

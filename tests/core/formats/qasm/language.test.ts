@@ -137,6 +137,15 @@ describe('the size of the text', () => {
     expect(load(imported(body)).diagnostics).toEqual([]);
   });
 
+  test('a gate that is too long for a template is defined for the angles that it is given', () => {
+    const gates = Array.from(
+      { length: 15 },
+      (_, at) => `gate g${at + 1}(t) a { g${at}(t) a; g${at}(t) a; }`,
+    );
+    const body = `gate g0(t) a { rx(t) a; } ${gates.join('')} qreg q[1]; g15(pi / 2^15) q;`;
+    expectState(body, { 1: [0, -1] });
+  });
+
   test('gates that each call the one before twice are not spelt out', () => {
     const gates = Array.from(
       { length: 60 },

@@ -148,14 +148,17 @@ describe('measured bits', () => {
 
   test('read a phase one bit at a time', () => {
     chances(
-      `qubit a; qubit v; output bit[4] r; angle[4] c = 0; x v;
+      `qubit a; qubit v; angle[4] c = 0; x v;
       for int k in [3:-1:0] {
         reset a; h a; ctrl @ pow(2 ** k) @ p(2 * pi * 11 / 16) a, v;
         c >>= 1; inv @ p(c) a; h a; c[3] = measure a;
-      }
-      r = bit[4](c);`,
+      }`,
       { '1101': 1 },
     );
+  });
+
+  test('leave no wire in the result of a circuit that keeps none of them', () => {
+    expectState('qubit q; x q; { bit b = measure q; if (b) x q; }', { 0: [1, 0] }, HEADER_3);
   });
 
   test('that are overwritten take no more wires round after round', () => {
@@ -244,6 +247,16 @@ def unused = λq:B. q
   ])('of %s has the type %s', (body, type) => {
     expect(runReport(load(imported(body, HEADER_3))).type).toBe(type);
   });
+});
+
+test('a line that comes again follows what has been declared since', () => {
+  expectState('qreg q[2]; x q[0]; gate x a { z a; } x q[0]; x q[0]; x q[0];', { 10: [-1, 0] });
+  const body =
+    'qubit[2] q; bit[2] c; x q[1]; h q[0]; c[0] = measure q[0]; c[1] = 1; if (c[0]) end; x q[1]; c[1] = measure q[1];';
+  chances(body, { '11': 0.5, '00': 0.5 });
+  expect(imported('qreg q[1];\nh q[0]; // one\n// two\nh q[0];\nh q[0]; // three')).toContain(
+    '; H on 1  -- one\n  -- two\n  ; H on 1\n  ; H on 1  -- three\n',
+  );
 });
 
 test('a gate may be declared twice alike', () => {
