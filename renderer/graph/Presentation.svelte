@@ -63,12 +63,23 @@
 
   onMount(() => {
     player.leading = player.flowing = true;
+    let [entered, closed] = [false, false];
+    const leave = (): unknown => document.fullscreenElement && document.exitFullscreen();
     // Where the system refuses the whole screen, the presentation fills the window.
-    document.documentElement.requestFullscreen().catch(() => undefined);
-    const stop = on(document, 'fullscreenchange', () => document.fullscreenElement || close());
+    if (navigator.userActivation.isActive) {
+      document.documentElement.requestFullscreen().then(
+        () => (closed ? leave() : (entered = true)),
+        () => undefined,
+      );
+    }
+    // A browser takes Escape for itself, to leave the whole screen.
+    const stop = on(document, 'fullscreenchange', () => {
+      if (entered && !document.fullscreenElement) close();
+    });
     return () => {
+      closed = true;
       stop();
-      if (document.fullscreenElement) void document.exitFullscreen();
+      leave();
     };
   });
 </script>

@@ -36,7 +36,7 @@ test('BB84 opens legibly, and is folded, turned and zoomed without losing the pl
     await expect(folded).toBeVisible();
 
     await arrange('Unfold all');
-    await expect(surface).toHaveAttribute('data-nodes', '39');
+    await expect(surface).toHaveAttribute('data-nodes', '48');
     const [map, drawing] = [(await minimap.boundingBox())!, (await surface.boundingBox())!];
     expect(map.x).toBeGreaterThanOrEqual(drawing.x + drawing.width);
     await use(button('Fit the graph'));
