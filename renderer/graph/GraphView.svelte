@@ -24,7 +24,7 @@
   const camera = new Camera(() => size);
   const { player, chart } = $derived(playback);
   const { picture } = $derived(chart);
-  const mapped = $derived(!slide && !camera.shows(picture));
+  const mapped = $derived(!slide && camera.needsMap(picture));
   const release = (): void => void (player.leading = false);
   let surface: HTMLElement;
 
@@ -103,7 +103,11 @@
   }
 </script>
 
-<div class={['graph', picture.direction, { mapped }]} style:--rail="{MINIMAP_WIDTH}px" inert={slide}>
+<div
+  class={['graph', picture.direction, { mapped }]}
+  style:--rail="{MINIMAP_WIDTH}px"
+  inert={slide}
+>
   {#if picture.levels.length > 0}<LevelHeadings {picture} {camera} {size} />{/if}
   <div
     class="area"
@@ -131,8 +135,18 @@
   {#if !slide}
     <div class="rail">
       <div class="tools">
-        <IconButton small icon={Minus} label="Zoom out of the graph" onclick={() => camera.zoomBy(1 / 1.5)} />
-        <IconButton small icon={Plus} label="Zoom into the graph" onclick={() => camera.zoomBy(1.5)} />
+        <IconButton
+          small
+          icon={Minus}
+          label="Zoom out of the graph"
+          onclick={() => camera.zoomBy(1 / 1.5)}
+        />
+        <IconButton
+          small
+          icon={Plus}
+          label="Zoom into the graph"
+          onclick={() => camera.zoomBy(1.5)}
+        />
         <IconButton small icon={Scan} label="Fit the graph" onclick={() => camera.fit(picture)} />
       </div>
       {#if mapped}<Minimap {picture} {camera} current={player.node} onsteer={release} />{/if}

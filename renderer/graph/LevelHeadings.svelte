@@ -20,7 +20,8 @@
       const own = down ? size * LINE * (1 + (full ? level.lines.length : 0)) : Infinity;
       // The heading of a level that has scrolled partly out of sight stays at the edge.
       const start = from < 0 && own < Infinity ? Math.min(0, to - own) : from;
-      if (from < free) return [];
+      // The start gives way to the first measurement.
+      if (from < free || (level.sources.length === 0 && to - from < least)) return [];
       free = from + least;
       return [{ level, index, full, rule: from, start, room: Math.max(least, to - start) }];
     });

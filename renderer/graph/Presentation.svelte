@@ -22,8 +22,10 @@
   const { player } = $derived(playback);
   const slides = $derived(slidesOf(player.flow));
   const at = $derived(slides.findLastIndex(({ node }) => node.rank <= player.destination));
-  const { node, heading, result } = $derived(slides[at]);
-  const branches = $derived(playback.chart.leaving(node.id).filter(({ kind }) => kind === 'branch'));
+  const { node, heading, after, result } = $derived(slides[at]);
+  const branches = $derived(
+    playback.chart.leaving(node.id).filter(({ kind }) => kind === 'branch'),
+  );
   const taken = $derived(branches.findIndex((edge) => player.flow.walk.includes(edge)));
   const first = $derived(taken - (taken % MOST_BRANCHES));
   const state = $derived(node.inTree?.state ?? '');
@@ -44,7 +46,9 @@
   /** A presenter's clicker sends Page Up and Page Down, or arrows. */
   const KEYS: Partial<Record<string, () => void>> = {
     ...Object.fromEntries(['ArrowRight', 'PageDown', ' '].map((key) => [key, () => go(at + 1)])),
-    ...Object.fromEntries(['ArrowLeft', 'PageUp', 'Backspace'].map((key) => [key, () => go(at - 1)])),
+    ...Object.fromEntries(
+      ['ArrowLeft', 'PageUp', 'Backspace'].map((key) => [key, () => go(at - 1)]),
+    ),
     ArrowDown: () => (branches.length > 1 ? turn(1) : go(at + 1)),
     ArrowUp: () => (branches.length > 1 ? turn(-1) : go(at - 1)),
     Home: () => go(0),
@@ -96,13 +100,17 @@
     >
       <div class="slide" aria-live="polite">
         <h2 class="math">{heading}</h2>
+        {#if after}<p class="muted math">After {after}, the state is</p>{/if}
         {#if result}
           <p class="result">
             <Formula term={result.whole ?? result.text} />
             <span class="muted math">with probability {result.detail}</span>
           </p>
         {/if}
-        <p class={['state', { long: state.length > 70, longer: state.length > 260 }]} data-testid="slide-state">
+        <p
+          class={['state', { long: state.length > 70, longer: state.length > 260 }]}
+          data-testid="slide-state"
+        >
           <Formula term={state} />
         </p>
         <p class="values">
@@ -130,7 +138,9 @@
         <IconButton icon={ChevronLeft} label="Previous" onclick={() => go(at - 1)} />
         <span data-testid="slide-count">{at + 1} / {slides.length}</span>
         <IconButton icon={ChevronRight} label="Next" onclick={() => go(at + 1)} />
-        <span class="hint">{branches.length > 1 ? '↑ ↓ choose a branch, R rolls for one' : ''}</span>
+        <span class="hint">
+          {branches.length > 1 ? '↑ ↓ choose a branch, R rolls for one' : ''}
+        </span>
         <IconButton icon={X} label="Leave the presentation" shortcut="Escape" onclick={close} />
       </div>
     </Dialog.Content>

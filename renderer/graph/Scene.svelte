@@ -12,7 +12,7 @@
   import SketchCanvas from './SketchCanvas.svelte';
   import { linkedTo } from './sources.ts';
 
-  const { doc, highlights } = useGraph();
+  const { highlights } = useGraph();
 
   /** What the camera sees. It gets elements while it is legible and few, and is sketched otherwise. */
   let { playback, camera }: { playback: Playback; camera: Camera } = $props();
@@ -41,12 +41,7 @@
   const goals = $derived(chart.leadingTo(highlights.selectedOutcome));
   const ways = $derived(goals.length > 0 ? chart.waysTo(goals) : undefined);
   const litNodes = $derived(new Set([...goals, ...Array.from(ways ?? [], ({ from }) => from)]));
-  const linked = $derived.by(() => {
-    const span = doc.selectedSpan;
-    // A caret stands for the node that it is in.
-    const selection = playback.current && (span && span.from < span.to ? span : doc.node?.span);
-    return selection ? linkedTo([...nodes, ...edges], selection) : undefined;
-  });
+  const linked = $derived(playback.selection && linkedTo([...nodes, ...edges], playback.selection));
   const engaged = $derived(player.flowing || player.inspecting);
   const progress = (edge: GraphEdge): number =>
     player.flowing ? player.flow.progress(edge, player.time) : 0;

@@ -2,12 +2,19 @@ import { interpolate, select, zoom, zoomIdentity, type D3ZoomEvent, type ZoomTra
 import type { Attachment } from 'svelte/attachments';
 import { prefersReducedMotion } from 'svelte/motion';
 import type { Point } from '../../core/drawing/plane.ts';
-import { GRAPH_MARGIN, LEGIBLE_SCALE, type CentredBox, type GraphDirection } from '../../core/graph/picture.ts';
+import {
+  GRAPH_MARGIN,
+  LEGIBLE_SCALE,
+  type CentredBox,
+  type GraphDirection,
+} from '../../core/graph/picture.ts';
 
 type Size = Pick<CentredBox, 'width' | 'height'>;
 
 /** In pixels: the column at the right that holds the minimap, while the graph is not all in view. */
 export const MINIMAP_WIDTH = 76;
+/** In pixels. */
+const SLACK = 130;
 const GLIDE_MS = 260;
 /** Left to itself, the camera shows a graph whole while that is legible, and otherwise a part of it. */
 const SCALE = { least: 0.0002, usual: 1.1, largest: 1.6, most: 4 };
@@ -94,10 +101,14 @@ export class Camera {
     const window = this.#windowOf(view);
     const nearest = (now: number, middle: number, room: number): number =>
       clamp(now, middle - Math.max(0, room) / 2, middle + Math.max(0, room) / 2);
-    const x = nearest(window.x, part.x, window.width - part.width - (2 * spare.x) / view.k);
+    const across = this.#showsAcross(graph, view) && !this.needsMap(graph);
+    const x = across
+      ? window.x
+      : nearest(window.x, part.x, window.width - part.width - (2 * spare.x) / view.k);
     const y = nearest(window.y, part.y, window.height - part.height - (2 * spare.y) / view.k);
     if (x === window.x && y === window.y) return;
-    this.#centre(this.#within(graph, { x, y }, view.k), view.k, glide);
+    const spot = this.#within(graph, { x, y }, view.k);
+    this.#centre(across ? { ...spot, x } : spot, view.k, glide);
   }
 
   /** By a distance in the graph. */
@@ -115,9 +126,20 @@ export class Camera {
     this.#centre(this.window, clamp(this.view.k * factor, SCALE.least, SCALE.most), true);
   }
 
-  shows({ width, height }: Size): boolean {
-    const { x, y, k } = this.view;
-    return x >= 0 && y >= 0 && x + k * width <= this.width && y + k * height <= this.height;
+  shows(graph: Size): boolean {
+    const { y, k } = this.view;
+    return this.#showsAcross(graph, this.view) && y >= 0 && y + k * graph.height <= this.height;
+  }
+
+  /** A graph that is only a little too tall, as when a strip opens under it, would lose more by a minimap than it gains. */
+  needsMap(graph: Size): boolean {
+    const { y, k } = this.view;
+    const hidden = Math.max(0, -y) + Math.max(0, y + k * graph.height - this.height);
+    return !this.#showsAcross(graph, this.view) || hidden > SLACK;
+  }
+
+  #showsAcross({ width }: Size, { x, k }: ZoomTransform): boolean {
+    return x >= 0 && x + k * width <= this.width;
   }
 
   /** The width that the minimap leaves. A slide has none. */
@@ -142,7 +164,11 @@ export class Camera {
       (this.height - 2 * GRAPH_MARGIN) / height,
     );
     // A small graph grows only in a pane that is large enough to be a slide.
-    return clamp(most, SCALE.least, this.#size() * clamp(this.width / 700, SCALE.usual, SCALE.largest));
+    return clamp(
+      most,
+      SCALE.least,
+      this.#size() * clamp(this.width / 700, SCALE.usual, SCALE.largest),
+    );
   }
 
   /** The centre nearest to `spot` that wastes no room beyond the graph. */

@@ -21,6 +21,8 @@ export class Playback extends Part<GraphContext> {
   lookedAt: (() => GraphNode | undefined) | undefined;
 
   #shown: DrawnGraph;
+  /** The source that was last selected from the graph. */
+  #selected = $state.raw<Span>();
   /** Where the user was along the default strategy, while All paths is shown. */
   #left: GraphNode | undefined;
   /** What to do in the graph that was last asked for. */
@@ -65,6 +67,15 @@ export class Playback extends Part<GraphContext> {
   get current(): boolean {
     const { doc } = this.app;
     return !doc.stale && this.#shown.request.text === doc.good.text;
+  }
+
+  /** What the user has selected in the tree, the wires or the text. A caret stands for the node that it is in. */
+  get selection(): Span | undefined {
+    const { doc, graph } = this.app;
+    const span = doc.selectedSpan;
+    const own = span && span.from === this.#selected?.from && span.to === this.#selected.to;
+    if (!this.current || graph.presenting || (own && this.player.inspecting)) return undefined;
+    return span && span.from < span.to ? span : doc.node?.span;
   }
 
   /** Goes to a node, and selects its source in the tree, the wires and the text. */
@@ -156,7 +167,9 @@ export class Playback extends Part<GraphContext> {
   }
 
   #showSource(sources: readonly Span[] = []): void {
-    if (sources.length > 0 && this.current) this.app.doc.select(sources[0]);
+    if (sources.length === 0 || !this.current) return;
+    this.#selected = sources[0];
+    this.app.doc.select(sources[0]);
   }
 
   #resumeAt(node: GraphNode | undefined): void {

@@ -6,6 +6,8 @@ export interface Slide {
   readonly node: GraphNode;
   /** What has just happened. */
   readonly heading: string;
+  /** For a measurement that comes next, the definitions that have led up to it. */
+  readonly after?: string;
   /** The branch that was just taken. */
   readonly result?: GraphEdge['label'];
 }
@@ -22,7 +24,7 @@ export function slidesOf({ chart, walk }: Flow): Slide[] {
     } else if (node.outcome !== undefined) {
       slides.push({ node, heading: applied ? `Result, after ${applied}` : 'Result' });
     } else if (node.kind === 'measurement') {
-      slides.push({ node, heading: `Next: ${node.inTree?.measures}` });
+      slides.push({ node, heading: `Next: ${node.inTree?.measures}`, after: applied || undefined });
     } else if (applied && node.title) slides.push({ node, heading: `After ${applied}` });
   }
   return slides;

@@ -59,7 +59,8 @@ test('the tree is that of the open tab, and the graph the view on screen', async
   const boxes = async (item: string) => (await exported(studio, item)).text.match(/draw=/g)!.length;
   expect(await boxes('Tree as TikZ')).toBe(5);
   await term.getByRole('treeitem').first().click();
-  await page.keyboard.press('ArrowLeft');
+  await term.getByRole('button', { name: 'Actions' }).click();
+  await page.getByRole('menuitem', { name: 'Fold or unfold' }).click();
   await expect(term.getByRole('treeitem')).toHaveCount(1);
   expect(await boxes('Tree as TikZ')).toBe(1);
 

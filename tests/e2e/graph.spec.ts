@@ -178,12 +178,12 @@ test('All paths grows on demand, and shows where two orders part', async ({ stud
   await expect(current).toHaveAccessibleName(/^orders part/);
   const tables = page.getByRole('dialog', { name: 'Where the orders part' }).getByRole('table');
   await expect(tables.last()).toHaveText(/fact₂\s+first\s*1\/2\s*2\|0⟩\s*1\/2\s*2\|1⟩/);
-  await byKey(button('Show where'));
+  await page.keyboard.press('Escape');
   await expect(tables).toHaveCount(0);
 
   await retype(page, '(π¹|+⟩ + π¹|+⟩) ⊗ hd |01⟩');
   await expect(surface).toContainText('hd');
-  await button('Show where').click();
+  await byKey(button('Show where'));
   await bothWays(async (use, by) => {
     await use(page.getByRole('button', { name: /^Next place/ }));
     await expect(page.getByText(`Next place (${by === 'pointer' ? 2 : 1} of 2)`)).toBeVisible();

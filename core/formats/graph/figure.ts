@@ -21,10 +21,10 @@ import { lookOf, partialNote } from './look.ts';
 const FONT = {
   term: 12.2,
   line: 17,
-  tree: 11.5,
+  tree: 11,
   treeLine: 16,
   tag: 11,
-  label: 11.5,
+  label: 11,
   heading: 11.5,
 };
 const RADIUS = { term: 7, measurement: 2, value: 10, error: 0, stuck: 7 };
@@ -141,7 +141,10 @@ function tag(label: EdgeLabel, kind: GraphEdge['kind'] | 'choice'): ShapeGroup['
     choice: { fill: INK.paper, stroke: INK.line, dashed: true, radius: 3 },
   }[kind];
   const emphasis = kind === 'branch' ? { bold: true } : { colour: INK.muted };
-  const pieces = [{ text: label.text }, { text: kind === 'run' && label.text && !label.stacked ? `(${detail})` : detail, ...emphasis }];
+  const pieces = [
+    { text: label.text },
+    { text: kind === 'run' && label.text && !label.stacked ? `(${detail})` : detail, ...emphasis },
+  ];
   const wanted = textWidth(label.text + detail, FONT.label) + (kind === 'step' ? 6 : 20);
   const width = Math.min(label.width, wanted);
   return [
