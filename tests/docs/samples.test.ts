@@ -10,7 +10,11 @@ import { CLI, PROJECT } from '../../build/paths.ts';
 import { load } from '../../core/program.ts';
 
 const FENCE = /^```(\w*) ?(.*)\n([^]*?)^```$/gm;
-const PAGES = ['README.md', ...readdirSync(join(PROJECT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(PROJECT, 'docs')).map((name) => `docs/${name}`),
+];
 
 const read = (page: string) => readFileSync(join(PROJECT, page), 'utf8');
 const node = (...args: string[]) =>
