@@ -58,7 +58,11 @@ function programOf(source: string, { set = {} }: CheckOptions): Program {
   return load(setParameters(source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), set));
 }
 
-function validated({ term, notation = 'symbols', budgets = {} }: RunOptions): Reports.RunOptions {
+function validated({
+  term,
+  notation = 'symbols',
+  budgets = {},
+}: RunOptions): Reports.RunReportOptions {
   if (notation !== 'symbols' && notation !== 'ascii') {
     throw new RangeError("notation must be 'symbols' or 'ascii'.");
   }

@@ -17,9 +17,9 @@ export interface HeldState {
 }
 
 /** What a variable stands for, or an argument. */
-export type Operand = Closure | HeldState;
+export type LazyValue = Closure | HeldState;
 
-export interface Scope<Value = Operand> {
+export interface Scope<Value = LazyValue> {
   readonly binder: NodeId;
   readonly value: Value;
   readonly outer?: Scope<Value>;
@@ -41,7 +41,7 @@ export function capturedBy<Value>({
 }
 
 /** The term that the rules would have at this point. */
-export function closedTerm(operand: Operand): Term {
+export function closedTerm(operand: LazyValue): Term {
   if ('state' in operand) return operand.written();
   return capturedBy(operand).reduce(
     (term, [binder, value]) => substitute(term, binder, closedTerm(value)),
@@ -50,7 +50,7 @@ export function closedTerm(operand: Operand): Term {
 }
 
 /** The states that some operands hold, directly or through their variables. */
-export function heldBy(operands: readonly Operand[]): HeldState[] {
+export function heldBy(operands: readonly LazyValue[]): HeldState[] {
   const seen = new Set(operands);
   const held: HeldState[] = [];
   for (const operand of seen) {

@@ -6,7 +6,7 @@ import type { Runtime } from '../reduce/runtime.ts';
 import type { NodeId, Term } from '../syntax/ast.ts';
 import { Untraceable, type Circuit } from './circuit/builder.ts';
 import { Tracer } from './circuit/tracer.ts';
-import { closedTerm, heldBy, type Closure, type Operand } from './closure.ts';
+import { closedTerm, heldBy, type Closure, type LazyValue } from './closure.ts';
 import { failure, Tally, type Distribution } from './distribution.ts';
 import type { Frame } from './frames.ts';
 import { IsometryWatch } from './isometry-watch.ts';
@@ -17,7 +17,7 @@ import { Trait, traitsIn, type Traits } from './traits.ts';
 
 /** An argument that waits for its function. */
 export interface Argument {
-  readonly operand: Operand;
+  readonly operand: LazyValue;
   /** The application or the step that passes it, and the function as it is written there. */
   readonly site: { readonly id: NodeId; readonly fn: Term };
   /** It may be a superposition, and its function may take it by base. */
@@ -40,7 +40,7 @@ export const FEW_ARGUMENTS = 16;
 /** After this many, calls that neither measure nor fail are traced whole, and no longer looked into. */
 const MOST_CALLS_FOLLOWED = 2_000;
 
-export function operandsOf(stack: readonly Argument[]): Operand[] {
+export function operandsOf(stack: readonly Argument[]): LazyValue[] {
   return stack.map(({ operand }) => operand);
 }
 
@@ -67,7 +67,7 @@ export abstract class Evaluation {
     this.searching = search !== undefined;
   }
 
-  abstract run(operand: Operand, around: Surroundings): Distribution;
+  abstract run(operand: LazyValue, around: Surroundings): Distribution;
 
   /** Looks for the warning `isometry` inside a part that one circuit does as a whole. */
   abstract search(closure: Closure, stack: readonly Argument[]): void;
@@ -93,7 +93,7 @@ export abstract class Evaluation {
    */
   byCircuit(
     { states, failed }: Distribution,
-    operands: readonly Operand[],
+    operands: readonly LazyValue[],
     trace: (tracer: Tracer, frames: readonly Frame[]) => Circuit | undefined,
   ): Distribution {
     const held = heldBy(operands);

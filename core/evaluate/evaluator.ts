@@ -3,7 +3,7 @@ import { Halt } from '../diagnostic.ts';
 import { memoised } from '../memo.ts';
 import type { Measurement, Sum, Tensor, Term } from '../syntax/ast.ts';
 import { Untraceable } from './circuit/builder.ts';
-import { lookUp, type Closure, type Operand, type Scope } from './closure.ts';
+import { lookUp, type Closure, type LazyValue, type Scope } from './closure.ts';
 import { certain, combined, failure, merged, type Distribution } from './distribution.ts';
 import {
   Evaluation,
@@ -43,7 +43,7 @@ export class Evaluator extends Evaluation {
     return merged(this.run({ term }, around), this.meter);
   }
 
-  run(operand: Operand, around: Surroundings): Distribution {
+  run(operand: LazyValue, around: Surroundings): Distribution {
     const { stack, weight } = around;
     this.meter.step(1 / 4);
     if ('state' in operand) return certain(operand.state, weight);

@@ -3,7 +3,7 @@ import type { Runtime } from '../reduce/runtime.ts';
 import type { Term } from '../syntax/ast.ts';
 import { freeVariables } from '../syntax/free.ts';
 import { children } from '../syntax/kinds.ts';
-import { capturedBy, type Operand } from './closure.ts';
+import { capturedBy, type LazyValue } from './closure.ts';
 import type { IsometryWatch } from './isometry-watch.ts';
 import { Trait, traitsIn, type Traits } from './traits.ts';
 
@@ -23,7 +23,7 @@ export class IsometrySuspects {
   }
 
   readonly inOperand = memoised(
-    (operand: Operand): boolean =>
+    (operand: LazyValue): boolean =>
       'term' in operand &&
       (this.#inTerm(operand.term) ||
         capturedBy(operand).some(([, value]) => this.inOperand(value))),

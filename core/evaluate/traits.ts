@@ -7,7 +7,7 @@ import { children } from '../syntax/kinds.ts';
 import { isSubtype } from '../types/subtype.ts';
 import { isBase, ketType, outermost, product, type Qubits, type Type } from '../types/type.ts';
 import { linearityIn } from './circuit/linearity.ts';
-import { capturedBy, type Operand } from './closure.ts';
+import { capturedBy, type LazyValue } from './closure.ts';
 
 /** What a term may do, in itself or through names and variables, as bits of one number. */
 export const Trait = {
@@ -32,7 +32,7 @@ export class Traits {
     this.#runtime = runtime;
   }
 
-  of(operands: readonly Operand[]): number {
+  of(operands: readonly LazyValue[]): number {
     let traits = 0;
     for (const operand of operands) traits |= this.#ofOperand(operand);
     return traits;
@@ -86,7 +86,7 @@ export class Traits {
     return isVector && type?.kind === 'qubits' && isBase(type) ? undefined : type;
   }
 
-  readonly #ofOperand = memoised((operand: Operand): number => {
+  readonly #ofOperand = memoised((operand: LazyValue): number => {
     if ('state' in operand) return 0;
     let traits = this.ofTerm(operand.term);
     for (const [, value] of capturedBy(operand)) traits |= this.#ofOperand(value);

@@ -7,7 +7,7 @@ import { chosenAxis } from '../inspect/sweep-axis.ts';
 import { sweepOf } from '../inspect/sweep.ts';
 import { Meter } from '../limits.ts';
 import type { Program } from '../program.ts';
-import type { LocatedDiagnostic, TraceOptions } from '../reports/answers.ts';
+import type { LocatedDiagnostic, TraceReportOptions } from '../reports/answers.ts';
 import { runReport } from '../reports/run.ts';
 import { canRun, errorsStopping, headOf, MAIN, missingDefinition } from '../runnable.ts';
 import { located } from '../reports/subject.ts';
@@ -28,7 +28,8 @@ import { wireFigure } from './wires/figure.ts';
 import { wiresQuantikz } from './wires/quantikz.ts';
 import { wiresSvg } from './wires/svg.ts';
 
-export interface ExportOptions extends TraceOptions, GraphOptions, Pick<JointOptions, 'names'> {
+export interface ExportOptions
+  extends TraceReportOptions, GraphOptions, Pick<JointOptions, 'names'> {
   readonly what: Subject;
   /** One of `FORMATS[what]`. By default, the first. */
   readonly format?: Format;

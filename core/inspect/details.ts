@@ -5,14 +5,14 @@ import { amplitudesIn, blochVectors, labelsIn } from '../evaluate/view.ts';
 import type { BlochPoint } from '../geometry/bloch.ts';
 import { Meter } from '../limits.ts';
 import type { Program } from '../program.ts';
-import type { RunOptions } from '../reports/answers.ts';
+import type { RunReportOptions } from '../reports/answers.ts';
 import { DEFAULT_STYLE } from '../style.ts';
 import { printKets } from '../syntax/print-type.ts';
 import type { Amplitude, Attempt, Page } from './answers.ts';
 import { exactRun, resultText } from './outcomes.ts';
 import { pageOf } from './page.ts';
 
-export interface OutcomeOptions extends RunOptions {
+export interface OutcomeOptions extends RunReportOptions {
   /** The outcome's place in the natural order. */
   readonly index: number;
 }
@@ -43,7 +43,11 @@ export function basisNamed({ bases: { table } }: Program, name: string): Basis {
 }
 
 /** The ket of `basis` that the digits of an amplitude stand for. */
-export function ketOf(digits: string, basis: Basis, { style = DEFAULT_STYLE }: RunOptions): string {
+export function ketOf(
+  digits: string,
+  basis: Basis,
+  { style = DEFAULT_STYLE }: RunReportOptions,
+): string {
   return printKets(labelsIn(digits, basis), style.notation);
 }
 

@@ -2,7 +2,7 @@ import { WIDEST_BASIS, type Vector } from '../bases/table.ts';
 import { counted } from '../diagnostic.ts';
 import { ZERO } from '../numbers/scalar.ts';
 import type { Program } from '../program.ts';
-import type { RunOptions } from '../reports/answers.ts';
+import type { RunReportOptions } from '../reports/answers.ts';
 import { MAIN } from '../runnable.ts';
 import { finalWidth, UNKNOWN } from '../types/type.ts';
 import type { Attempt } from './answers.ts';
@@ -11,7 +11,7 @@ import { exactRun } from './outcomes.ts';
 import { allDigits, columnsOf, parametersOf } from './columns.ts';
 
 /** What a unitary definition makes of each ket of `B`, or why that is no basis. */
-export function imagesOf(program: Program, options: RunOptions): Attempt<Vector[]> {
+export function imagesOf(program: Program, options: RunReportOptions): Attempt<Vector[]> {
   const { term: name = MAIN } = options;
   const { type = UNKNOWN, measures } = program.definitions.get(name) ?? {};
   const { outcomes, diagnostics } = exactRun(program, options);

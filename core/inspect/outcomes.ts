@@ -4,7 +4,7 @@ import { outcomesOf, type Result, type Run } from '../evaluate/outcomes.ts';
 import { resultTerm } from '../evaluate/state-term.ts';
 import { memoised } from '../memo.ts';
 import type { Program } from '../program.ts';
-import type { RunOptions, SampleOptions } from '../reports/answers.ts';
+import type { RunReportOptions, SampleReportOptions } from '../reports/answers.ts';
 import { MAIN } from '../runnable.ts';
 import { typeText } from '../reports/subject.ts';
 import { printTerm } from '../syntax/printer.ts';
@@ -49,20 +49,23 @@ export function inOrder({ outcomes, diagnostics }: Run): Run {
 
 const [lastExact, lastSample] = [new LastRun(), new LastRun()];
 
-export function exactRun(program: Program, { term = MAIN, budgets, pulse }: RunOptions): Run {
+export function exactRun(program: Program, { term = MAIN, budgets, pulse }: RunReportOptions): Run {
   return lastExact.get(program, [term, budgets], () =>
     outcomesOf(program, term, { budgets, pulse }),
   );
 }
 
-export function outcomeList(program: Program, options: RunOptions & ListOptions): OutcomeList {
+export function outcomeList(
+  program: Program,
+  options: RunReportOptions & ListOptions,
+): OutcomeList {
   return listOf(program, exactRun(program, options), 1, options);
 }
 
 /** The outcomes of seeded shots, and the counts of those with the given `keys`. */
 export function shotList(
   program: Program,
-  options: SampleOptions & ListOptions & { readonly keys: readonly string[] },
+  options: SampleReportOptions & ListOptions & { readonly keys: readonly string[] },
 ): ShotList {
   const { term = MAIN, budgets, pulse, shots, seed, keys } = options;
   const run = lastSample.get(program, [term, budgets, shots, seed], () =>
@@ -87,7 +90,7 @@ function listOf(
   program: Program,
   run: Run,
   total: number,
-  options: RunOptions & ListOptions,
+  options: RunReportOptions & ListOptions,
 ): OutcomeList {
   const { outcomes, diagnostics } = run;
   const { term = MAIN, style, at, likeliestFirst } = options;
@@ -117,7 +120,7 @@ function listOf(
 export function resultText(
   program: Program,
   result: Result,
-  { term: name = MAIN, style }: RunOptions,
+  { term: name = MAIN, style }: RunReportOptions,
   most = BRIEF,
 ): string {
   const type = program.definitions.get(name)?.type ?? UNKNOWN;

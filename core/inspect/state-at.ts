@@ -7,7 +7,7 @@ import type { BlochPoint } from '../geometry/bloch.ts';
 import { Meter } from '../limits.ts';
 import { typeOf, type Program } from '../program.ts';
 import { Runtime } from '../reduce/runtime.ts';
-import type { RunOptions } from '../reports/answers.ts';
+import type { RunReportOptions } from '../reports/answers.ts';
 import { errorsStopping, headOf, MAIN } from '../runnable.ts';
 import type { NodeId, Term } from '../syntax/ast.ts';
 import { printTerm } from '../syntax/printer.ts';
@@ -16,7 +16,7 @@ import { UNKNOWN } from '../types/type.ts';
 import type { Amplitude, Attempt } from './answers.ts';
 import { ketOf } from './details.ts';
 
-export interface StateAtOptions extends RunOptions {
+export interface StateAtOptions extends RunReportOptions {
   /** A chain in the definition, or any other term in it. */
   readonly chain: NodeId;
   /** How many of its steps have run. */

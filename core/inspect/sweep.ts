@@ -3,7 +3,7 @@ import { outcomesOf } from '../evaluate/outcomes.ts';
 import { spellParameter } from '../geometry/parameter-steps.ts';
 import { memoised } from '../memo.ts';
 import { load, type Program } from '../program.ts';
-import type { RunOptions } from '../reports/answers.ts';
+import type { RunReportOptions } from '../reports/answers.ts';
 import { MAIN } from '../runnable.ts';
 import { DEFAULT_STYLE } from '../style.ts';
 import { shownType } from '../types/show.ts';
@@ -15,7 +15,7 @@ import { ketsIn, lastingLabels, nameOf, type KetsFound } from './outcome-names.t
 import { inOrder, resultText } from './outcomes.ts';
 import { variationOf, type SweepAxis, type Variation } from './sweep-axis.ts';
 
-interface SweepOptions extends RunOptions {
+interface SweepOptions extends RunReportOptions {
   readonly axis: SweepAxis;
   /** A value at which each curve is also read, exactly. */
   readonly at?: number;
@@ -33,7 +33,7 @@ type Sample = readonly SampledOutcome[] | RunFailure;
 interface Samples {
   readonly values: readonly number[];
   readonly samples: readonly Sample[];
-  readonly sampleAt: (value: number, options: RunOptions) => Sample;
+  readonly sampleAt: (value: number, options: RunReportOptions) => Sample;
 }
 
 const STEPS = 72;
@@ -79,13 +79,13 @@ function noSweep(problem: string): Sweep {
   return { values: [], unit: 'plain', series: [], problem };
 }
 
-function sampled(variation: Variation, options: RunOptions): Samples | RunFailure {
+function sampled(variation: Variation, options: RunReportOptions): Samples | RunFailure {
   const { from, to } = variation.range;
   const { notation } = options.style ?? DEFAULT_STYLE;
   const probe = outcomesIn(load(variation.textAt(from + GENERIC * (to - from))), options);
   if ('code' in probe && !PASSING.includes(probe.code)) return probe;
   const lasting = 'code' in probe ? undefined : lastingLabels(probe.map(({ kets }) => kets));
-  const sampleAt = (value: number, asked: RunOptions): Sample => {
+  const sampleAt = (value: number, asked: RunReportOptions): Sample => {
     const run = outcomesIn(load(variation.textAt(value)), asked);
     if ('code' in run) return run;
     return run.map(({ kets, text, ...rest }) => ({
@@ -106,7 +106,7 @@ function sampled(variation: Variation, options: RunOptions): Samples | RunFailur
 }
 
 /** The outcomes, or why there are none. */
-function outcomesIn(program: Program, options: RunOptions): Found[] | RunFailure {
+function outcomesIn(program: Program, options: RunReportOptions): Found[] | RunFailure {
   const { term = MAIN, budgets, pulse } = options;
   const { outcomes, diagnostics } = inOrder(outcomesOf(program, term, { budgets, pulse }));
   if (outcomes.length === 0) return diagnostics[0];

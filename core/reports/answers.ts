@@ -12,25 +12,25 @@ export interface LocatedDiagnostic extends Pick<Diagnostic, 'severity' | 'code' 
   readonly endColumn: number;
 }
 
-export interface CheckOptions {
+export interface ReportOptions {
   /** The definition to report on, instead of `main`. */
   readonly term?: string;
   readonly style?: Style;
 }
 
-export interface RunOptions extends CheckOptions {
+export interface RunReportOptions extends ReportOptions {
   readonly budgets?: Partial<Budgets>;
   readonly pulse?: Pulse;
   /** False leaves the amplitudes out of the outcomes, which saves time. */
   readonly amplitudes?: boolean;
 }
 
-export interface SampleOptions extends RunOptions {
+export interface SampleReportOptions extends RunReportOptions {
   readonly shots: number;
   readonly seed: number;
 }
 
-export interface TraceOptions extends RunOptions {
+export interface TraceReportOptions extends RunReportOptions {
   /** Follow one branch of each measurement, drawn with this seed, instead of all of them. */
   readonly seed?: number;
 }

@@ -1,10 +1,10 @@
 import type { Program } from '../program.ts';
-import type { CheckOptions, CheckReport } from './answers.ts';
+import type { ReportOptions, CheckReport } from './answers.ts';
 import { MAIN, missingDefinition } from '../runnable.ts';
 import { definitionReports, typeText, withReadingWarnings } from './subject.ts';
 
 /** The type of each definition, and every error and warning on the text. A document need not have a `main`. */
-export function checkReport(program: Program, { term, style }: CheckOptions = {}): CheckReport {
+export function checkReport(program: Program, { term, style }: ReportOptions = {}): CheckReport {
   const missing =
     term === undefined || program.definitions.has(term) ? [] : [missingDefinition(program, term)];
   const errors = program.diagnostics.filter(({ severity }) => severity === 'error');

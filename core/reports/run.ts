@@ -9,7 +9,7 @@ import { reachable, type Program } from '../program.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { walk } from '../syntax/walk.ts';
 import { placeOf } from '../types/context.ts';
-import type { OutcomeReport, RunOptions, RunReport, SampleOptions } from './answers.ts';
+import type { OutcomeReport, RunReportOptions, RunReport, SampleReportOptions } from './answers.ts';
 import { canRun, headOf, MAIN } from '../runnable.ts';
 import { refusal, typeText, withReadingWarnings } from './subject.ts';
 
@@ -22,16 +22,16 @@ const NUMBER_LENGTH = 48;
 const FEWEST_SUMMANDS = 4;
 
 /** The exact distribution of a definition's outcomes. */
-export function runReport(program: Program, options: RunOptions = {}): RunReport {
+export function runReport(program: Program, options: RunReportOptions = {}): RunReport {
   return report(program, options, EXACT);
 }
 
 /** The outcomes of seeded shots, with their counts. */
-export function sampleReport(program: Program, options: SampleOptions): RunReport {
+export function sampleReport(program: Program, options: SampleReportOptions): RunReport {
   return report(program, options, sampling(options.shots, options.seed));
 }
 
-function report(program: Program, options: RunOptions, chance: Chance): RunReport {
+function report(program: Program, options: RunReportOptions, chance: Chance): RunReport {
   const { term: name = MAIN, style, budgets, pulse, amplitudes = true } = options;
   const subject = program.definitions.get(name);
   const type = typeText(subject?.type, program, style);

@@ -9,7 +9,7 @@ import { DEFAULT_STYLE } from '../style.ts';
 import type { Term } from '../syntax/ast.ts';
 import { printKets } from '../syntax/print-type.ts';
 import { printTerm } from '../syntax/printer.ts';
-import type { StepReport, TraceOptions, TraceReport } from './answers.ts';
+import type { StepReport, TraceReportOptions, TraceReport } from './answers.ts';
 import { canRun, headOf, MAIN } from '../runnable.ts';
 import { refusal, typeText, withReadingWarnings } from './subject.ts';
 
@@ -17,7 +17,7 @@ import { refusal, typeText, withReadingWarnings } from './subject.ts';
 const LONGEST_TRACE = 50_000_000;
 
 /** Each step of the default strategy. Past a limit, the steps so far come with the error. */
-export function traceReport(program: Program, options: TraceOptions = {}): TraceReport {
+export function traceReport(program: Program, options: TraceReportOptions = {}): TraceReport {
   const { term: name = MAIN, style = DEFAULT_STYLE, seed } = options;
   const subject = program.definitions.get(name);
   const type = typeText(subject?.type, program, style);

@@ -9,7 +9,7 @@ import { DOCUMENTS, expectKept, recorded, sourceOf } from './answers.ts';
 interface RecordedCall {
   readonly document: string;
   readonly call: 'check' | 'run' | 'sample' | 'trace';
-  readonly options: api.SampleOptions;
+  readonly options: api.SampleReportOptions;
   readonly answer: unknown;
 }
 

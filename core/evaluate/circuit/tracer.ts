@@ -5,7 +5,7 @@ import type { Runtime } from '../../reduce/runtime.ts';
 import type * as Syntax from '../../syntax/ast.ts';
 import { isBase } from '../../types/type.ts';
 import { capturedBy, heldBy, lookUp, type Closure, type HeldState } from '../closure.ts';
-import type { Operand, Scope } from '../closure.ts';
+import type { LazyValue, Scope } from '../closure.ts';
 import { basesOfParts, indexOfKet, writtenIn, type Frame } from '../frames.ts';
 import { castsBefore } from '../traits.ts';
 import { aimedAt, type QubitControl } from './aim.ts';
@@ -57,7 +57,7 @@ export class Tracer {
    */
   application(
     fn: Closure,
-    stack: readonly Operand[],
+    stack: readonly LazyValue[],
     input: readonly Frame[],
   ): Circuit | undefined {
     return this.#circuit([fn, ...stack], input, (qubits) =>
@@ -69,7 +69,7 @@ export class Tracer {
   pattern(
     split: Syntax.Split,
     scope: Scope | undefined,
-    stack: readonly Operand[],
+    stack: readonly LazyValue[],
     input: readonly Frame[],
   ): Circuit | undefined {
     const body = patternBody(split, scope);
@@ -95,7 +95,7 @@ export class Tracer {
   }
 
   #circuit(
-    operands: readonly Operand[],
+    operands: readonly LazyValue[],
     input: readonly Frame[],
     build: (qubits: SymbolicQubit[]) => SymbolicQubit[],
   ): Circuit | undefined {

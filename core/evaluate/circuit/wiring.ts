@@ -38,21 +38,13 @@ export class Wirings {
     if (!this.#runtime.takesByBase(fn)) return [];
     const bases = this.basesOf(this.#runtime.parameter(fn));
     const places = (term: Term): readonly number[] => {
-      switch (term.kind) {
-        case 'var':
-          return term.binder === fn.id ? this.#all(bases) : [];
-        case 'head':
-        case 'tail':
-          return projected(term, places, (at) => bases[at].width);
-        case 'tensor': {
-          const parts = term.terms.map(places);
-          return parts.every((part) => part.length > 0) ? parts.flat() : [];
-        }
-        case 'apply':
-          return this.#applied(term.fn, () => places(term.arg), bases);
-        default:
-          return [];
-      }
+      if (term.kind === 'var') return term.binder === fn.id ? this.#all(bases) : [];
+      if (term.kind === 'head' || term.kind === 'tail')
+        return projected(term, places, (at) => bases[at].width);
+      if (term.kind === 'apply') return this.#applied(term.fn, () => places(term.arg), bases);
+      if (term.kind !== 'tensor') return [];
+      const parts = term.terms.map(places);
+      return parts.every((part) => part.length > 0) ? parts.flat() : [];
     };
     return places(fn.body);
   });

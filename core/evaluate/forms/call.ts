@@ -1,7 +1,7 @@
 import { branchKets } from '../../bases/table.ts';
 import type { Conditional, Lambda } from '../../syntax/ast.ts';
 import { isSuperposed } from '../../types/type.ts';
-import type { Closure, Operand, Scope } from '../closure.ts';
+import type { Closure, LazyValue, Scope } from '../closure.ts';
 import { merged, Tally, type Distribution } from '../distribution.ts';
 import { FEW_ARGUMENTS, operandsOf, unlessUntraceable } from '../evaluation.ts';
 import type { Evaluation, Surroundings } from '../evaluation.ts';
@@ -31,7 +31,7 @@ export function runCall(
   const fits = 'term' in arg && traits.givesBaseTerm(arg.term, param);
   if (pure) evaluation.callsFollowed++;
 
-  const enter = (value: Operand, weight: number, loose = around.loose): Distribution =>
+  const enter = (value: LazyValue, weight: number, loose = around.loose): Distribution =>
     evaluation.run(bodyOf(fn, scope, value, evaluation), { ...around, stack, weight, loose });
   if (!runtime.takesByBase(fn)) {
     const proper = fits || isSuperposed(param) || ('state' in arg && !spreads);
@@ -88,7 +88,7 @@ export function runCall(
 function bodyOf(
   fn: Lambda | Conditional,
   scope: Scope | undefined,
-  value: Operand,
+  value: LazyValue,
   { runtime: { table } }: Evaluation,
 ): Closure {
   if (fn.kind === 'lambda') return { term: fn.body, scope: { binder: fn.id, value, outer: scope } };

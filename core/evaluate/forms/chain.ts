@@ -1,7 +1,7 @@
 import type { CallStep, Chain, ChainStep, GateStep, Term } from '../../syntax/ast.ts';
 import { isBase, isSuperposed, superposed } from '../../types/type.ts';
 import { linearityIn } from '../circuit/linearity.ts';
-import { closedTerm, type Operand, type Scope } from '../closure.ts';
+import { closedTerm, type LazyValue, type Scope } from '../closure.ts';
 import { merged, Tally, type Distribution } from '../distribution.ts';
 import { unlessUntraceable, type Evaluation, type Surroundings } from '../evaluation.ts';
 import { isWide, writtenIn } from '../frames.ts';
@@ -101,7 +101,7 @@ function runCallStep(
     isBase(type) || plain || (!seesSummands && (state !== ZERO_STATE || isSuperposed(type)));
 
   const bits = runtime.table.computational;
-  const operandOf = (state: State): Operand => {
+  const operandOf = (state: State): LazyValue => {
     if (isBase(type) && state !== ZERO_STATE) return baseTerm(state);
     const qubits = state.qubits.map((frame) =>
       casts || (plain && isWide(frame)) ? writtenIn(frame, bits) : frame,

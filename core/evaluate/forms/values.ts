@@ -7,7 +7,7 @@ import { listOf } from '../../reduce/build.ts';
 import { reduceFully } from '../../reduce/distribution.ts';
 import type { Term } from '../../syntax/ast.ts';
 import type { Qubits } from '../../types/type.ts';
-import type { Closure, HeldState, Operand } from '../closure.ts';
+import type { Closure, HeldState, LazyValue } from '../closure.ts';
 import type { Evaluation } from '../evaluation.ts';
 import { ketsAt } from '../frames.ts';
 import { resultOf } from '../result.ts';
@@ -46,7 +46,7 @@ export function writtenOut(state: State, type: Qubits, meter: Meter): Term {
 }
 
 /** A state that a variable stands for. Only what is linear in it can work on the state itself. */
-export function held(state: State, type: Qubits, linear: boolean, meter: Meter): Operand {
+export function held(state: State, type: Qubits, linear: boolean, meter: Meter): LazyValue {
   let term: Term | undefined;
   const operand: HeldState = {
     state: shared(state),
