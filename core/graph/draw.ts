@@ -1,7 +1,15 @@
 import { memoised } from '../memo.ts';
 import { formatProbability } from '../numbers/format.ts';
 import type { Style } from '../style.ts';
-import { Captions, edgeKind, forkLabel, kindOf, nodeSize, THICKNESS, type LabelText } from './captions.ts';
+import {
+  Captions,
+  edgeKind,
+  forkLabel,
+  kindOf,
+  nodeSize,
+  THICKNESS,
+  type LabelText,
+} from './captions.ts';
 import { layOut, type LayoutItem, type Waypoint } from './layout.ts';
 import type { Link } from './links.ts';
 import { compareOrders, criticalPairsOf } from './critical-pairs.ts';
@@ -106,7 +114,7 @@ export function draw(
     return { wording, item, shift };
   };
   const forkOf = memoised((move: Move) =>
-    move.from.moves.length > 1 && move.arrows[0].outcome
+    move.from.moves.length > 1 && move.arrows.length > 1
       ? tagAfter(itemOf(move.from), forkLabel(move))
       : undefined,
   );

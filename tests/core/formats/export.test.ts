@@ -161,6 +161,31 @@ describe('SVG', () => {
   });
 });
 
+describe('TikZ', () => {
+  test('the graph has the paper’s notation, its folds and its conditions', () => {
+    const given = [{ kind: 'value', name: 'bit', equals: '|1⟩' }];
+    const latex = bodyOf(content(EXAMPLES.bb84, 'graph', { format: 'latex', depth: 1, given }));
+    expect(latex).toContain(String.raw`\textup{in}\ \B`);
+    expect(latex).toContain(String.raw`{\ket{0}}\mbox{:}\ 3/4`);
+    expect(latex).toContain('\\begin{scope}[opacity');
+    expect(latex).not.toContain('Eve');
+  });
+
+  test.each(['tree', 'graph'])('a %s is ASCII, and runs no command of the user’s', (what) => {
+    const latex = content(ODD, what, { format: 'latex', term: what === 'tree' ? "ψ_a'" : 'main' });
+    expect(latex).toContain('\\codepoint{4E2D}');
+    expect(latex).not.toMatch(/\\input|\^\^|[^\n -~]/);
+  });
+
+  test('a figure too large for TeX is refused', () => {
+    const { diagnostics } = report(EXAMPLES.teleportation, 'graph', {
+      format: 'latex',
+      view: 'steps',
+    });
+    expect(diagnostics).toMatchObject([{ code: 'limit' }]);
+  });
+});
+
 describe('the graph as data', () => {
   test('JSON has whole terms, and leaves that add up to 1', () => {
     const graph = JSON.parse(content(EXAMPLES.teleportation, 'graph', { format: 'json' }));
