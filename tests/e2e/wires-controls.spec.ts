@@ -111,13 +111,14 @@ test('every button and menu of the wires, by pointer and by key', async ({ studi
   }
   await undone(`${MAIN} ; keep 2`);
   for (const [section, name, added] of [
-    ['Gates', 'Z', 'Z'],
-    ['Defined', 'R', 'R[π/2]'],
+    ['Gates', 'Bell', 'Bell on 1 2'],
+    ['Gates', 'Phase', 'Phase[π/4] on 1'],
+    ['Defined', 'R', 'R[π/2] on 1'],
   ]) {
-    await wires.end(2).click();
+    await wires.end(1).click();
     await item(section).click();
     await item(name).click();
-    await undone(`${MAIN} ; ${added} on 2`);
+    await undone(`${MAIN} ; ${added}`);
   }
   await step(1).locator('[data-handle=control]').click();
   await item('Remove the control').click();
