@@ -87,11 +87,20 @@ export function listing(state: State): Listing {
     amplitudes,
     entries: amplitudes.ordered([...wires.keys()].sort((a, b) => wires[a] - wires[b])),
   }));
-  const homes = new Array<{ factor: number; slot: number }>(state.digits.length);
+  const slots = new Array<{ factor: number; slot: number }>(state.digits.length);
   state.factors.forEach(({ wires }, factor) =>
-    wires.forEach((at, slot) => (homes[at] = { factor, slot })),
+    wires.forEach((at, slot) => (slots[at] = { factor, slot })),
   );
   const count = factors.reduce((ways, { entries }) => ways * entries.length, 1);
+
+  // With one factor, its entries are in order already.
+  const onlyAt = (rank: number): Entry => {
+    const [{ amplitudes, entries }] = factors;
+    let digits = '';
+    for (let at = 0; at < state.digits.length; at++)
+      digits += slots[at] ? amplitudes.digitAt(entries[rank], slots[at].slot) : state.digits[at];
+    return { digits, amplitude: finite(multiply(state.scalar, amplitudes.at(entries[rank]))) };
+  };
 
   /** Settles one digit at a time, narrowing each factor's stretch of entries until one is left. */
   const entryAt = (rank: number): Entry => {
@@ -101,7 +110,7 @@ export function listing(state: State): Listing {
     let left = rank;
     const digits = Array.from(state.digits, (digit, at) => {
       if (digit !== IN_FACTOR) return digit;
-      const { factor, slot } = homes[at];
+      const { factor, slot } = slots[at];
       const { amplitudes, entries } = factors[factor];
       const middle = firstOne(amplitudes, slot, entries, from[factor], to[factor]);
       let zeros = middle - from[factor];
@@ -124,7 +133,9 @@ export function listing(state: State): Listing {
   return {
     count,
     page: (offset, limit) =>
-      Array.from({ length: Math.min(limit, count - offset) }, (_, at) => entryAt(offset + at)),
+      Array.from({ length: Math.min(limit, count - offset) }, (_, at) =>
+        (factors.length === 1 ? onlyAt : entryAt)(offset + at),
+      ),
   };
 }
 

@@ -24,10 +24,14 @@ export function expansionOf({ body, formals }: Definition, context: Context): Te
 
 /** Refuses an outermost use that is too large to write out, or in which a scalar comes out infinite. */
 export function checkExpansion(use: Instance, context: Context): void {
-  if (count(use, 0, context).size > LIMITS.expansion)
+  // Most uses are like `Rx[0.3]`, and a circuit has thousands of them.
+  const plain = use.args.every(({ kind }) => kind === 'scalar');
+  const { size = 0 } =
+    (plain ? context.definitions.get(use.name)?.expansion : count(use, 0, context)) ?? {};
+  if (size > LIMITS.expansion)
     return context.report(placeOf(use), { cause: 'template-size', name: use.name });
   const search = searchOf(context);
-  for (const term of walk(use)) {
+  for (const term of plain ? [use] : walk(use)) {
     if (term.kind !== 'instance' || !hasKnownScalars(term)) continue;
     search.left += SCALARS.perUse;
     const found = search.inUse(term, []);

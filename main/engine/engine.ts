@@ -27,7 +27,17 @@ export class Engine {
   readonly #pool: Pool;
 
   constructor({ dist, ...options }: EngineOptions) {
-    this.#pool = new Pool({ ...options, script: join(dist, 'worker.cjs'), limits: WORKER_LIMITS, sharedHeapMb: SHARED_HEAP_MB });
+    this.#pool = new Pool({
+      ...options,
+      script: join(dist, 'worker.cjs'),
+      limits: WORKER_LIMITS,
+      sharedHeapMb: SHARED_HEAP_MB,
+    });
+  }
+
+  /** Lets the thread for a job load while its request is still being made. */
+  prepare(name: JobName): void {
+    this.#pool.prepare(JOBS[name].lane);
   }
 
   /** Validates the request. The answer is JSON. */

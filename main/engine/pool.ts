@@ -34,10 +34,14 @@ export class Pool {
     this.#spares = Array.from({ length: options.spares }, () => this.#start());
   }
 
+  /** Starts a lane's thread ahead of its first job. */
+  prepare(lane: string): void {
+    this.#lane(lane).thread ??= this.#take();
+  }
+
   /** The answer, as JSON. */
   async run(lane: string, name: string, request: unknown, options: JobOptions): Promise<string> {
-    const state = this.#lanes.get(lane) ?? { queue: new Queue() };
-    this.#lanes.set(lane, state);
+    const state = this.#lane(lane);
     const result = await state.queue.add(async (): Promise<JobResult> => {
       if (this.#closed || options.signal?.aborted) return { failure: CANCELLED };
       if (!state.thread?.alive) state.thread = this.#take();
@@ -56,6 +60,12 @@ export class Pool {
   async endThreads(): Promise<void> {
     const working = [...this.#lanes.values()].flatMap(({ thread }) => thread ?? []);
     await Promise.all([...working, ...this.#spares].map((thread) => thread.end()));
+  }
+
+  #lane(lane: string): LaneState {
+    const state = this.#lanes.get(lane) ?? { queue: new Queue() };
+    this.#lanes.set(lane, state);
+    return state;
   }
 
   #take(): Thread {

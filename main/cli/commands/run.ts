@@ -33,6 +33,7 @@ export function addRun(program: Command, { engine }: Cli): void {
       if (flags.seed !== undefined && shots === undefined) {
         throw new HostError('invalid', '--seed needs --shots: exact outcomes are not random.');
       }
+      engine.prepare(shots === undefined ? 'run' : 'sample');
       const input = await readInput(file, flags);
       const request = {
         text: input.text,
