@@ -8,7 +8,7 @@ import type { Definition, NodeId } from '../../syntax/ast.ts';
 import type { CheckedDefinition } from '../../types/check-document.ts';
 import { commentsOf } from '../../wires/comments.ts';
 import { resultOf } from '../../wires/subject.ts';
-import { circuitOf } from './export/circuit.ts';
+import { circuitOf } from './export/follow.ts';
 import { NoCircuit } from './export/functions.ts';
 import { qasmFile } from './export/write.ts';
 import type { QasmVersion } from './syntax/ast.ts';

@@ -1,5 +1,11 @@
 // Which measurement each classical bit holds.
-import type { BasisReading, OutputCircuit, OutputStep } from './circuit.ts';
+import {
+  isKetOf,
+  sameQubits,
+  type BasisReading,
+  type OutputCircuit,
+  type OutputStep,
+} from './circuit.ts';
 import type { KetControl } from './functions.ts';
 
 /** The measurements that nothing has disturbed since, by qubit. */
@@ -11,15 +17,15 @@ export class StandingReadings {
   }
 
   /** The measurement whose result says whether a control holds, if there is one. */
-  deciding({ qubit, ket }: KetControl): BasisReading | undefined {
-    const reading = this.#readings.get(qubit);
-    return reading?.basis.kets.some(({ id }) => id === ket.id) ? reading : undefined;
+  deciding(control: KetControl): BasisReading | undefined {
+    const reading = this.#readings.get(control.qubits[0]);
+    return reading && isKetOf(control, reading) ? reading : undefined;
   }
 
   /** Whether a measurement would only give again what it has just given. */
   repeats({ basis, qubits }: BasisReading): boolean {
     const standing = this.#readings.get(qubits[0]);
-    return standing?.basis === basis && standing.qubits.every((qubit, at) => qubit === qubits[at]);
+    return standing?.basis === basis && sameQubits(standing.qubits, qubits);
   }
 
   /** Takes a step, and gives the measurements that it disturbs. */
@@ -44,7 +50,8 @@ export class StandingReadings {
     const outer = step.controls.filter((control) => !this.deciding(control));
     return [
       ...step.gates.flatMap(({ targets }) => targets),
-      ...[...inner, ...outer].map(({ qubit }) => qubit),
+      ...inner.map(({ qubit }) => qubit),
+      ...outer.flatMap(({ qubits }) => qubits),
     ];
   }
 }

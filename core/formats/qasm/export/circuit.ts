@@ -1,22 +1,13 @@
-// Follows the qubits of a definition through its steps.
+// A circuit as it is built: gates, measurements and resets on numbered qubits.
 import type { Basis } from '../../../bases/table.ts';
 import { counted } from '../../../diagnostic.ts';
-import { openName, outcomesOfPart } from '../../../evaluate/parts.ts';
+import { NORM_TOLERANCE } from '../../../evaluate/isometry-watch.ts';
+import { outcomesOfPart } from '../../../evaluate/parts.ts';
 import { amplitudesIn, stateNorm } from '../../../evaluate/view.ts';
 import { formatFixed } from '../../../numbers/format.ts';
 import type { Runtime } from '../../../reduce/runtime.ts';
-import type { Application, ChainStep, NodeId, Split, Term } from '../../../syntax/ast.ts';
-import { walk } from '../../../syntax/walk.ts';
-import { isSubtype } from '../../../types/subtype.ts';
-import { isBase, type Type } from '../../../types/type.ts';
-import {
-  FunctionGates,
-  inStep,
-  NoCircuit,
-  shownName,
-  WIDEST_SYNTHESIS,
-  type KetControl,
-} from './functions.ts';
+import type { NodeId, Term } from '../../../syntax/ast.ts';
+import { FunctionGates, NoCircuit, shownName, type KetControl } from './functions.ts';
 import type { OutputGate } from './gates.ts';
 import { preparation } from './preparation.ts';
 
@@ -46,27 +37,12 @@ export interface OutputCircuit {
 }
 
 const MOST_AMPLITUDES = 1024;
-const NORM_TOLERANCE = 1e-7;
 
-/** A function is run on `|0…0⟩`, as every circuit is. It throws a `NoCircuit` for what no circuit does. */
-export function circuitOf(name: string, runtime: Runtime): OutputCircuit {
-  const follower = new Follower(runtime);
-  const term: Term = { kind: 'ref', id: runtime.body(name).id, name };
-  const type = runtime.program.definitions.get(name)?.type;
-  const result =
-    type?.kind === 'arrow'
-      ? follower.call(term, follower.fresh(type.param.atoms.length), type.param)
-      : follower.state(term);
-  return { width: follower.width, steps: follower.steps, result, functions: follower.functions };
-}
-
-class Follower {
+export class CircuitBuilder {
   readonly functions: FunctionGates;
   readonly steps: OutputStep[] = [];
   width = 0;
   readonly #runtime: Runtime;
-  /** The qubits of each variable that is still to be used. */
-  readonly #variables = new Map<NodeId, readonly number[]>();
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
@@ -77,155 +53,46 @@ class Follower {
     return Array.from({ length: count }, () => this.width++);
   }
 
-  /** The qubits that hold a term's result. */
-  state(term: Term): readonly number[] {
-    this.#runtime.meter.step(1 / 16);
-    switch (term.kind) {
-      case 'chain':
-        return term.steps.reduce(
-          (wires, step) => inStep(step.span, () => this.#step(step, wires)),
-          this.state(term.input),
-        );
-      case 'ref':
-      case 'instance':
-        return this.state(this.functions.unfolded(term));
-      case 'cast':
-        return this.state(term.body);
-      case 'tensor':
-        return term.terms.flatMap((part) => this.state(part));
-      case 'measure': {
-        const wires = this.state(term.body);
-        this.#measure(wires.slice(0, term.count), term.basis.text);
-        return wires;
-      }
-      case 'var': {
-        const wires = this.#variables.get(term.binder);
-        if (!wires)
-          throw new NoCircuit(
-            `${term.name} is used twice, and a circuit cannot copy a qubit. Write the copy as a CNOT onto a new one.`,
-          );
-        this.#variables.delete(term.binder);
-        return wires;
-      }
-      case 'apply':
-      case 'split':
-        return this.#followed(term);
-      case 'ket':
-      case 'sum':
-      case 'scale':
-      case 'head':
-      case 'tail':
-      case 'zero':
-      case 'error':
-      case 'hole':
-      case 'if':
-      case 'lambda':
-      case 'let':
-      case 'splitLambda':
-      case 'ascribe':
-      case 'scalar':
-      case 'formal':
-        return this.#prepared(term);
-    }
+  aim(fn: Term, qubits: readonly number[]): void {
+    this.steps.push({ kind: 'gates', gates: this.functions.aimed(fn, qubits), controls: [] });
   }
 
-  /** `given` is the type of the argument, where that is passed with no cast. */
-  call(fn: Term, wires: readonly number[], given: Type | undefined): readonly number[] {
-    const own = this.functions.unfolded(fn);
-    const measures = this.#measures(own);
-    const type = this.#runtime.program.facts.get(fn.id)?.type;
-    const result = type?.kind === 'arrow' ? type.result : undefined;
-    const keepsWidth = result?.kind === 'qubits' && result.atoms.length === wires.length;
-    const isGate =
-      keepsWidth &&
-      !measures &&
-      (wires.length <= WIDEST_SYNTHESIS || own.kind !== 'lambda' || this.functions.stepsOf(own));
-    if (isGate) {
-      this.steps.push({ kind: 'gates', gates: this.functions.aimed(fn, wires), controls: [] });
-      return wires;
-    }
-    if (own.kind !== 'lambda' || result?.kind === 'arrow') throw notSteps(fn);
-    const parameter = this.#runtime.parameter(own);
-    const whole = !isBase(parameter) || (given !== undefined && isSubtype(given, parameter));
-    if (measures && !whole)
-      throw new NoCircuit(
-        `${shownName(fn)} measures each summand of its argument apart, which no device can do. Give its parameter a type S(…).`,
-      );
-    return this.#bound(own.body, [[own.id, wires]], whole);
-  }
-
-  /** An application that is no circuit may still give a state that can be prepared. */
-  #followed(term: Application | Split): readonly number[] {
-    const [count, width] = [this.steps.length, this.width];
-    try {
-      if (term.kind === 'apply')
-        return this.call(
-          term.fn,
-          this.state(term.arg),
-          this.#runtime.program.facts.get(term.arg.id)?.type,
-        );
-      const wires = [...this.state(term.value)];
-      const whole = !this.#runtime.opens(term);
-      if (!whole && this.#measures(term.body)) throw notSteps(term);
-      const parts = this.#runtime
-        .parts(term)
-        .map(({ atoms }, at) => [term.names[at].id, wires.splice(0, atoms.length)] as const);
-      return this.#bound(term.body, parts, whole);
-    } catch (thrown) {
-      if (!(thrown instanceof NoCircuit) || thrown.span || this.#measures(term) || openName(term))
-        throw thrown;
-      [this.steps.length, this.width] = [count, width];
-      return this.#prepared(term);
-    }
-  }
-
-  /** A part that is a ket of its own can be dropped. One that is taken by linearity cannot. */
-  #bound(
-    body: Term,
-    parts: readonly (readonly [NodeId, readonly number[]])[],
-    droppable: boolean,
-  ): readonly number[] {
-    for (const [binder, wires] of parts) this.#variables.set(binder, wires);
-    const result = this.state(body);
-    const dropped = parts.filter(([binder]) => this.#variables.delete(binder));
-    if (dropped.length > 0 && !droppable)
-      throw new NoCircuit(
-        `${shownName(body)} drops a superposed qubit, which is not unitary. Use keep.`,
-      );
-    return result;
-  }
-
-  #step(step: ChainStep, wires: readonly number[]): readonly number[] {
-    this.steps.push({ kind: 'start', step: step.id });
-    if (step.kind === 'call') {
-      const fact = this.#runtime.program.facts.get(step.id)?.step;
-      return this.call(step.fn, wires, fact?.casts ? undefined : fact?.before);
-    }
-    const on = step.on?.map((qubit) => wires[qubit - 1]) ?? wires;
-    if (step.kind === 'keep') return on;
-    if (step.kind === 'measure') this.#measure(on, step.basis.text);
-    else if (step.kind === 'reset')
-      for (const qubit of on) this.steps.push({ kind: 'reset', qubit });
-    else
-      this.steps.push({
-        kind: 'gates',
-        gates: this.functions.aimed(step.fn, on),
-        controls: this.functions.controlsOf(step, wires),
-      });
-    return wires;
-  }
-
-  #measure(wires: readonly number[], name: string): void {
+  measure(qubits: readonly number[], name: string): void {
     const basis = this.#runtime.table.basis(name);
-    for (let at = 0; at < wires.length; at += basis.width)
+    for (let at = 0; at < qubits.length; at += basis.width)
       this.steps.push({
         kind: 'measure',
-        reading: { basis, qubits: wires.slice(at, at + basis.width) },
+        reading: { basis, qubits: qubits.slice(at, at + basis.width) },
       });
   }
 
-  #prepared(term: Term): readonly number[] {
-    if (openName(term) || this.#measures(term)) throw notSteps(term);
+  /** Puts the steps from `start` on under controls. False if one of them is no gate, or has such a qubit already. */
+  control(start: number, controls: readonly KetControl[]): boolean {
+    const qubits = controls.flatMap((control) => control.qubits);
+    for (let at = start; at < this.steps.length && controls.length > 0; at++) {
+      const step = this.steps[at];
+      if (step.kind === 'start') continue;
+      if (step.kind !== 'gates' || qubitsIn(step).some((qubit) => qubits.includes(qubit)))
+        return false;
+      this.steps[at] = { ...step, controls: [...controls, ...step.controls] };
+    }
+    return true;
+  }
+
+  /** Whether a step from `start` on can take these qubits out of their ket of `basis`. */
+  disturbs(start: number, { qubits, basis }: BasisReading): boolean {
+    const harmless = (control: KetControl): boolean => isKetOf(control, { qubits, basis });
+    return this.steps.slice(start).some((step) => {
+      const rest =
+        step.kind === 'gates'
+          ? { ...step, controls: step.controls.filter((one) => !harmless(one)) }
+          : step;
+      return qubitsIn(rest).some((qubit) => qubits.includes(qubit));
+    });
+  }
+
+  /** New qubits, in the state of a closed term that does not measure. */
+  prepare(term: Term): readonly number[] {
     const { meter, table } = this.#runtime;
     const [{ value }] = outcomesOfPart(term, this.#runtime);
     const refused = (reason: string): NoCircuit =>
@@ -241,27 +108,40 @@ class Follower {
         `It has more than ${counted(MOST_AMPLITUDES, 'amplitude')}. Build it with steps.`,
       );
     const entries = listing.page(0, listing.count);
-    const wires = this.fresh(entries[0].digits.length);
+    const qubits = this.fresh(entries[0].digits.length);
     const gates = preparation(
       new Map(entries.map(({ digits, amplitude }) => [digits, amplitude])),
-      wires,
+      qubits,
     );
     this.steps.push({ kind: 'gates', gates, controls: [] });
-    return wires;
-  }
-
-  #measures(term: Term): boolean {
-    const { definitions, facts } = this.#runtime.program;
-    return walk(term).some((part) =>
-      part.kind === 'ref' || part.kind === 'instance'
-        ? definitions.get(part.name)?.measures
-        : part.kind === 'measure' || (part.kind === 'chain' && facts.get(part.id)?.measures),
-    );
+    return qubits;
   }
 }
 
-function notSteps(term: Term): NoCircuit {
-  return new NoCircuit(
-    `${shownName(term)} is not made of gates and measurements on wires. Write it as a chain of steps, as in |00⟩ ; H on 1 ; measure on 1 ; NOT on 2 if 1.`,
-  );
+/** Whether a control tests for one of the results of a measurement. */
+export function isKetOf({ qubits, ket }: KetControl, reading: BasisReading): boolean {
+  return reading.basis.kets.some(({ id }) => id === ket.id) && sameQubits(qubits, reading.qubits);
+}
+
+export function sameQubits(a: readonly number[], b: readonly number[]): boolean {
+  return a.length === b.length && a.every((qubit, at) => qubit === b[at]);
+}
+
+function qubitsIn(step: OutputStep): readonly number[] {
+  switch (step.kind) {
+    case 'gates':
+      return [
+        ...step.gates.flatMap(({ targets, controls }) => [
+          ...targets,
+          ...controls.map(({ qubit }) => qubit),
+        ]),
+        ...step.controls.flatMap(({ qubits }) => qubits),
+      ];
+    case 'measure':
+      return step.reading.qubits;
+    case 'reset':
+      return [step.qubit];
+    case 'start':
+      return [];
+  }
 }

@@ -2,13 +2,13 @@
 import type { Basis, NamedKet } from '../../../bases/table.ts';
 import { counted, Halt } from '../../../diagnostic.ts';
 import { gatesOnParameter } from '../../../evaluate/gates/aimed.ts';
-import { gateMatrix, openName } from '../../../evaluate/parts.ts';
+import { gateMatrix } from '../../../evaluate/parts.ts';
 import type { Runtime } from '../../../reduce/runtime.ts';
 import type { Span } from '../../../span.ts';
 import type { GateStep, Term } from '../../../syntax/ast.ts';
 import { printTerm } from '../../../syntax/printer.ts';
 import { cached } from '../gates/modifiers.ts';
-import { adjoint, matrixFrom, type BitControl } from '../matrix.ts';
+import { adjoint, bitOf, matrixFrom, type BitControl } from '../matrix.ts';
 import { movedTo, outputGate, underControls, type OutputGate } from './gates.ts';
 import { synthesised } from './synthesis.ts';
 
@@ -34,8 +34,15 @@ export function inStep<Result>(span: Span | undefined, act: () => Result): Resul
 }
 
 export interface KetControl {
-  readonly qubit: number;
+  /** As many as the ket is wide. */
+  readonly qubits: readonly number[];
   readonly ket: NamedKet;
+}
+
+/** The bits that stand for a control's ket, once its qubits are taken from `basis` to `B`. */
+export function digitsOf({ qubits, ket }: KetControl, basis: Basis): BitControl[] {
+  const index = basis.kets.findIndex(({ id }) => id === ket.id);
+  return qubits.map((qubit, at) => ({ qubit, one: bitOf(index, at, qubits.length) === 1 }));
 }
 
 /** What a message calls a term. */
@@ -92,18 +99,18 @@ export class FunctionGates {
   controlled(gates: readonly OutputGate[], controls: readonly KetControl[]): OutputGate[] {
     const { table } = this.#runtime;
     const [before, after]: OutputGate[][] = [[], []];
-    const bits = controls.map(({ qubit, ket }): BitControl => {
+    const bits = controls.flatMap(({ qubits, ket }): BitControl[] => {
       const [basis] = table.holding(ket.id);
-      before.push(...this.change(basis, 'from', [qubit]));
-      after.push(...this.change(basis, 'to', [qubit]));
-      return { qubit, one: basis.kets[1].id === ket.id };
+      before.push(...this.change(basis, 'from', qubits));
+      after.push(...this.change(basis, 'to', qubits));
+      return digitsOf({ qubits, ket }, basis);
     });
     return [...before, ...underControls(gates, bits), ...after];
   }
 
   controlsOf({ controls }: GateStep, wires: readonly number[]): KetControl[] {
     return controls.map(({ qubit, ket }) => ({
-      qubit: wires[qubit - 1],
+      qubits: [wires[qubit - 1]],
       ket: this.#runtime.table.ket(ket.text),
     }));
   }
@@ -113,11 +120,6 @@ export class FunctionGates {
     const name = fn.kind === 'ref' || fn.kind === 'instance' ? fn.name : 'term';
     const refused = (reason: string): NoCircuit =>
       new NoCircuit(`${shownName(fn)} cannot go out as a gate. ${reason}`);
-    const open = openName(fn);
-    if (open)
-      throw refused(
-        `It depends on ${open}. Keep that bit on a wire, and make it a control with if.`,
-      );
     const steps = this.stepsOf(fn);
     if (steps) {
       const body = steps.flatMap((step) =>

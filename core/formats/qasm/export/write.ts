@@ -4,6 +4,7 @@ import type { NodeId } from '../../../span.ts';
 import type { QasmVersion } from '../syntax/ast.ts';
 import { bitPlanOf, StandingReadings, type BitPlan } from './bits.ts';
 import type { BasisReading, OutputCircuit, OutputStep } from './circuit.ts';
+import { digitsOf } from './functions.ts';
 import { wrapped, type OutputGate } from './gates.ts';
 import { angleText, GateStatements } from './statements.ts';
 
@@ -135,19 +136,21 @@ class FileWriter {
     const { version } = this.#options;
     const tested = new Set<number>();
     const tests: string[] = [];
-    const quantum = controls.filter(({ qubit, ket }, at) => {
-      const reading = deciding[at];
-      if (!reading || gates.length === 0 || tested.size >= (version === 2 ? 1 : Infinity))
-        return true;
-      const own = this.#plan.owners.indexOf(qubit);
-      if (this.#bitOf(reading, qubit) < 0 && !tested.has(own) && tested.size < this.#held.length)
-        this.#measure(reading, false, tested);
-      const [bit, one] = [this.#bitOf(reading, qubit), reading.basis.kets[1].id === ket.id];
-      if (bit < 0) return true;
-      tested.add(bit);
-      tests.push(
-        version === 2 ? `if (c${bit} == ${Number(one)})` : `if (${one ? '' : '!'}c[${bit}])`,
-      );
+    const quantum = controls.filter((control, at) => {
+      const [reading, { qubits }] = [deciding[at], control];
+      const room = Math.min(version === 2 ? 1 : Infinity, this.#held.length) - tested.size;
+      if (!reading || gates.length === 0 || qubits.length > room) return true;
+      const isHeld = (): boolean => qubits.every((qubit) => this.#bitOf(reading, qubit) >= 0);
+      const isFree = qubits.every((qubit) => !tested.has(this.#plan.owners.indexOf(qubit)));
+      if (!isHeld() && isFree) this.#measure(reading, false, tested);
+      if (!isHeld()) return true;
+      for (const { qubit, one } of digitsOf(control, reading.basis)) {
+        const bit = this.#bitOf(reading, qubit);
+        tested.add(bit);
+        tests.push(
+          version === 2 ? `if (c${bit} == ${Number(one)})` : `if (${one ? '' : '!'}c[${bit}])`,
+        );
+      }
       return false;
     });
     const all = gates.length === 0 ? [] : this.#circuit.functions.controlled(gates, quantum);

@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../../core/chance.ts';
 import { exportReport } from '../../../../core/formats/export.ts';
 import { gateDefinition, GATES } from '../../../../core/library/gates.ts';
+import { runReport } from '../../../../core/reports/run.ts';
 import { load } from '../../../../core/program.ts';
+import { documents, FORMS } from '../../generate/documents.ts';
 import { circuits } from '../../generate/circuits.ts';
 import { expectChances, expectState, imported, outcomes } from './support.ts';
 
@@ -84,6 +86,44 @@ test('out and in again, a random chain has the outcomes of a plain state vector'
     }),
     { seed: 17, numRuns: 60 },
   );
+});
+
+test('whatever random term goes out comes back with its outcomes', () => {
+  let count = 0;
+  fc.assert(
+    fc.property(
+      documents({ forms: FORMS, depth: 3 }),
+      fc.constantFrom(...FORMATS),
+      (document, format) => {
+        const text = `${document}def measured = main ; measure`;
+        const { content } = report(text, format, 'measured');
+        if (content === null) return;
+        const { outcomes: expected } = runReport(load(text), { term: 'measured' });
+        const chances = expected.map(({ amplitudes, probability }) => [
+          Object.keys(amplitudes)[0],
+          probability,
+        ]);
+        expectChances(content, Object.fromEntries(chances), '');
+        count++;
+      },
+    ),
+    { seed: 8, numRuns: 150 },
+  );
+  expect(count).toBeGreaterThan(20);
+});
+
+test('a conditional on a measured name goes out as a test of its bits', () => {
+  const text = `${LIBRARY} def Bob = λfound:Pairs. λq:S(B). found ?_Pairs q · Z q · NOT q · Z (NOT q)
+    def main = let (found, half) = π²_Pairs ⇑((0.6|0⟩ + 0.8|1⟩) ⊗ |Φ+⟩) in found ⊗ Bob found half ; measure`;
+  expect(exported(text.replace('found ⊗ ', '').replace(' ; measure', ''))).toContain(
+    'if (!c[0]) { if (c[1]) { z q[2]; } }',
+  );
+  for (const format of FORMATS)
+    expectChances(
+      exported(text.replace('; measure', '; keep 3 ; measure'), format),
+      { 0: 0.36, 1: 0.64 },
+      '',
+    );
 });
 
 test('results that outnumber the bits still reach their controls', () => {
@@ -204,6 +244,10 @@ test.each([
   ['let (a, b) = π¹ |Ψ+⟩ in b ⊗ a ⊗ |1⟩ ; measure', { '011': 0.5, '101': 0.5 }],
   ['(λx:B. x ⊗ x) |+⟩ ; measure Pairs', { '00': 1 }],
   ['λq:S(B × B). q ; NOT on 2 ; measure', { '01': 1 }],
+  [
+    'let n = π² |+1⟩ in |00⟩ ; (λ(a, b):B × B. a ? NOT · Z) n on 1 ; measure',
+    { '00': 0.5, '10': 0.5 },
+  ],
   ['|+1⟩ ; measure on 2 ; H on 2', { 1: 1 }],
 ])('%s gives the bits %j', (main, chances) => {
   for (const format of FORMATS)
@@ -229,8 +273,11 @@ test.each([
     /^wide cannot .* 4 qubits.* at most 3/,
   ],
   ['\ndef main = |0⟩ + |1⟩ ; measure', /cannot be prepared. Its norm is .*1.414/],
-  ['def each = λx:B. π¹_X x def main = |+⟩\n ; each', /^each measures each summand/],
-  ['\ndef main = π¹ |+⟩ ? |0⟩ · π¹ |+⟩', /not made of gates/],
+  ['def each = λx:B. π¹_X x def main = |+⟩\n ; each', /measures each summand/],
+  ['\ndef main = π¹ |+⟩ ? |0⟩ · π¹ |+⟩', /measures in a branch/],
+  ['\ndef main = π¹ |+⟩ + π¹ |−⟩', /not made of gates/],
+  ['\ndef main = (λx:B. λy:B. x ⊗ y) |+⟩ (π¹ |+⟩)', /measures each summand/],
+  ['def main = |++⟩\n ; (λ(a, b):B × B. b)', /drops a qubit of a superposition/],
   ['\ndef main[t] = exp(i t) |0⟩', /is a template/],
 ])('%s is refused', (text, message) => {
   const { content, diagnostics } = report(text);
