@@ -272,7 +272,7 @@ test('the Problems and Derivation panes', async ({ studio }) => {
   await expect(problems.and(page.locator('[aria-current]'))).toContainText('is read as');
 
   await bothWays(async (use) => {
-    await region.getByRole('tab', { name: /Problems/ }).click();
+    await use(region.getByRole('tab', { name: /Problems/ }));
     await use(problems.first().getByRole('button'));
     await expect(tree).toHaveAccessibleName('The term of bad');
     await use(button(region, 'Show more of the 52 problems'));
@@ -281,7 +281,7 @@ test('the Problems and Derivation panes', async ({ studio }) => {
     await expect(text).toContainText('(4/(4i) |0⟩)');
     await press('ControlOrMeta+Z');
 
-    await region.getByRole('tab', { name: 'Derivation' }).click();
+    await use(region.getByRole('tab', { name: 'Derivation' }));
     await pane.getByRole('tab', { name: 'main' }).click();
     await node(/^function/).click();
     await press('ArrowDown');

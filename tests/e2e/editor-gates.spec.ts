@@ -66,6 +66,7 @@ def twice[U : B ⇒ S(B)] = λx:B. U (U x)`,
   await expectMain('|10⟩ ; NOT on 2');
   await press(']');
   await complete('measureW');
+  await expect(page.getByRole('button', { name: 'Qubit 1' })).toBeFocused();
   await press('1', '2');
   await expectMain('|10⟩ ; NOT on 2 ; measure W on 1 2');
   await expect(outcomes.getByRole('listitem')).toHaveText([/\|d⟩/]);

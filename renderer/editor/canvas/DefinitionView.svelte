@@ -136,34 +136,36 @@
 </script>
 
 <div class="bar">
-  <button
-    bind:this={signature}
-    type="button"
-    class={['signature', 'math', { previewed: doc.preview !== undefined }]}
-    data-signature
-    onclick={() => definitions.edit()}
-    {@attach tooltips.tip('Rename or annotate')}
-  >
-    <b>{name}</b>{#if formals}<Formula type={formals} />{/if}{#if type}&nbsp;: <Formula
-        {type}
-      />{:else if untyped}&nbsp;<span class="muted"> has no type </span>{/if}
-  </button>
-  {#if doc.preview !== undefined}
-    <span class="badge" data-tone="info">Preview</span>
-  {:else if name !== doc.running && !formals}
-    <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
-  {/if}
-  <span class="tools">
-    {@render viewSwitch()}
-    {#if !layout.isShown('Palette')}
-      <IconButton icon={PanelLeftOpen} label="Show the palette" onclick={showPalette} />
+  <span class="named" role="group" aria-label="Signature">
+    <button
+      bind:this={signature}
+      type="button"
+      class={['signature', 'math', { previewed: doc.preview !== undefined }]}
+      data-signature
+      onclick={() => definitions.edit()}
+      {@attach tooltips.tip('Rename or annotate')}
+    >
+      <b>{name}</b>{#if formals}<Formula type={formals} />{/if}{#if type}&nbsp;: <Formula
+          {type}
+        />{:else if untyped}&nbsp;<span class="muted"> has no type </span>{/if}
+    </button>
+    {#if doc.preview !== undefined}
+      <span class="badge" data-tone="info">Preview</span>
+    {:else if name !== doc.running && !formals}
+      <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
     {/if}
-    <IconButton
-      icon={Ellipsis}
-      label="Actions"
-      aria-haspopup="menu"
-      onclick={({ currentTarget }) => menu(currentTarget)}
-    />
+    <span class="tools">
+      {@render viewSwitch()}
+      {#if !layout.isShown('Palette')}
+        <IconButton icon={PanelLeftOpen} label="Show the palette" onclick={showPalette} />
+      {/if}
+      <IconButton
+        icon={Ellipsis}
+        label="Actions"
+        aria-haspopup="menu"
+        onclick={({ currentTarget }) => menu(currentTarget)}
+      />
+    </span>
   </span>
 </div>
 {#if waiting}
@@ -199,6 +201,10 @@
     gap: var(--space-2);
     padding: 3px 5px 0 6px;
   }
+  .named {
+    display: flex;
+    min-width: 0;
+  }
   .signature {
     min-width: 0;
     min-height: var(--control);
@@ -233,7 +239,7 @@
       flex-wrap: wrap;
       row-gap: 0;
     }
-    .signature {
+    .named {
       flex: 0 0 100%;
     }
   }

@@ -72,7 +72,7 @@ export class TreeView extends Part<EditorContext> {
 
   /** The types on show belong to an older text, so that holes may yet change their widths. */
   readonly busy: boolean = $derived(
-    !this.app.doc.paused && this.#facts?.checked.parsed !== this.app.doc.good,
+    this.app.analysis.query.pending && this.#facts?.checked.parsed !== this.app.doc.good,
   );
 
   readonly tree: Tree = $derived(

@@ -51,7 +51,7 @@ export function audit(
   for (const use of uses) {
     const family = families.find((one) => belongs(use, one));
     enter(family ?? use, METHODS, use.by);
-    if (family && fixed.has(use.name)) {
+    if (family && !family.onlyData && fixed.has(use.name)) {
       const done = use.by ?? (use.role === 'option' && operatedNames.has(use.name));
       enter({ ...use, place: String(family.place) }, ['either'], done ? 'either' : undefined);
     }

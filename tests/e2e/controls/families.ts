@@ -6,12 +6,14 @@
 export type Family = {
   readonly place: string | RegExp;
   readonly role: string;
+  /** Every member is named by data, even one that is called `Bell` as some label is. */
+  readonly onlyData?: true;
 } & (
   | { readonly name: RegExp; readonly group?: string | RegExp }
   | { readonly name?: RegExp; readonly group: string | RegExp }
 );
 
-/** The one form of the tree, which is named for what it edits. */
+/** The one form of the tree, in each of its uses. */
 const FORM =
   /^(Edit the (node|definition)|Extract to a definition|Make a parameter|Rename the parameters)$/;
 
@@ -29,13 +31,14 @@ export const FAMILIES: readonly Family[] = [
   { place: 'Choose an encoding', group: 'Encodings', role: 'button' },
 
   // Palette
+  { place: 'Palette', role: 'button', group: /^(In scope|Gates|Defined)$/, onlyData: true },
   { place: 'Palette', role: 'button', group: /./ },
 
   // Term
-  { place: 'Term', group: 'Definitions', role: 'tab' },
-  { place: /./, group: 'Suggestions', role: 'option' },
-  { place: 'Term', role: 'button', name: /^\S+(\[.*\])?(\s:\s.*| has no type)$|^(main|[fgh])$/ },
-  { place: 'All definitions', group: 'Found', role: 'button' },
+  { place: 'Term', group: 'Definitions', role: 'tab', onlyData: true },
+  { place: /./, group: 'Suggestions', role: 'option', onlyData: true },
+  { place: 'Term', group: 'Signature', role: 'button', onlyData: true },
+  { place: 'All definitions', group: 'Found', role: 'button', onlyData: true },
   { place: /^Which qubits?\?$/, group: 'Qubits', role: 'button' },
   ...[
     'Basis',
@@ -44,7 +47,7 @@ export const FAMILIES: readonly Family[] = [
     'Parts of the type',
     'Qubits',
     'Usual scalars',
-  ].map((group) => ({ place: FORM, group, role: 'button' })),
+  ].map((group) => ({ place: FORM, group, role: 'button', onlyData: true as const })),
   ...[
     /^Done$/,
     /^Cancel$/,
@@ -64,11 +67,12 @@ export const FAMILIES: readonly Family[] = [
   { place: FORM, role: 'switch', name: /^Declare its type$/ },
 
   // Problems and Derivation
+  { place: 'Text', role: 'tab', name: /^Problems( [\d,]+)?$/ },
   { place: 'Text', group: 'Problems', role: 'button' },
   { place: 'Text', group: 'Fixes', role: 'button' },
   { place: 'Text', role: 'button', name: /^Show more of the / },
   { place: 'Text', group: 'Derivation', role: 'button', name: /^Premises of / },
-  { place: 'Text', group: 'Derivation', role: 'button' },
+  { place: 'Text', group: 'Derivation', role: 'button', onlyData: true },
 
   // Wires
   { place: 'Term', group: 'Steps', role: 'option' },
