@@ -148,7 +148,7 @@
       <b>{name}</b>{#if formals}<Formula type={formals} />{/if}{#if type}&nbsp;: <Formula
           {type}
         />{:else if untyped}&nbsp;<span class="muted"> has no type </span>{/if}
-    </button>
+    </button></span>
     {#if doc.preview !== undefined}
       <span class="badge" data-tone="info">Preview</span>
     {:else if name !== doc.running && !formals}
