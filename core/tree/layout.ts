@@ -18,6 +18,7 @@ const LEAST_WIDTH = { any: 32, hole: 46 };
 /** The room between two rows, by the most that an edge there needs. */
 const DROP = { straight: 11, fork: 19, labelled: 30 };
 
+const RAIL = 8;
 const CENTRED_STEPS = 5;
 
 /** Lays a term out from the top down. It needs no DOM: widths are reckoned from the characters. */
@@ -72,9 +73,15 @@ export function boundsOf(nodes: readonly TreeNode[]): Box {
   );
 }
 
-/** The SVG path of the edge between the nodes with these centres. */
-export function edgePath(parent: Point, { x, y }: Point): string {
+/** The SVG path of the edge to a node, which with its parent may be on its way to its place. */
+export function edgePath(
+  node: TreeNode,
+  { x, y }: Point = node,
+  parent: Point = node.parent ?? node,
+): string {
   const [top, bottom] = [parent.y + METRICS.height / 2, y - METRICS.height / 2];
+  // A fan of curves to many steps would cross their labels, so they hang from one rail.
+  if (node.parent?.term.kind === 'chain') return `M${parent.x},${top}v${RAIL}H${x}V${bottom}`;
   const middle = (top + bottom) / 2;
   return `M${parent.x},${top}C${parent.x},${middle} ${x},${middle} ${x},${bottom}`;
 }

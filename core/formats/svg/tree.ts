@@ -93,7 +93,7 @@ export function treeSvg(
   const colourOf = (basis: string | undefined): string | undefined => palette.get(basis ?? '');
   const reach = textWidth(title) / 2;
   const edges = nodes.flatMap((node) =>
-    node.parent ? element('path', { d: edgePath(node.parent, node) }) : [],
+    node.parent ? element('path', { d: edgePath(node) }) : [],
   );
   return svgDocument(
     title,

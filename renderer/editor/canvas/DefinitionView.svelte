@@ -148,24 +148,24 @@
       <b>{name}</b>{#if formals}<Formula type={formals} />{/if}{#if type}&nbsp;: <Formula
           {type}
         />{:else if untyped}&nbsp;<span class="muted"> has no type </span>{/if}
-    </button></span>
-    {#if doc.preview !== undefined}
-      <span class="badge" data-tone="info">Preview</span>
-    {:else if name !== doc.running && !formals}
-      <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
+    </button>
+  </span>
+  {#if doc.preview !== undefined}
+    <span class="badge" data-tone="info">Preview</span>
+  {:else if name !== doc.running && !formals}
+    <Button small icon={Play} onclick={() => definitions.run()}>Run this</Button>
+  {/if}
+  <span class="tools">
+    {@render viewSwitch()}
+    {#if !layout.isShown('Palette')}
+      <IconButton icon={PanelLeftOpen} label="Show the palette" onclick={showPalette} />
     {/if}
-    <span class="tools">
-      {@render viewSwitch()}
-      {#if !layout.isShown('Palette')}
-        <IconButton icon={PanelLeftOpen} label="Show the palette" onclick={showPalette} />
-      {/if}
-      <IconButton
-        icon={Ellipsis}
-        label="Actions"
-        aria-haspopup="menu"
-        onclick={({ currentTarget }) => menu(currentTarget)}
-      />
-    </span>
+    <IconButton
+      icon={Ellipsis}
+      label="Actions"
+      aria-haspopup="menu"
+      onclick={({ currentTarget }) => menu(currentTarget)}
+    />
   </span>
 </div>
 {#if waiting}

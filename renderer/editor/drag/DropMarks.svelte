@@ -27,7 +27,7 @@
       `M${left},${top}H${right}V${bottom}H${left}Z`;
     return {
       nodes: nodes.map((node) => outline(boundsOf([node]))).join(''),
-      edges: nodes.flatMap((node) => node.children.map((part) => edgePath(node, part))).join(''),
+      edges: nodes.flatMap((node) => node.children.map((part) => edgePath(part))).join(''),
     };
   }
 </script>

@@ -44,7 +44,11 @@
   {#each nodes as node (node.key)}
     {#if node.parent}
       {@const pose = motion.poseOf(node)}
-      <path class="edge" d={edgePath(motion.poseOf(node.parent), pose)} opacity={pose.opacity} />
+      <path
+        class="edge"
+        d={edgePath(node, pose, motion.poseOf(node.parent))}
+        opacity={pose.opacity}
+      />
       {#if node.edge}
         <text
           class="edge-label"

@@ -89,7 +89,10 @@ export class Viewport {
   frame(box: Box, focus: Box, glide: boolean): void {
     const scale = Math.max(LEGIBLE, this.#scaleFor(box));
     const start = glide && this.transform.k === scale && scale === LEGIBLE;
-    this.#moveTo(this.#including(focus, start ? this.transform : this.#framing(box, scale)), glide);
+    this.#moveTo(
+      this.#including(focus, start ? this.transform : this.#framing(box, scale, focus)),
+      glide,
+    );
   }
 
   /** Pans as little as will bring `box` into view. */
@@ -117,9 +120,12 @@ export class Viewport {
     return Math.max(SCALES[0], Math.min(1, across, down));
   }
 
-  /** A tree hangs from the top, where it has room to grow. */
-  #framing({ left, top, right }: Box, scale: number): ZoomTransform {
-    const x = this.width / 2 - (scale * (left + right)) / 2;
+  /** A tree hangs from the top, where it has room to grow. One that is too wide fills the view. */
+  #framing(box: Box, scale: number, focus = box): ZoomTransform {
+    const { left, top, right } = box;
+    const centring = (part: Box): number => this.width / 2 - (scale * (part.left + part.right)) / 2;
+    const [least, most] = [this.width - MARGIN - scale * right, MARGIN - scale * left];
+    const x = least < most ? Math.min(most, Math.max(least, centring(focus))) : centring(box);
     return zoomIdentity.translate(x, this.#headroom - scale * top).scale(scale);
   }
 
