@@ -1,5 +1,5 @@
 import { isQasm } from '../../core/formats/qasm/detect.ts';
-import teleportation from '../../examples/teleportation.lsx?raw';
+import teleportation from '../../examples/teleportation-circuit.lsx?raw';
 import type { DraftSummary } from '../../main/bridge/documents.ts';
 import { bridge, engine } from '../bridge/index.ts';
 import type { Replacement } from '../state/document.svelte.ts';
@@ -145,7 +145,8 @@ export async function openFirst(app: FileContext): Promise<void> {
 }
 
 function showExampleIfEmpty({ current, doc }: FileContext): void {
-  if (doc.loads === 0 && !current.edited) current.loadCopy(teleportation, 'teleportation.lsx');
+  if (doc.loads === 0 && !current.edited)
+    current.loadCopy(teleportation, 'teleportation-circuit.lsx');
 }
 
 function tellRecovered({ notices }: FileContext, name: string): void {

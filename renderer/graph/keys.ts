@@ -9,7 +9,11 @@ const group = 'Reduction';
 
 export const KEY_NOTES: readonly KeyNote[] = [
   { group, title: 'Play or pause', keys: ['Space'] },
-  { group, title: 'Step forward, step back (→ ← in a tree that grows to the right)', keys: ['↓', '↑'] },
+  {
+    group,
+    title: 'Step forward, step back (→ ← in a tree that grows to the right)',
+    keys: ['↓', '↑'],
+  },
   { group, title: 'Choose another branch or redex (↑ ↓ in such a tree)', keys: ['←', '→'] },
   { group, title: 'Open the run, or draw the steps from here', keys: ['O'] },
   { group, title: 'Fold or unfold what follows a measurement', keys: ['F'] },
@@ -18,15 +22,29 @@ export const KEY_NOTES: readonly KeyNote[] = [
   { group, title: 'Run to the next measurement', keys: ['M'] },
   { group, title: 'Go to the start, go to the end', keys: ['Home', 'End'] },
   { group, title: 'Zoom in, zoom out, fit', keys: ['+', '−', '0'] },
+  ...[
+    { title: 'Next slide', keys: ['→', 'Space', 'PageDown'] },
+    { title: 'Previous slide', keys: ['←', 'PageUp'] },
+    { title: 'Choose a branch of a measurement', keys: ['↑', '↓'] },
+    { title: 'Roll for a branch', keys: ['R'] },
+    { title: 'First slide, last slide', keys: ['Home', 'End'] },
+    { title: 'Leave the presentation', keys: ['Escape'] },
+  ].map((note) => ({ ...note, group: 'Presentation' })),
 ];
 
 /** What each key does while the graph has the focus. */
-export function keyActions(playback: Playback, camera: Camera, { questions }: GraphStore): Partial<Record<string, () => void>> {
+export function keyActions(
+  playback: Playback,
+  camera: Camera,
+  { questions }: GraphStore,
+): Partial<Record<string, () => void>> {
   const { player, chart } = playback;
   const { node, edge } = player;
   const down = chart.picture.direction === 'down';
   const turn = (by: number): void => {
-    const edges = chart.leaving(node.id).toSorted((a, b) => a.label.x - b.label.x || a.label.y - b.label.y);
+    const edges = chart
+      .leaving(node.id)
+      .toSorted((a, b) => a.label.x - b.label.x || a.label.y - b.label.y);
     if (edge) playback.choose(edges[(edges.indexOf(edge) + by + edges.length) % edges.length]);
   };
   return {

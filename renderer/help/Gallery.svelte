@@ -4,23 +4,44 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import { hasWords } from '../ui/search.ts';
   import SearchField from '../ui/SearchField.svelte';
-  import { type Example, EXAMPLE_GROUPS } from './examples.ts';
+  import Tabs from '../ui/Tabs.svelte';
+  import ExampleCard from './ExampleCard.svelte';
+  import { type Example, EXAMPLE_GROUPS, featuresOf } from './examples.ts';
 
   const { doc, notices } = useDocument();
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const id = $props.id();
-  let typed = $state('');
+  const ALL = 'All';
+  const GROUPS = EXAMPLE_GROUPS.map(({ title, examples }) => ({
+    title,
+    examples: examples.map((example) => ({ ...example, features: featuresOf(example.text) })),
+  }));
 
-  const groups = $derived(
-    EXAMPLE_GROUPS.map((group) => ({
-      title: group.title,
-      examples: group.examples.filter(({ title, summary, watch }) =>
-        hasWords([group.title, title, summary, watch].join(' '), typed),
-      ),
-    })).filter(({ examples }) => examples.length > 0),
+  let typed = $state('');
+  let chosen = $state(ALL);
+
+  const found = $derived(
+    GROUPS.map((group) => {
+      const matching = group.examples.filter(({ title, summary, watch, features }) =>
+        hasWords([group.title, title, summary, watch, ...features].join(' '), typed),
+      );
+      return { title: group.title, examples: matching };
+    }),
   );
+  const tabs = $derived(
+    [{ title: ALL, examples: found.flatMap(({ examples }) => examples) }, ...found].map(
+      ({ title, examples }) => ({ value: title, label: `${title} (${examples.length})` }),
+    ),
+  );
+  const shown = $derived(
+    found.filter(({ title, examples }) => examples.length > 0 && [ALL, title].includes(chosen)),
+  );
+
+  /** A search covers every group. */
+  function search(words: string): void {
+    [typed, chosen] = [words, ALL];
+  }
 
   function open(example: Example | undefined): void {
     if (!example) return;
@@ -28,86 +49,62 @@
     doc.open(example).catch(notices.notifyFailure);
   }
 
+  /** Enter opens the first example that is named as typed, or else the first that is shown. */
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || typed === '') return;
     event.preventDefault();
-    open(groups[0]?.examples[0]);
+    const examples = shown.flatMap((group) => group.examples);
+    open(examples.find(({ title }) => hasWords(title, typed)) ?? examples[0]);
   }
 </script>
 
-<Dialog title="Examples" width={1000} height={720} {onclose}>
+<Dialog title="Examples" width={1160} height={820} {onclose}>
   <div class="search">
-    <SearchField label="Search the examples" bind:value={typed} {onkeydown} />
+    <SearchField label="Search the examples" bind:value={() => typed, search} {onkeydown} />
   </div>
   <div class="groups">
-    {#each groups as group (group.title)}
-      <h3 class="caption">{group.title}</h3>
-      <ul>
-        {#each group.examples as example (example.name)}
-          {@const key = `${id}-${example.name}`}
-          <li>
-            <button
-              type="button"
-              aria-label={example.title}
-              aria-describedby="{key}-summary {key}-watch"
-              onclick={() => open(example)}
-            >
-              <strong>{example.title}</strong>
-              <span id="{key}-summary">{example.summary}</span>
-              <small id="{key}-watch" class="muted">{example.watch}</small>
-            </button>
-          </li>
+    <Tabs label="Groups" {tabs} bind:value={chosen}>
+      <div class="cards">
+        {#each shown as group (group.title)}
+          <h3 class="caption">{group.title}</h3>
+          <ul aria-label="Examples">
+            {#each group.examples as example (example.name)}
+              <li><ExampleCard {example} onclick={() => open(example)} /></li>
+            {/each}
+          </ul>
+        {:else}
+          <EmptyState title="No example matches">Try another word, such as “Bell”.</EmptyState>
         {/each}
-      </ul>
-    {:else}
-      <EmptyState title="No example matches">Try another word, such as “Bell”.</EmptyState>
-    {/each}
+      </div>
+    </Tabs>
   </div>
 </Dialog>
 
 <style>
   .search {
-    padding: 0 20px var(--space-3);
-    border-bottom: 1px solid var(--line);
+    padding: 0 20px var(--space-2);
   }
   .groups {
-    flex: 1;
-    padding: 0 20px 20px;
-    overflow-y: auto;
+    display: contents;
+  }
+  .groups :global(.tab-list) {
+    padding: 0 var(--space-3);
+  }
+  .groups :global([role='tabpanel']) {
     background: var(--surface-sunken);
   }
+  .cards {
+    padding: 0 20px 20px;
+  }
   h3 {
-    margin: 20px 0 var(--space-2);
+    margin: var(--space-4) 0 var(--space-2);
   }
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(270px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(300px, 1fr));
     gap: 10px;
     margin: 0;
     padding: 0;
     list-style: none;
-  }
-  button {
-    display: flex;
-    flex-direction: column;
-    gap: var(--space-1);
-    width: 100%;
-    height: 100%;
-    padding: var(--space-3) 14px;
-    border: 1px solid var(--line);
-    border-radius: var(--radius-lg);
-    background: var(--surface-raised);
-    text-align: left;
-    cursor: pointer;
-  }
-  button:hover {
-    border-color: var(--accent);
-  }
-  strong {
-    font-size: 14px;
-    font-weight: 600;
-  }
-  small {
-    font-size: var(--text-sm);
   }
 </style>

@@ -11,6 +11,8 @@
   import SearchField from '../ui/SearchField.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import { CRIB } from './crib.ts';
+  import { GLOSSARY } from './glossary.ts';
+  import GlossaryList from './GlossaryList.svelte';
   import RuleList from './RuleList.svelte';
   import { LEGENDS, RULES } from './rules.ts';
   import ShortcutSheet from './ShortcutSheet.svelte';
@@ -22,6 +24,7 @@
 
   const TOPICS = [
     { value: 'syntax', label: 'Syntax' },
+    { value: 'glossary', label: 'Glossary' },
     { value: 'typing', label: 'Typing rules' },
     { value: 'reduction', label: 'Reduction rules' },
     { value: 'shortcuts', label: 'Shortcuts' },
@@ -36,7 +39,9 @@
   function matching<Entry extends object>(entries: readonly Entry[]): Entry[] {
     return entries.filter((entry) => {
       const fields = Object.entries(entry).filter(([key]) => !LATEX.includes(key));
-      return hasWords(fields.map(([, value]) => String(value)).join(' '), typed);
+      // A flag is found by its name, so that "added" lists the rules that the paper lacks.
+      const words = fields.map(([key, value]) => (value === true ? key : String(value)));
+      return hasWords(words.join(' '), typed);
     });
   }
 
@@ -45,6 +50,17 @@
       ({ entries }) => entries.length > 0,
     ),
   );
+  /** While searching, a word that is itself what was typed comes before those that mention it. */
+  const words = $derived.by(() => {
+    const found = matching(GLOSSARY);
+    if (!searching) return found;
+    const named = found.filter(({ word }) => hasWords(word, typed));
+    const others = found.filter((entry) => !named.includes(entry));
+    return [
+      ...named.map((entry) => ({ ...entry, section: 'Words' })),
+      ...others.map((entry) => ({ ...entry, section: 'Mentioned under' })),
+    ];
+  });
   const rules = $derived({ typing: matching(RULES.typing), reduction: matching(RULES.reduction) });
   const notes = $derived(
     matching([
@@ -60,6 +76,7 @@
   );
   const counts: Record<HelpTopic, number> = $derived({
     syntax: crib.flatMap(({ entries }) => entries).length,
+    glossary: words.length,
     typing: rules.typing.length,
     reduction: rules.reduction.length,
     shortcuts: notes.length,
@@ -72,8 +89,8 @@
   );
 
   /** Moves to a topic that has an answer, if this one has none. */
-  function search(words: string): void {
-    typed = words;
+  function search(query: string): void {
+    typed = query;
     const answering = TOPICS.find(({ value }) => counts[value] > 0)?.value;
     const { topic } = layout.help;
     layout.openHelp(counts[topic] > 0 ? topic : (answering ?? topic));
@@ -85,7 +102,7 @@
   }
 </script>
 
-<Dialog title="Help" width={960} height={760} {onclose}>
+<Dialog title="Help" width={1040} height={760} {onclose}>
   <div class="search">
     <SearchField label="Search the help" bind:value={() => typed, search} />
     <Button icon={Compass} onclick={tour}>Take the tour</Button>
@@ -102,6 +119,8 @@
             <EmptyState title="Nothing here matches">Try fewer or shorter words.</EmptyState>
           {:else if topic === 'syntax'}
             <SyntaxCrib sections={crib} />
+          {:else if topic === 'glossary'}
+            <GlossaryList entries={words} />
           {:else if topic === 'shortcuts'}
             <ShortcutSheet {notes} />
           {:else}
@@ -112,6 +131,11 @@
       {/snippet}
     </Tabs>
   </div>
+  <p class="paper muted">
+    The calculus is that of <cite>
+      A Quantum-Control Lambda-Calculus with Multiple Measurement Bases
+    </cite>, by Alejandro Díaz-Caro and Nicolas A. Monzon, arXiv:2506.16244.
+  </p>
 </Dialog>
 
 <style>
@@ -130,8 +154,18 @@
   .topic {
     padding: 0 20px 20px;
   }
-  p {
+  .topic p {
     margin-top: var(--space-4);
+  }
+  .paper {
+    padding: var(--space-2) 20px;
+    border-top: 1px solid var(--line);
+    font-size: var(--text-sm);
+    user-select: text;
+  }
+  cite {
+    color: var(--ink);
+    font-style: normal;
   }
   .topic :global(h3) {
     margin: 20px 0 var(--space-2);

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { group as groupBy } from 'd3';
   import Tex from '../ui/Tex.svelte';
-  import type { Rule } from './rules.ts';
+  import type { HelpRule } from './rules.ts';
 
   /** `marked` is the id of the rule that the help was opened at. */
-  let { rules, marked }: { rules: readonly Rule[]; marked?: string } = $props();
+  let { rules, marked }: { rules: readonly HelpRule[]; marked?: string } = $props();
 
   function bringIntoView(element: HTMLElement): void {
     void document.fonts.ready.then(() => element.scrollIntoView({ block: 'center' }));
@@ -22,8 +22,10 @@
       <div>
         <h4>
           <span class="visually-hidden">{rule.name}</span>
-          <span aria-hidden="true"><Tex source={rule.nameLatex} /></span>
-          {#if rule.added}<span class="badge">not in the paper</span>{/if}
+          <span aria-hidden="true">
+            <Tex source={rule.added ? `{${rule.nameLatex}}^\\star` : rule.nameLatex} />
+          </span>
+          {#if rule.added}<span class="badge">added</span>{/if}
         </h4>
         <p class="muted">{rule.sentence}</p>
       </div>

@@ -44,7 +44,10 @@
     font-weight: 500;
   }
   .sample[colspan='1'] {
-    width: 165px;
+    width: 215px;
+  }
+  .sample[colspan='2'] {
+    width: 430px;
   }
   .ascii {
     --font-math: var(--font-code);

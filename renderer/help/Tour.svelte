@@ -1,28 +1,41 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Compass from '@lucide/svelte/icons/compass';
-  import type { ChangeSpec } from '@codemirror/state';
   import { onMount } from 'svelte';
-  import { useDocument } from '../state/context.ts';
+  import { useEditor } from '../editor/context.ts';
   import Button from '../ui/Button.svelte';
   import { pointAt } from './point-at.ts';
-  import { measureInNewBasis, TOUR_STEPS, TOUR_TEXT } from './tour.ts';
+  import {
+    circuitDefinition,
+    measureInNewBasis,
+    TOUR_STEPS,
+    TOUR_TEXT,
+    type TourStep,
+  } from './tour.ts';
 
-  const { commands, doc, layout, notices, settings } = useDocument();
+  const { commands, doc, editor, layout, notices, settings, views } = useEditor();
 
   /** The tour's document, by its number. Opening another ends the tour. */
   let touring = $state<number>();
+  let sawTree = $state(false);
   const active = $derived(touring === doc.loads);
 
-  const { document } = $derived(doc.good);
-  const { notation } = $derived(settings.style);
-  const step = $derived(active ? TOUR_STEPS.find(({ done }) => !done(document)) : undefined);
-  const lastEdit = $derived(active && !step ? measureInNewBasis(document, notation) : undefined);
-  const basis = $derived(document.bases.at(-1)?.name.text);
+  const { source } = $derived(editor);
+  const step = $derived(active ? TOUR_STEPS.find(({ done }) => !done(source, sawTree)) : undefined);
+  const lastEdit = $derived(active && !step ? measureInNewBasis(source) : undefined);
+  const basis = $derived(source.document.bases.at(-1)?.name.text);
+  const circuit = $derived(circuitDefinition(source).name.text);
+
+  /** The control that leads back to the wires, when the step needs them and the user has left. */
+  const wayBack = $derived.by(() => {
+    if (!step?.onWires) return undefined;
+    if (editor.definition.name.text !== circuit) return circuit;
+    return views.current === 'wires' ? undefined : 'Wires';
+  });
 
   async function start(): Promise<void> {
     if (!(await doc.open({ name: 'tour.lsx', text: TOUR_TEXT }))) return;
-    touring = doc.loads;
+    [touring, sawTree] = [doc.loads, false];
     layout.filled = undefined;
     layout.basesOpen = false;
     settings.update({ tourSeen: true });
@@ -36,16 +49,35 @@
     if (event.detail === 0) commands.run('view.term');
   }
 
-  function edit(changes: ChangeSpec, label: string): void {
-    doc.apply(changes, { label });
+  function carryOut({ title, edit, view }: Pick<TourStep, 'title' | 'edit' | 'view'>): void {
+    if (edit) doc.apply(edit(source), { label: title });
     if (doc.good.document.bases.length > 0) layout.openBases();
+    doc.show(circuit);
+    if (view) views.open(view);
   }
 
-  $effect(() => {
-    // The button may come and go with the Bases panel.
-    void layout.basesOpen;
-    return step && pointAt(step.buttons(notation));
+  const next = $derived.by((): { label: string; run: () => void; primary?: true; edits?: true } => {
+    if (!active) {
+      const run = (): void => void start().catch(notices.notifyFailure);
+      return { label: 'Take the tour', primary: true, run };
+    }
+    if (step) return { label: 'Do it for me', edits: true, run: () => carryOut(step) };
+    const label = `Measure in ${basis}`;
+    if (lastEdit)
+      return {
+        label,
+        primary: true,
+        edits: true,
+        run: () => carryOut({ title: label, edit: () => lastEdit, view: 'wires' }),
+      };
+    return { label: 'Browse the examples', run: () => (layout.dialog = 'examples') };
   });
+
+  $effect(() => {
+    if (step?.view === 'tree' && views.current === 'tree') sawTree = true;
+  });
+  $effect(() => step && pointAt('data-pointed-at', wayBack ? [wayBack] : step.controls(source)));
+  $effect(() => (step?.target && !wayBack ? pointAt('data-drop-here', [step.target]) : undefined));
 
   onMount(() =>
     commands.register({ id: 'help.tour', title: 'Take the tour', group: 'Help', run: start }),
@@ -63,7 +95,7 @@
               {#if done}<Check size={12} strokeWidth={3} role="img" aria-label="Done:" />
               {:else}{index + 1}{/if}
             </span>
-            {one.title}
+            <span class={{ 'visually-hidden': one !== step }}>{one.title}</span>
           </li>
         {/each}
       </ol>
@@ -73,41 +105,28 @@
 
     <p aria-live="polite">
       {#if !active}
-        <strong>Welcome.</strong> Everything here is live: change the tree or the text, and the outcomes
-        follow. The tour takes a minute.
+        <strong>Welcome.</strong> Everything here is live: drop a gate on a wire, or change the text,
+        and the outcomes follow. The tour takes a minute.
+      {:else if wayBack}
+        The next step is on the wires. Choose {wayBack}, above the drawing, to go back.
       {:else if step}
         {step.instruction}
       {:else if lastEdit}
-        {basis} now has kets and a measurement of its own. Put it to use.
+        {basis} now has kets and a measurement of its own. Use it on the second qubit.
       {:else}
         Drag a ket of {basis} round the sphere, and watch the probabilities move.
       {/if}
     </p>
 
-    {#if !active}
-      <Button small variant="primary" onclick={() => start().catch(notices.notifyFailure)}>
-        Take the tour
-      </Button>
-    {:else if step}
-      <Button
-        small
-        disabled={doc.stale}
-        onclick={() => edit(step.shortcut(document, notation), step.title)}
-      >
-        Do it for me
-      </Button>
-    {:else if lastEdit}
-      <Button
-        small
-        variant="primary"
-        disabled={doc.stale}
-        onclick={() => edit(lastEdit, `Measure in ${basis}`)}
-      >
-        Measure in {basis}
-      </Button>
-    {:else}
-      <Button small onclick={() => (layout.dialog = 'examples')}>Browse the examples</Button>
-    {/if}
+    <!-- One button for all that comes next, so that the keyboard's focus stays on it. -->
+    <Button
+      small
+      variant={next.primary ? 'primary' : undefined}
+      disabled={next.edits && doc.stale}
+      onclick={next.run}
+    >
+      {next.label}
+    </Button>
     <Button small variant="quiet" onclick={end}>
       {active && !step ? 'Finish' : 'Skip the tour'}
     </Button>
@@ -136,7 +155,7 @@
   }
   ol {
     display: flex;
-    gap: var(--space-3);
+    gap: 6px;
     margin: 0 var(--space-1) 0 0;
     padding: 0 var(--space-3) 0 0;
     border-right: 1px solid color-mix(in srgb, var(--accent) 30%, transparent);
@@ -152,6 +171,7 @@
     white-space: nowrap;
   }
   li[aria-current] {
+    margin-right: var(--space-1);
     color: var(--accent);
   }
   .number {
@@ -175,6 +195,10 @@
   :global([data-pointed-at]) {
     box-shadow: 0 0 0 2px var(--accent);
     animation: beckon 1.4s ease-out infinite;
+  }
+  :global([data-drop-here]) {
+    outline: 2px dashed var(--accent);
+    outline-offset: 2px;
   }
   @keyframes beckon {
     from {

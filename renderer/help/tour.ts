@@ -1,81 +1,127 @@
-import type { ChangeSpec } from '@codemirror/state';
-import type { Notation } from '../../core/style.ts';
-import type { Document, Term } from '../../core/syntax/ast.ts';
+import { EditDraft } from '../../core/edit/draft.ts';
+import type { Change } from '../../core/edit/edit.ts';
+import { useGate } from '../../core/edit/gates.ts';
+import type { IndexedSource } from '../../core/edit/source.ts';
+import type { ChainStep, Definition } from '../../core/syntax/ast.ts';
 import { printKets } from '../../core/syntax/print-type.ts';
 import { printMeasure } from '../../core/syntax/printer.ts';
-import { outerSpan, walk } from '../../core/syntax/walk.ts';
+import { outerSpan } from '../../core/syntax/walk.ts';
+import type { TermViewName } from '../editor/state/views.svelte.ts';
+import type { ControlName } from './point-at.ts';
 
-export const TOUR_TEXT = '-- The tour builds its term here.\n\ndef main = _\n';
+export const TOUR_TEXT = '-- The tour builds its circuit here.\n\ndef main = _\n';
 
-const CIRCULAR = 'basis Y = { |R> = (|0> + i*|1>)/sqrt(2), |L> = (|0> - i*|1>)/sqrt(2) }\n';
+const CIRCULAR = 'basis Y = { |R> = (|0> + i*|1>)/sqrt(2), |L> = (|0> - i*|1>)/sqrt(2) }\n\n';
 
-interface TourStep {
+export interface TourStep {
   readonly title: string;
   readonly instruction: string;
-  /** The names of the buttons to point at. The first that is in the window gets the ring. */
-  readonly buttons: (notation: Notation) => readonly string[];
-  /** Whether the document shows that the user has done it. */
-  readonly done: (document: Document) => boolean;
-  /** The edit that does it for them. */
-  readonly shortcut: (document: Document, notation: Notation) => ChangeSpec;
+  /** The names of the control to point at. The first that is in the window gets the ring. */
+  readonly controls: (source: IndexedSource) => readonly ControlName[];
+  /** Where to drop it. */
+  readonly target?: ControlName;
+  /** It can be done only on the wires. */
+  readonly onWires?: boolean;
+  /** Whether the user has done it. `sawTree` says that they have looked at their circuit's tree. */
+  readonly done: (source: IndexedSource, sawTree: boolean) => boolean;
+  /** The edit that does it for them, and the view that it leaves. */
+  readonly edit?: (source: IndexedSource) => readonly Change[];
+  readonly view?: TermViewName;
 }
 
-/** Of the term being built. A gate that is dragged in brings kets of its own, which do not count. */
-function nodes({ definitions }: Document): Term[] {
-  return definitions.slice(0, 1).flatMap(({ body }) => walk(body));
+export function circuitDefinition(source: IndexedSource): Definition {
+  return source.definition('main') ?? source.definitions[0];
 }
 
-function measurements(document: Document): Extract<Term, { kind: 'measure' }>[] {
-  return nodes(document).filter((node) => node.kind === 'measure');
+function stepsOf(source: IndexedSource): readonly ChainStep[] {
+  const { body } = circuitDefinition(source);
+  return body.kind === 'chain' ? body.steps : [];
 }
 
-function measureInB(notation: Notation): string {
-  return printMeasure({ count: 1, basis: { text: 'B' } }, notation);
+function hasWires(source: IndexedSource): boolean {
+  const { body } = circuitDefinition(source);
+  return (body.kind === 'chain' ? body.input : body).kind === 'tensor';
+}
+
+function entangles(step: ChainStep): boolean {
+  return step.kind === 'gate' && step.on.length + step.controls.length > 1;
+}
+
+function appending(source: IndexedSource, step: (draft: EditDraft) => string): readonly Change[] {
+  const draft = new EditDraft(source);
+  const { to } = outerSpan(circuitDefinition(source).body);
+  const insert = ` ; ${step(draft)}`;
+  return [{ from: to, to, insert }, ...draft.finish().changes].sort((a, b) => a.from - b.from);
 }
 
 export const TOUR_STEPS: readonly TourStep[] = [
   {
-    title: 'Drag',
-    instruction: 'Drag the ket |+⟩ from the palette onto the hole in the tree.',
-    buttons: (notation) => [printKets(['+'], notation)],
-    done: (document) => nodes(document).some(({ kind }) => kind === 'ket'),
-    shortcut: ({ definitions }, notation) =>
-      definitions.slice(0, 1).map(({ body }) => ({
-        ...outerSpan(body),
-        insert: printKets(['+'], notation),
-      })),
+    title: 'Circuit',
+    instruction: 'Drag Circuit from the palette onto the hole. It makes three wires.',
+    controls: () => ['Circuit'],
+    target: /^hole/,
+    done: hasWires,
+    edit: (source) => {
+      const { body } = circuitDefinition(source);
+      const input = body.kind === 'chain' ? body.input : body;
+      return [{ ...outerSpan(input), insert: printKets(['0', '0', '0'], source.notation) }];
+    },
+    view: 'wires',
+  },
+  {
+    title: 'Superpose',
+    instruction: 'Drag the gate H onto the end of the first wire, and watch Outcomes.',
+    controls: () => ['H'],
+    target: 'End of qubit 1',
+    onWires: true,
+    done: (source) => stepsOf(source).some(({ kind }) => kind === 'gate'),
+    edit: (source) => appending(source, (draft) => `${useGate(draft, 'H')} on 1`),
+    view: 'wires',
+  },
+  {
+    title: 'Entangle',
+    instruction: 'Drag CNOT onto the end of the first wire. It takes the second wire too.',
+    controls: () => ['CNOT'],
+    target: 'End of qubit 1',
+    onWires: true,
+    done: (source) => stepsOf(source).some(entangles),
+    edit: (source) => appending(source, (draft) => `${useGate(draft, 'CNOT')} on 1 2`),
+    view: 'wires',
   },
   {
     title: 'Measure',
-    instruction: 'Drag the measurement π¹ from the palette onto your ket. It wraps the ket.',
-    buttons: (notation) => [measureInB(notation)],
-    done: (document) => measurements(document).some(({ body }) => body.kind !== 'hole'),
-    shortcut: ({ definitions }, notation) =>
-      definitions.slice(0, 1).flatMap(({ body }) => {
-        const { from, to } = outerSpan(body);
-        const measure = measureInB(notation);
-        if (body.kind === 'ket') return { from, insert: `${measure} ` };
-        return [
-          { from, insert: `${measure} (` },
-          { from: to, insert: ')' },
-        ];
-      }),
+    instruction: 'The first two qubits are a Bell pair. Drag the measurement π¹ onto the first.',
+    controls: ({ notation }) => [printMeasure({ count: 1, basis: { text: 'B' } }, notation)],
+    target: 'End of qubit 1',
+    onWires: true,
+    done: (source) => stepsOf(source).some(({ kind }) => kind === 'measure'),
+    edit: (source) => appending(source, () => 'measure on 1'),
+    view: 'wires',
+  },
+  {
+    title: 'See the tree',
+    instruction: 'The two qubits always agree. Your circuit is also a term: choose Tree to see it.',
+    controls: () => ['Tree'],
+    done: (_, sawTree) => sawTree,
+    view: 'tree',
   },
   {
     title: 'Add a basis',
-    instruction: 'Outcomes shows what the measurement can find. Now open Bases, and add your own.',
-    buttons: () => ['Add basis', 'Bases'],
-    done: ({ bases }) => bases.length > 0,
-    shortcut: ({ definitions }) => ({ from: definitions.at(0)?.span.from ?? 0, insert: CIRCULAR }),
+    instruction: 'Each gate is a λ-term, in a tab of its own. Now open Bases, and add a basis.',
+    controls: () => ['Add basis', 'Bases'],
+    done: ({ document }) => document.bases.length > 0,
+    edit: (source) => {
+      const { from } = circuitDefinition(source).span;
+      return [{ from, to: from, insert: CIRCULAR }];
+    },
   },
 ];
 
-/** The edit that moves the first measurement to the newest basis, unless one uses it already. */
-export function measureInNewBasis(document: Document, notation: Notation): ChangeSpec | undefined {
-  const basis = document.bases.at(-1)?.name;
-  const all = measurements(document);
-  const first = all.at(0);
-  if (!basis || !first?.span || all.some((one) => one.basis.text === basis.text)) return undefined;
-  const insert = `${printMeasure({ count: first.count, basis }, notation)} `;
-  return { from: first.span.from, to: outerSpan(first.body).from, insert };
+/** The edit that measures the pair's other qubit in the newest basis, unless a step uses it already. */
+export function measureInNewBasis(source: IndexedSource): readonly Change[] | undefined {
+  const basis = source.document.bases.at(-1);
+  const name = basis?.name.text;
+  const used = stepsOf(source).some((step) => step.kind === 'measure' && step.basis.text === name);
+  if (basis?.kets.length !== 2 || used) return undefined;
+  return appending(source, () => `measure ${name} on 2`);
 }

@@ -146,6 +146,12 @@ export function windowCommands(app: DocumentContext): Command[] {
       run: () => layout.openHelp('syntax'),
     },
     {
+      id: 'help.glossary',
+      title: 'Glossary',
+      group: 'Help',
+      run: () => layout.openHelp('glossary'),
+    },
+    {
       id: 'help.typing',
       title: 'Typing rules',
       group: 'Help',

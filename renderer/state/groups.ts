@@ -6,6 +6,7 @@ const ORDER = [
   'Wires',
   'Text',
   'Reduction',
+  'Presentation',
   'View',
   'Export',
   'Help',

@@ -9,7 +9,7 @@ export const TEXT_TABS = ['Text', 'Problems', 'Derivation'] as const;
 export type PaneName = (typeof PANES)[number];
 export type TextTab = (typeof TEXT_TABS)[number];
 export type DialogName = 'settings' | 'examples' | 'help' | 'commands';
-export type HelpTopic = 'syntax' | 'typing' | 'reduction' | 'shortcuts';
+export type HelpTopic = 'syntax' | 'glossary' | 'typing' | 'reduction' | 'shortcuts';
 
 const narrow = new MediaQuery('max-width: 1199px');
 const narrower = new MediaQuery('max-width: 1099px');

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import type { Definition, Document, Span, Term } from '../../core/syntax/ast.ts';
 import { parse } from '../../core/syntax/parser.ts';
+import { type ParseScope, scopeAt } from '../../core/syntax/scope.ts';
 import { pathAt } from '../../core/syntax/walk.ts';
 
 /** One version of the text with its syntax. Its spans and node ids hold for this version alone. */
@@ -28,6 +29,15 @@ export function isBlank({ document, ok }: ParsedText, name: string): boolean {
   const { definitions } = document;
   const body = definitions.find((definition) => definition.name.text === name)?.body;
   return ok && (definitions.length === 0 || body?.kind === 'hole');
+}
+
+const SCOPES = new WeakMap<Document, ParseScope>();
+
+/** The names that a version declares. */
+export function scopeOf({ document }: ParsedText): ParseScope {
+  const scope = SCOPES.get(document) ?? scopeAt(document);
+  SCOPES.set(document, scope);
+  return scope;
 }
 
 export function covers(outer: Span | undefined, inner: Span): boolean {

@@ -3,17 +3,30 @@
   import { openSearchPanel } from '@codemirror/search';
   import { EditorView } from '@codemirror/view';
   import { onMount, tick, untrack } from 'svelte';
-  import { useDocument } from '../state/context.ts';
+  import { useEditor } from '../editor/context.ts';
   import { mapSpan } from '../state/document.svelte.ts';
+  import { scopeOf } from '../state/parsed.ts';
   import { recolour } from './colouring.ts';
   import { extensions } from './extensions.ts';
+  import { light } from './lighting.ts';
   import { mirror } from './mirror.ts';
   import { basesOf } from './suggestions.ts';
   import { SYMBOL_ENTRIES } from './symbols.ts';
-  import { underlines } from './underlines.ts';
+  import { fixesAtCursor, underlines } from './underlines.ts';
 
-  const app = useDocument();
-  const { analysis, colours, commands, contextMenu, doc, keyNotes, layout } = app;
+  const app = useEditor();
+  const {
+    analysis,
+    colours,
+    commands,
+    contextMenu,
+    doc,
+    highlights,
+    keyNotes,
+    layout,
+    notices,
+    problems,
+  } = app;
 
   let frame: HTMLElement;
   let view = $state.raw<EditorView>();
@@ -33,17 +46,38 @@
       .map(({ name, labels }) => [name, ...labels, colours.ofBasis(name)].join(' '))
       .join(),
   );
-  $effect(() => {
-    if (colourScheme && view) untrack(() => view?.dispatch({ effects: recolour.of(null) }));
+  const declaredNames = $derived.by(() => {
+    const { parameters, taken } = scopeOf(doc.parsed);
+    return `${[...parameters.keys()].join()};${[...taken].join()}`;
   });
+  $effect(() => {
+    if (colourScheme && declaredNames && view) {
+      untrack(() => view?.dispatch({ effects: recolour.of(null) }));
+    }
+  });
+
+  for (const reason of ['pointed', 'running'] as const) {
+    $effect(() => {
+      const [spans, editor] = [highlights.spans(reason), view];
+      if (editor)
+        untrack(() =>
+          light(
+            editor,
+            reason,
+            spans.map((span) => mapSpan(span, doc.sinceGood)),
+          ),
+        );
+    });
+  }
 
   // Until the checker answers, the old underlines move along with the text.
   $effect(() => {
-    const checked = analysis.latest ?? { parsed: doc.parsed, diagnostics: doc.parsed.diagnostics };
+    const { latest } = analysis;
+    const found = latest ? problems.all : doc.parsed.diagnostics;
     const editor = view;
-    if (checked.parsed !== doc.parsed || !editor) return;
+    if ((latest && latest.parsed !== doc.parsed) || !editor) return;
     untrack(() => {
-      const marks = underlines(checked.diagnostics, doc.sinceParsed);
+      const marks = underlines(doc, found);
       editor.dispatch(setDiagnostics(editor.state, marks));
     });
   });
@@ -82,6 +116,15 @@
     contextMenu.open('Symbols', items, { clientX: right - 64, clientY: top - 4 });
   }
 
+  function offerFixes(editor: EditorView): void {
+    const items = fixesAtCursor(editor);
+    const cursor = editor.coordsAtPos(editor.state.selection.main.head);
+    if (items.length === 0 || !cursor) {
+      return notices.notify('The text at the cursor has one reading. Problems lists other fixes.');
+    }
+    contextMenu.open('Readings', items, { clientX: cursor.left, clientY: cursor.bottom });
+  }
+
   const group = 'Text';
   onMount(() =>
     commands.register(
@@ -93,13 +136,21 @@
         run: () => inEditor(openSearchPanel),
       },
       { id: 'text.symbols', title: 'Insert a symbol', group, run: () => inEditor(offerSymbols) },
+      {
+        id: 'text.readings',
+        title: 'Choose a reading of the ambiguous text at the cursor',
+        group,
+        shortcut: 'Mod+.',
+        run: () => inEditor(offerFixes),
+      },
     ),
   );
   onMount(() =>
     keyNotes.register(
-      { group, title: 'Complete a name, a ket or a basis', keys: ['Ctrl+Space'] },
+      { group, title: 'Complete a name, a gate, a step, a ket or a basis', keys: ['Ctrl+Space'] },
       { group, title: 'Type a symbol by name, as in \\otimes', keys: ['\\'] },
       { group, title: 'Take the completion', keys: ['Tab', 'Enter'] },
+      { group, title: 'To a template’s next argument', keys: ['Tab'] },
       { group, title: 'Next or previous problem', keys: ['F8', 'Shift+F8'] },
       { group, title: 'Comment lines out or in', keys: ['Mod+/'] },
     ),

@@ -3,65 +3,92 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
-import { type Extension, Text } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
 import { KEYWORDS } from '../../core/syntax/tokens.ts';
 import type { DocumentContext } from '../state/context.ts';
+import { scopeOf } from '../state/parsed.ts';
 import { piecesIn } from './colouring.ts';
+import { patternNameAt } from './describe.ts';
+import { type Expectation, expectationAt } from './expectation.ts';
 import {
   basisSuggestions,
+  functionSuggestions,
+  gateSuggestions,
   ketSuggestions,
   keywordSuggestions,
+  type KnownTypes,
   nameSuggestions,
+  parameterSuggestions,
   type Suggestion,
   symbolSuggestions,
+  wordSuggestions,
 } from './suggestions.ts';
 
-const BASIS_PLACE = /(?:[?¹²³⁴-⁹⁰π]_|\[\s*\d+\s*,\s*)[\p{L}\p{N}_']*$/u;
-const NEW_NAME = /(?:λ|\b(?:def|let|basis)\s)\s*[\p{L}\p{N}_']*$/u;
 const WORD = /(?![λπˡʳ])\p{L}[\p{L}\p{M}\p{Nd}_']*$/u;
+/** After these the list opens before a letter is typed. */
+const PROMPTS = /(?:[?¹²³⁴-⁹⁰π]_|measure\[\s*\d+\s*,\s*|; |; ?measure )$/u;
 const LOOK_BACK = 200;
+
+function knownTypes({ analysis }: DocumentContext): KnownTypes {
+  const { good, latest } = analysis;
+  return {
+    ofDefinition: (name) => good?.typeOfDefinition(name),
+    // The checker is a key or two behind, but a pattern stands before its uses and has not moved.
+    ofPatternName: ({ name }) => {
+      const same = latest && name.span && patternNameAt(latest, name.span);
+      return same?.name.text === name.text ? latest?.typeOf(same.id) : undefined;
+    },
+  };
+}
+
+function suggestionsFor(app: DocumentContext, { names }: Expectation, pos: number): Suggestion[] {
+  const { parsed, sinceParsed } = app.doc;
+  const { notation } = app.settings.style;
+  const offset = sinceParsed.invertedDesc.mapPos(pos);
+  if (names === 'new' || names === 'none') return [];
+  if (names === 'bases') return basisSuggestions(parsed.document, notation);
+
+  const own =
+    names === 'scalars'
+      ? parameterSuggestions(parsed.document, offset, notation)
+      : nameSuggestions(parsed.document, offset, notation, knownTypes(app));
+  const labels = new Set(own.map(({ label }) => label));
+  const taken = (name: string): boolean => labels.has(name) || scopeOf(parsed).taken.has(name);
+  if (names === 'scalars') return [...own, ...functionSuggestions(taken)];
+  const gates = gateSuggestions(taken, notation);
+  if (names === 'functions') return [...own.filter(({ type }) => type !== 'scalar'), ...gates];
+  return [...own, ...gates, ...keywordSuggestions(notation), ...functionSuggestions(taken)];
+}
 
 function suggest(
   app: DocumentContext,
   { state, pos, explicit }: CompletionContext,
 ): CompletionResult | null {
-  const { analysis, doc, settings } = app;
-  const { document } = doc.parsed;
-  const { notation } = settings.style;
+  const { parsed } = app.doc;
   const before = state.sliceDoc(Math.max(state.doc.lineAt(pos).from, pos - LOOK_BACK), pos);
   const offer = (typed: string, options: Suggestion[]): CompletionResult => ({
     from: pos - typed.length,
     options,
   });
 
-  const [piece] = piecesIn(state.doc, { from: Math.max(0, pos - 1), to: pos });
+  const [piece] = piecesIn(state.doc, { from: Math.max(0, pos - 1), to: pos }, scopeOf(parsed));
   const ket = /\|[^\s|>⟩,]*$/.exec(before)?.[0];
   if (piece?.role === 'comment' && !ket) return null;
-  if (ket) return offer(ket, ketSuggestions(document, notation));
+  if (ket) return offer(ket, ketSuggestions(parsed.document, app.settings.style.notation));
 
   const escape = /\\[A-Za-z]*$/.exec(before)?.[0];
   if (escape) return offer(escape, symbolSuggestions(escape.slice(1)));
-  if (NEW_NAME.test(before)) return null;
 
   const word = WORD.exec(before)?.[0] ?? '';
-  const forBasis = BASIS_PLACE.test(before);
-  if (!word && !explicit && !forBasis) return null;
+  if (!word && !explicit && !PROMPTS.test(before)) return null;
 
-  const wantsBasis = forBasis || inType(state.doc, pos - word.length);
-  const offset = doc.sinceParsed.invertedDesc.mapPos(pos);
-  const names = wantsBasis
-    ? basisSuggestions(document, notation)
-    : nameSuggestions(document, offset, notation, (name) => analysis.good?.typeOfDefinition(name));
-  // After a whole word, Enter starts a new line.
-  const whole = KEYWORDS.has(word) || names.some(({ label }) => label === word);
-  if (whole && !explicit) return null;
-  return offer(word, wantsBasis ? names : [...names, ...keywordSuggestions(notation)]);
-}
-
-/** Whether a name written at `offset` would be read as a basis. */
-function inType(text: Text, offset: number): boolean {
-  const tried = text.replace(offset, offset, Text.of(['B']));
-  return piecesIn(tried, { from: offset, to: offset + 1 })[0]?.role === 'basis';
+  const expected = expectationAt(state.doc, pos - word.length, scopeOf(parsed));
+  const options = [...wordSuggestions(expected.words), ...suggestionsFor(app, expected, pos)];
+  // After a word that needs nothing more, Enter starts a new line.
+  const complete = ({ label, apply }: Suggestion): boolean =>
+    label === word && typeof apply !== 'function';
+  const whole = KEYWORDS.has(word) || options.some(complete) || (word === 'e' && piece.role);
+  return whole && !explicit ? null : offer(word, options);
 }
 
 function colouredLabel(
@@ -76,7 +103,7 @@ function colouredLabel(
   return span;
 }
 
-/** Completes names, kets and bases, and symbols after a backslash. */
+/** Completes names, gates, steps, kets and bases, and symbols after a backslash. */
 export function completion(app: DocumentContext): Extension {
   return autocompletion({
     override: [(completionContext) => suggest(app, completionContext)],

@@ -18,6 +18,7 @@ import type { DocumentContext } from '../state/context.ts';
 import { colouring } from './colouring.ts';
 import { completion } from './completion.ts';
 import { typeOnHover } from './hover.ts';
+import { lighting } from './lighting.ts';
 import { theme } from './theme.ts';
 
 /** Undo from the browser's own menu goes to the document's history too. */
@@ -59,6 +60,7 @@ export function extensions(app: DocumentContext, overlays: HTMLElement | undefin
     ]),
     sharedHistory(app),
     colouring(app),
+    lighting,
     completion(app),
     typeOnHover(app),
     theme,

@@ -22,3 +22,15 @@ export const SYMBOL_ENTRIES: readonly SymbolEntry[] = [
   { glyph: '↯', meaning: 'Error', names: ['error'] },
   { glyph: '□', meaning: 'Hole', names: ['hole', 'square'] },
 ];
+
+/** For the names of parameters and the labels of kets. */
+export const GREEK_ENTRIES: readonly SymbolEntry[] = Object.entries({
+  theta: 'θ',
+  phi: 'φ',
+  alpha: 'α',
+  beta: 'β',
+  gamma: 'γ',
+  psi: 'ψ',
+  Phi: 'Φ',
+  Psi: 'Ψ',
+}).map(([name, glyph]) => ({ glyph, meaning: 'Greek letter', names: [name] }));

@@ -53,12 +53,29 @@ export const theme = EditorView.theme({
   },
   '&.cm-focused .cm-nonmatchingBracket': { background: 'var(--danger-soft)' },
 
+  '.cm-lit-pointed': { borderRadius: '3px', background: 'var(--accent-soft)' },
+  '.cm-lit-running': {
+    borderRadius: '3px',
+    background: 'var(--warning-soft)',
+    boxShadow: '0 0 0 1px var(--warning)',
+  },
+  '.cm-snippetField': { background: 'none', outline: '1px dotted var(--line-strong)' },
+
   '.cm-lintRange-error': underline('wavy', '--danger'),
   '.cm-lintRange-warning': underline('wavy', '--warning'),
   '.cm-lintRange-info': underline('dashed', '--danger'),
   '.cm-lintPoint-error:after': { borderBottomColor: 'var(--danger)' },
   '.cm-diagnostic': { margin: '0', padding: '6px 10px', borderLeftWidth: '3px' },
   '.cm-diagnostic-error, .cm-diagnostic-info': { borderLeftColor: 'var(--danger)' },
+  '.cm-diagnosticText': { display: 'block' },
+  '.cm-diagnosticAction': {
+    ...CONTROL,
+    margin: '6px 6px 2px 0',
+    padding: '0 var(--space-2)',
+    color: 'var(--ink)',
+    fontFamily: 'var(--font-math)',
+  },
+  '.cm-diagnosticAction:hover': { borderColor: 'var(--accent)' },
   '.cm-diagnostic-warning': { borderLeftColor: 'var(--warning)' },
 
   '.cm-tooltip': {
@@ -88,6 +105,8 @@ export const theme = EditorView.theme({
     background: 'var(--accent-soft)',
     color: 'var(--ink)',
   },
+  '.cm-tooltip.cm-completionInfo': { maxWidth: '260px', fontSize: 'var(--text-sm)' },
+  '.cm-tooltip.cm-tooltip-autocomplete': { overflow: 'visible' },
   '.coloured-label + .cm-completionLabel': { display: 'none' },
   '.cm-completionMatchedText': { fontWeight: '700', textDecoration: 'none' },
   '.cm-completionDetail': {

@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { useDocument } from '../state/context.ts';
-  import { classOf, highlight } from './highlight.ts';
+  import { scopeOf } from '../state/parsed.ts';
+  import { highlight } from './highlight.ts';
+  import { classOf } from './piece.ts';
 
-  const { colours } = useDocument();
+  const { colours, doc } = useDocument();
 
   /** Shows a printed term or type, with its kets and bases in their colours. */
   interface Props {
@@ -17,8 +20,10 @@
 
   let { term, type, svg = false }: Props = $props();
   const text = $derived(type ?? term ?? '');
+  // Not tracked, or every formula in the window would be cut up again at each key.
+  const scope = (): ReturnType<typeof scopeOf> => untrack(() => scopeOf(doc.good));
   const pieces = $derived([
-    ...highlight(text.slice(0, COLOURED_LENGTH), type === undefined ? 'term' : 'type'),
+    ...highlight(text.slice(0, COLOURED_LENGTH), type === undefined ? 'term' : 'type', scope()),
     ...(text.length > COLOURED_LENGTH ? [{ from: COLOURED_LENGTH, to: text.length }] : []),
   ]);
 </script>

@@ -38,7 +38,9 @@ test('a start without a file opens the last one, unless it is gone', async ({ st
   await expect(title(await studio.open({ settings: null }))).toHaveText('last.lsx');
   await remembered();
   rmSync(file);
-  await expect(title(await studio.open({ settings: null }))).toHaveText('teleportation.lsx');
+  await expect(title(await studio.open({ settings: null }))).toHaveText(
+    'teleportation-circuit.lsx',
+  );
 });
 
 test('New, Open, Save and the recent files, with the question about unsaved work', async ({
@@ -184,7 +186,7 @@ test('the user chooses the encoding of a file that is not in Unicode', async ({ 
 
 test('a dropped file opens, and a binary one is refused', async ({ studio }) => {
   const page = await studio.open();
-  await expect(title(page)).toHaveText('teleportation.lsx');
+  await expect(title(page)).toHaveText('teleportation-circuit.lsx');
   const input = await page.context().newCDPSession(page);
   async function drop(path: string) {
     const { x, y } = (await editor(page).boundingBox())!;

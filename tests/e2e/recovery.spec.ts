@@ -48,7 +48,7 @@ test('work that stopped the last start is offered, and opens paused or is discar
     await expect.poll(names).not.toContain('unwanted.lsx');
 
     page = await studio.restart();
-    await expect(title(page)).toHaveText('teleportation.lsx');
+    await expect(title(page)).toHaveText('teleportation-circuit.lsx');
     await use(button(page, 'Recover'));
     await expect(editor(page)).toHaveText('|1> -- heavy.lsx');
     await use(button(page, 'Resume'));

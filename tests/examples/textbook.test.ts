@@ -19,6 +19,11 @@ describe('protocols', () => {
     );
   });
 
+  test('so does its circuit', () => {
+    const branches = BITS.map((bits) => `0.6|${bits}0⟩ + 0.8|${bits}1⟩`);
+    expectChances('teleportation-circuit', 'main', each(branches));
+  });
+
   test('so does a Bell measurement, whose four results are equally likely', () => {
     expectVector('teleportation-bell', 'main', SENT);
     expectVector('teleportation-bell', 'teleport |−⟩', { 0: R, 1: -R });

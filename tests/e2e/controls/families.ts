@@ -90,6 +90,13 @@ export const FAMILIES: readonly Family[] = [
   },
 
   // Text and help
+  { place: /./, group: 'Completions', role: 'option' },
+  { place: 'Symbols', role: 'menuitem', name: /./ },
+  { place: 'Readings', role: 'menuitem', name: /^Write / },
+  { place: /./, role: 'button', name: /^ ?Write / },
+  { place: 'Examples', group: 'Groups', role: 'tab' },
+  { place: 'Examples', group: 'Examples', role: 'button' },
+  { place: 'Tour', role: 'button', name: /^Measure in / },
 
   // Reduction and Export
   { place: 'Reduction', role: 'button', name: /^Take .*, probability / },
