@@ -7,13 +7,10 @@
 // The drag: a gate is carried over a tree of 510 nodes, all in view, with a move in every frame. So
 // the aim and the ghost keep changing, while the places that fit light up. In a text of this length
 // the preview waits until the aim rests, which it does after every 50 moves.
-//
-// The stall: a chain of 10,000 gates is opened, and then shown as a tree. The figure is the longest
-// time between two frames.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { withStudio, type Studio } from '../build/driver/studio.ts';
+import { withStudio } from '../build/driver/studio.ts';
 import { PROJECT } from '../build/paths.ts';
 import { editorOf } from '../tests/e2e/editing.ts';
 import { type Figure, percentile } from './figure.ts';
@@ -21,7 +18,6 @@ import { type Figure, percentile } from './figure.ts';
 const TELEPORTATION = readFileSync(join(PROJECT, 'examples', 'teleportation.lsx'), 'utf8');
 const EDITS = { unmeasured: 10, measured: 100 };
 const MOVES = 300;
-const GATES = 10_000;
 
 /** Runs in the page. Gives the time from the next key until the type and the outcomes have changed. */
 function nextAnswer(): { time: Promise<number> } {
@@ -94,31 +90,6 @@ async function frameTimes(page: Page): Promise<number[]> {
   return frames.jsonValue();
 }
 
-/** Runs in the page. Keeps the longest time between two frames. */
-function watchStalls(): { longest: number } {
-  const stall = { longest: 0 };
-  let last = performance.now();
-  requestAnimationFrame(function tick() {
-    const now = performance.now();
-    [stall.longest, last] = [Math.max(stall.longest, now - last), now];
-    requestAnimationFrame(tick);
-  });
-  return stall;
-}
-
-async function longestStall(page: Page, studio: Studio): Promise<number> {
-  const { pane, hole, node } = editorOf(page);
-  const steps = Array.from({ length: GATES }, (_, at) => `\n  ; H on ${1 + (at % 5)}`).join('');
-  const path = studio.write('long.lsx', `def H = λx:B. x ? |−⟩ · |+⟩\ndef main = |00000⟩${steps}`);
-  await hole.waitFor();
-  const stall = await page.evaluateHandle(watchStalls);
-  await studio.choose(path, () => page.getByRole('button', { name: 'Open', exact: true }).click());
-  await pane.getByRole('listbox', { name: 'Steps' }).waitFor();
-  await pane.getByRole('radio', { name: 'Tree' }).click();
-  await node(/^chain of 10,000 steps, of type/).waitFor();
-  return stall.evaluate(({ longest }) => longest);
-}
-
 export default async function* (): AsyncIterable<Figure> {
   const unit = 'ms';
   const edits = await withStudio({ text: TELEPORTATION }, editTimes);
@@ -130,7 +101,4 @@ export default async function* (): AsyncIterable<Figure> {
   const frame = 'A frame of a drag on a tree of 510 nodes';
   yield { name: `${frame}, median`, value: percentile(frames, 50), unit, atMost: 17 };
   yield { name: `${frame}, 95th percentile`, value: percentile(frames, 95), unit };
-
-  const stall = await withStudio({ text: '' }, longestStall);
-  yield { name: 'The longest stall in opening 10,000 gates', value: stall, unit, atMost: 200 };
 }

@@ -1,6 +1,7 @@
 // Opens an OpenQASM file of 10,000 random gates on 12 qubits in the built app, at 1280×720, by
 // dropping it on the window. It watches the page's tasks until the outcomes and the wires show, and
-// for three seconds more. The longest task is the longest time for which the window was stalled.
+// for three seconds more, and then while the chain is shown as a tree. The longest task is the
+// longest time for which the window was stalled.
 import { withStudio } from '../build/driver/studio.ts';
 import type { Figure } from './figure.ts';
 import { randomCircuit } from './simulator/circuits.ts';
@@ -28,6 +29,9 @@ export default async function* (): AsyncIterable<Figure> {
     await page.locator('[data-step]').first().waitFor({ state: 'attached' });
     const took = performance.now() - start;
     await page.waitForTimeout(3000);
+    await page.getByRole('radio', { name: 'Tree' }).click();
+    await page.getByRole('treeitem').first().waitFor();
+    await page.waitForTimeout(1000);
     const name = 'Opening 10,000 gates';
     const stall = Math.max(...(await stalls.jsonValue()));
     return [
