@@ -28,7 +28,7 @@
   );
   const taken = $derived(branches.findIndex((edge) => player.flow.walk.includes(edge)));
   const first = $derived(taken - (taken % MOST_BRANCHES));
-  const state = $derived(node.inTree?.state ?? '');
+  const qubits = $derived(node.inTree?.state ?? '');
   const close = (): void => void (graph.presenting = false);
 
   function go(index: number): void {
@@ -108,10 +108,10 @@
           </p>
         {/if}
         <p
-          class={['state', { long: state.length > 70, longer: state.length > 260 }]}
+          class={['state', { long: qubits.length > 70, longer: qubits.length > 260 }]}
           data-testid="slide-state"
         >
-          <Formula term={state} />
+          <Formula term={qubits} />
         </p>
         <p class="values">
           {#each node.inTree?.values ?? [] as { name, value } (name)}

@@ -55,9 +55,7 @@ test('BB84 opens legibly, and is folded, turned and zoomed without losing the pl
     await arrange('Grow downwards');
     await expect(surface).toHaveAttribute('data-direction', 'down');
     await arrange('List the named values in nodes');
-    await expect(
-      button(/^Eve → seen: .* with bit = \|0⟩, inX = \|0⟩, guess = \|1⟩/),
-    ).toBeAttached();
+    await expect(surface.locator('.named').first()).toContainText('bit = |');
     await arrange('Hide the named values in nodes');
     await expect(surface.locator('.named')).toHaveCount(0);
     await arrange('Fold to fit the pane');

@@ -37,12 +37,14 @@ export async function retype(page: Page, text: string) {
 /** In pixels of the screen, the smallest text that shows in the graph or in its headings. */
 export function smallestText(pane: Locator) {
   return pane.locator('.graph').evaluate((graph) => {
-    const scene = graph.querySelector('.graph-scene')!;
-    const scale = new DOMMatrix(getComputedStyle(scene).transform).a;
+    const scene = graph.querySelector('.graph-scene');
+    const scale = scene ? new DOMMatrix(getComputedStyle(scene).transform).a : 1;
     const sizes = [...graph.querySelectorAll('span, strong')]
       .filter((one) => one.textContent.trim() && !one.firstElementChild)
       .filter((one) => one.checkVisibility({ opacityProperty: true, visibilityProperty: true }))
-      .map((one) => parseFloat(getComputedStyle(one).fontSize) * (scene.contains(one) ? scale : 1));
+      .map(
+        (one) => parseFloat(getComputedStyle(one).fontSize) * (scene?.contains(one) ? scale : 1),
+      );
     return Math.round(100 * Math.min(...sizes)) / 100;
   });
 }

@@ -57,13 +57,14 @@ export function printedLatex(text: string, bases: ReadonlySet<string>): string {
     // A script gets an empty base of its own, so that no two can clash.
     if (power) return `{}^{${power}}`;
     if (raised) return `{}^{${[...raised].map((digit) => SUPERSCRIPTS.indexOf(digit)).join('')}}`;
-    if (lowered) return `{}_{${bases.has(lowered) ? latexBasis(lowered) : latexName(lowered, 'textup')}}`;
+    if (lowered)
+      return `{}_{${bases.has(lowered) ? latexBasis(lowered) : latexName(lowered, 'textup')}}`;
     if (word) {
       if (word === 'hd' || word === 'tl') return `\\mathtt{${word}}`;
       return bases.has(word) ? latexBasis(word) : latexName(word, 'textup');
     }
     if (token === ' ') return '\\ ';
-    if (/[\d.()[\]/]/.test(token)) return token;
+    if (/^[\d.()[\]/]$/.test(token)) return token;
     // Braces take away an operator's own spacing, since the text has its spaces.
     return Object.hasOwn(SIGNS, token) ? `{${SIGNS[token]}}` : `\\mbox{${latexText(token)}}`;
   });

@@ -177,6 +177,10 @@ describe('TikZ', () => {
     expect(latex).not.toMatch(/\\input|\^\^|[^\n -~]/);
   });
 
+  test('the null vector is no digit', () => {
+    expect(content('0⃗', 'tree', { format: 'latex' })).toContain('{\\z}');
+  });
+
   test('a figure too large for TeX is refused', () => {
     const { diagnostics } = report(EXAMPLES.teleportation, 'graph', {
       format: 'latex',

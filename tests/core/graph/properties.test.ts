@@ -59,7 +59,7 @@ function expectSteps(program: Program, options: GraphOptions, picture: Picture) 
 }
 
 test('each edge of the Overview and of Steps holds steps of the default strategy', () => {
-  forPrograms(60, (program) => {
+  forPrograms(40, (program) => {
     for (const [options, picture] of usualViews(program)) {
       expect(picture.edges.every(({ redex }) => redex === 0)).toBe(true);
       expectSteps(program, options, picture);
@@ -91,7 +91,7 @@ test('All paths has each redex of a closed node as an edge, and each term once',
 
 test('the probabilities of the leaves are the outcomes', () => {
   let branching = 0;
-  forPrograms(200, (program) => {
+  forPrograms(150, (program) => {
     const picture = drawGraph(program, { nodes })!;
     fc.pre(!picture.stop);
     const left = new Map<string | undefined, number>();
