@@ -37,7 +37,7 @@ export interface Surroundings {
 
 /** For so few base terms, a function is traced once for each, and so takes only one branch. */
 export const FEW_ARGUMENTS = 16;
-/** After this many, calls that neither measure nor fail are traced whole, and no longer looked into. */
+/** After this many calls by base, parts that neither measure nor fail are traced whole, and no longer looked into. */
 const MOST_CALLS_FOLLOWED = 2_000;
 
 export function operandsOf(stack: readonly Argument[]): LazyValue[] {

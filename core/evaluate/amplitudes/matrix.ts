@@ -52,15 +52,14 @@ function blocksOf(columns: Columns): Block[] | undefined {
   rowsOf.forEach((rows, column) => rows.forEach((row) => sources[row].push(column)));
   const cell = (row: number, column: number): Scalar =>
     columns[column][rowsOf[column].indexOf(row)]?.amplitude ?? ZERO;
-  const union = (lists: number[][]): number[] => [...new Set(lists.flat())].sort((a, b) => a - b);
 
   const blocks: Block[] = [];
   const destinations: number[] = [];
   for (let first = 0; first < columns.length; first++) {
     if (destinations[first] !== undefined) continue;
-    const indices = union(rowsOf[first].map((row) => sources[row]));
-    const rows = union(indices.map((column) => rowsOf[column]));
-    const closed = union(rows.map((row) => sources[row])).length === indices.length;
+    const indices = union(rowsOf[first], sources);
+    const rows = union(indices, rowsOf);
+    const closed = union(rows, sources).length === indices.length;
     if (!closed || rows.length !== indices.length || rows.length === 0 || rows.length > 2)
       return undefined;
     indices.forEach((column, at) => (destinations[column] = rows[at]));
@@ -75,4 +74,12 @@ function blocksOf(columns: Columns): Block[] | undefined {
     }
   }
   return blocks;
+}
+
+/** Whatever is in one of the `chosen` lists, ascending. */
+function union(chosen: readonly number[], lists: readonly (readonly number[])[]): number[] {
+  const found: number[] = [];
+  for (const at of chosen)
+    for (const item of lists[at]) if (!found.includes(item)) found.push(item);
+  return found.length > 1 ? found.sort((a, b) => a - b) : found;
 }

@@ -29,7 +29,6 @@ export function runCall(
   const own = evaluation.traitsOf(closure, stack);
   const pure = (own & Trait.measuresOrFails) === 0;
   const fits = 'term' in arg && traits.givesBaseTerm(arg.term, param);
-  if (pure) evaluation.callsFollowed++;
 
   const enter = (value: LazyValue, weight: number, loose = around.loose): Distribution =>
     evaluation.run(bodyOf(fn, scope, value, evaluation), { ...around, stack, weight, loose });
@@ -39,6 +38,7 @@ export function runCall(
   }
   if (!pure && !fits) return evaluation.byRules(closure, around);
 
+  if (pure) evaluation.callsFollowed++;
   const found = evaluation.run(arg, { ...around, stack: [] });
   const args = fits ? merged(found, meter) : found;
   const tally = new Tally(meter, args.failed);

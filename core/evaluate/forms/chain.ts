@@ -11,6 +11,9 @@ import { runGates } from './gates.ts';
 import { runMeasuringStep, runReadout } from './measurement.ts';
 import { baseTerm, held, normalFormsOf, writtenOut } from './values.ts';
 
+/** Setting out on a chain takes about as long as this many rewriting steps. */
+const STEPS_PER_CHAIN = 3;
+
 /** `t ; s ; s'`: a loop over the steps, each of which takes a distribution to a distribution. */
 export function runChain(
   chain: Chain,
@@ -23,6 +26,7 @@ export function runChain(
   // Only the last step can give a function, for which arguments may wait.
   if (around.stack.length > 0 && steps[steps.length - 1].kind !== 'call')
     return evaluation.byRules({ term: chain, scope }, around);
+  evaluation.meter.step(STEPS_PER_CHAIN);
   let states = evaluation.run({ term: chain.input, scope }, inner);
   for (let at = 0; at < steps.length; at++) {
     const [step, next] = [steps[at], steps.at(at + 1)];
