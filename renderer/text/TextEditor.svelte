@@ -120,7 +120,9 @@
     const items = fixesAtCursor(editor);
     const cursor = editor.coordsAtPos(editor.state.selection.main.head);
     if (items.length === 0 || !cursor) {
-      return notices.notify('The text at the cursor has one reading. Problems lists other fixes.');
+      return void notices.notify(
+        'The text at the cursor has one reading. Problems lists other fixes.',
+      );
     }
     contextMenu.open('Readings', items, { clientX: cursor.left, clientY: cursor.bottom });
   }
