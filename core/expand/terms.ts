@@ -47,12 +47,7 @@ export class Expander implements ExpansionContext {
 
   /** A closed term. */
   whole(term: Term, owner: string): Term {
-    const used = new Set(
-      walk(term)
-        .flatMap(bindingsOf)
-        .map(({ name }) => name.text),
-    );
-    return this.expanded(term, { owner, used, replaced: new Map() });
+    return this.expanded(term, { owner, used: variablesOf(term), replaced: new Map() });
   }
 
   readonly expanded = (term: Term, scope: ExpansionScope): Term => {
@@ -131,7 +126,9 @@ export class Expander implements ExpansionContext {
   #argument(arg: Term, { name, type }: Formal, template: string): Term {
     if (!type) return arg;
     const declared = printType(type, 'symbols');
-    const own = arg.kind === 'ref' ? this.definition(arg.name).type : undefined;
+    // A variable of the template would capture a definition of its own name.
+    const usable = arg.kind === 'ref' && !variablesOf(this.#source(template).body).has(arg.name);
+    const own = usable ? this.definition(arg.name).type : undefined;
     if (own && printType(own, 'symbols') === declared) return arg;
     const words = arg.kind === 'ref' ? `${arg.name} as ${name.text}` : `${template} ${name.text}`;
     return this.names.define(words, `${printTerm(arg)} : ${declared}`, () => ({
@@ -140,4 +137,12 @@ export class Expander implements ExpansionContext {
       template,
     }));
   }
+}
+
+function variablesOf(term: Term): Set<string> {
+  return new Set(
+    walk(term)
+      .flatMap(bindingsOf)
+      .map(({ name }) => name.text),
+  );
 }

@@ -14,6 +14,8 @@ export type TemplateMatrix = (args: readonly Scalar[]) => Operator;
 
 const MOST_MULTIPLES = 16;
 const TOLERANCE = 1e-14;
+/** Of the arbitrary points. The large one shows a part that is lost beside the constant at 1. */
+const SCALES = [1, 1e50];
 
 /**
  * Most templates' matrices are a constant one plus, for each multiple `a t` that depends on the
@@ -55,8 +57,12 @@ export function templateMatrix(
     return new Operator(width, cells);
   };
 
-  const arbitrary = multiples.map((_, index) => polar(1 + 1 / (index + 2), Math.sqrt(index + 2)));
-  if (!agree(summed(arbitrary), at(arbitrary))) return undefined;
+  for (const scale of SCALES) {
+    const arbitrary = multiples.map((_, index) =>
+      polar(scale * (1 + 1 / (index + 2)), Math.sqrt(index + 2)),
+    );
+    if (!agree(summed(arbitrary), at(arbitrary))) return undefined;
+  }
   return (args) => summed(multiples.map((multiple) => scalarOf(multiple, args)));
 }
 

@@ -115,6 +115,15 @@ describe('each way to run a gate agrees with the rules', () => {
   ])('%s', (_, definitions, steps) => expectRules(`${definitions}\ndef main = ${start} ${steps}`));
 });
 
+test.each([
+  ['a (1e-20 x)', '1e20'],
+  ['a (1e-20 (a x))', '1e10'],
+])('a much used template keeps the tiny part %s', (part, large) => {
+  const steps = `${each(5, () => 'f[0] on 1')} ; f[${large}] on 1`;
+  const [{ amplitudes }] = run(`def f[a] = λx:B. x + ${part} def main = |0⟩ ${steps}`).outcomes;
+  expect(amplitudes).toEqual({ 0: [expect.closeTo(2, 12), 0] });
+});
+
 describe('what a state alone does not say comes from the rules', () => {
   test.each([
     ['which part holds a scalar', 'let (p, q) = (2|0⟩) ⊗ (3|1⟩) in π¹ p ⊗ q'],

@@ -100,6 +100,13 @@ describe('a document and its expansion have the same type and outcomes', () => {
   });
 });
 
+test('a variable of a template does not capture an argument of its name', () => {
+  const text = expansionOf(
+    'def G : B ⇒ X = λx:B. x ? |−⟩ · |+⟩ def t[U : B ⇒ X] = λG:B. U G def main = t[G] |1⟩',
+  );
+  expect(runReport(load(text)).outcomes.map(({ term }) => term)).toEqual(['|−⟩']);
+});
+
 test('a document in the paper’s calculus stays as it was typed', () => {
   expect(expansionOf(EXAMPLES.teleportation)).toBe(EXAMPLES.teleportation);
 });
