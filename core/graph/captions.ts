@@ -16,7 +16,15 @@ import type { Move, Reduct, StateSpace } from './space.ts';
 import { valueText, variablesOf } from './variables.ts';
 
 /** In pixels. */
-export const SIZES = { line: 17, padding: 7, gap: 5, tag: 12, label: 12, labelHeight: 19, button: 16 };
+export const SIZES = {
+  line: 17,
+  padding: 7,
+  gap: 5,
+  tag: 12,
+  label: 12,
+  labelHeight: 19,
+  button: 16,
+};
 const WIDEST = { result: 220, title: 150 };
 const MOST_NAMES = 3;
 const MOST_RUNNING = 200;
@@ -85,13 +93,14 @@ export class Captions {
     return [...own, ...names.flatMap(({ spans }) => spans)];
   }
 
-  label(link: Link, limit: TextLimit, opens = link.opens !== undefined): LabelText {
-    const [whole, detail] = this.#words(link);
+  /** A `terse` one leaves it to the heading to say which qubits a step measures. */
+  label(link: Link, limit: TextLimit, terse = false): LabelText {
+    const [whole, detail] = this.#words(link, terse);
     const text = link.run ? fitted(whole, limit) : cutTo(whole, WIDEST.result, SIZES.label);
     const gap = text && detail ? SIZES.gap * (link.run ? 2 : 1) : 0;
     const inside = measure(text, SIZES.label) + gap + measure(detail, SIZES.label);
     // The button that closes a run hangs at one side, and the label stays centred.
-    const buttons = (opens ? 1 : 0) + (link.closes ? 2.5 : 0);
+    const buttons = (link.opens ? 1 : 0) + (link.closes ? 2.5 : 0);
     const size = { width: inside + 12 + buttons * SIZES.button, height: SIZES.labelHeight };
     return { text, detail, whole: whole === text ? undefined : whole, ...size };
   }
@@ -138,7 +147,7 @@ export class Captions {
     return this.#usual && measured(move) ? segmentsOf(this.#space).forks.get(move.from) : undefined;
   }
 
-  #words({ move, arrow, steps, run }: Link): [string, string] {
+  #words({ move, arrow, steps, run }: Link, terse: boolean): [string, string] {
     if (run !== undefined) return [run, counted(steps, 'step')];
     const { outcome, probability } = arrow;
     if (!outcome) return [REDUCTION_RULES[move.rule].name, steps > 1 ? `+ ${steps - 1}` : ''];
@@ -147,12 +156,16 @@ export class Captions {
     const result = this.#fork(move)?.branches[move.arrows.indexOf(arrow)].result ?? [];
     const named = result.filter(({ binder }) => binder.definition !== '');
     const values = named.map(({ value }) => valueText(value, this.#style));
-    const equations = named.map(({ binder }, at) => `${this.#name(binder)} = ${values[at]}`).join(', ');
+    const equations = named
+      .map(({ binder }, at) => `${this.#name(binder)} = ${values[at]}`)
+      .join(', ');
     // A name may hold something worked out from the kets found, and then both are told.
     const bare = (kets: string): string => kets.replaceAll(/[|>⟩,]/g, '');
+    const { standIn, step } = siteOf(this.#space, move, this.#style);
+    const unnamed = terse && step?.kind === 'measure' ? found : `${standIn}: ${found}`;
     const text =
       named.length === 0
-        ? `${siteOf(this.#space, move, this.#style).standIn}: ${found}`
+        ? unnamed
         : bare(values.join('')) === bare(found)
           ? equations
           : `${found} ${this.#arrow} ${equations}`;
@@ -167,7 +180,8 @@ export const THICKNESS = { full: 8, least: 1 };
 function fitted(run: string, { width }: TextLimit): string {
   const names = run.split(/, (?![^[]*\])/);
   let text = run;
-  const long = (kept: number): boolean => kept >= MOST_NAMES || measure(text, SIZES.label) > 0.7 * width;
+  const long = (kept: number): boolean =>
+    kept >= MOST_NAMES || measure(text, SIZES.label) > 0.7 * width;
   for (let kept = names.length - 1; kept > 0 && long(kept); kept--)
     text = `${names.slice(0, kept).join(', ')}, …`;
   return text;

@@ -144,9 +144,17 @@ export class TreeCells {
     if (!above) addNode(states[0], 0, undefined, links.at(0));
     links.forEach((link, at) => {
       const branch = above !== undefined && at === 0;
-      const plain = this.captions.label(link, limit, !branch && link.opens !== undefined);
+      const plain = this.captions.label(
+        branch ? { ...link, opens: undefined } : link,
+        limit,
+        detail.narrow,
+      );
       const stacks = detail.narrow && above && (branch || link.run);
-      const wording = stacks ? stacked(plain) : branch ? { ...plain, height: NODE.branchLabel } : plain;
+      const wording = stacks
+        ? stacked(plain)
+        : branch
+          ? { ...plain, height: NODE.branchLabel }
+          : plain;
       const { width, height } = wording;
       const place = cells.length + Number(above !== undefined);
       cells.push({ label: true, link, wording, level, place, width, height });
@@ -254,16 +262,25 @@ export class TreeCells {
 
 function stacked(label: LabelText): LabelText {
   const shorter = Math.min(...[label.text, label.detail].map((line) => measure(line, SIZES.label)));
-  return { ...label, width: label.width - shorter - SIZES.gap, height: NODE.stackedLabel, stacked: true };
+  return {
+    ...label,
+    width: label.width - shorter - SIZES.gap,
+    height: NODE.stackedLabel,
+    stacked: true,
+  };
 }
 
 /** The less likely a node is, the more stand beside it, and the narrower it must be. */
-function limitFor({ reach }: TreePath, { direction, narrow }: TreeDetail, across: number): TextLimit {
+function limitFor(
+  { reach }: TreePath,
+  { direction, narrow }: TreeDetail,
+  across: number,
+): TextLimit {
   if (direction === 'right')
     return { width: reach > 0.99 ? 170 : 210, lines: reach > 0.99 ? 6 : 2 };
   return reach > 0.99
     ? { width: Math.min(520, Math.max(200, across - 110)), lines: 3 }
-    : { width: reach > 0.4 ? 200 : narrow ? 110 : 124, lines: 3 };
+    : { width: reach > 0.4 ? 200 : narrow ? 114 : 124, lines: 3 };
 }
 
 /** The latest values that fit. What stands in for a name is on its branch already. */
@@ -287,9 +304,16 @@ function valueLines(
     : lines;
 }
 
-function distributionLines(results: readonly FoldedResult[], { width }: TextLimit, { narrow }: TreeDetail): string[] {
+function distributionLines(
+  results: readonly FoldedResult[],
+  { width }: TextLimit,
+  { narrow }: TreeDetail,
+): string[] {
   if (narrow && results.length === 1)
-    return [...wrapped(results[0].text, { width: width - 30, lines: 3 }), `with ${results[0].probabilityText}`];
+    return [
+      ...wrapped(results[0].text, { width: width - 30, lines: 3 }),
+      `with p = ${results[0].probabilityText}`,
+    ];
   const entries = results.map(({ text, probabilityText }) => {
     const tail = `: ${probabilityText}`;
     return cutTo(text, Math.max(width, 170) - measure(tail)) + tail;

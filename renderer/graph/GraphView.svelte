@@ -54,7 +54,7 @@
     const width = lastWidth;
     lastWidth = camera.width;
     // A strip that opens under a graph must not move the node that was clicked.
-    if (!changed && width === camera.width && (!camera.whole || player.inspecting)) {
+    if (!changed && width === camera.width && (camera.steered || player.inspecting)) {
       camera.whole = camera.shows(picture);
       return camera.reveal(picture, player.node, { x: 8, y: 28 }, true);
     }

@@ -87,6 +87,12 @@ export class Camera {
     if (whole >= least - 1e-9) return this.#showAll(graph, whole, glide);
     this.whole = false;
     const down = graph.direction === 'down';
+    const spare = { x: this.width - least * graph.width, y: this.height - least * graph.height };
+    if (spare.x >= 2 * GRAPH_MARGIN && spare.y >= GRAPH_MARGIN - SLACK) {
+      // It needs no minimap, so it has the whole width.
+      const { y } = this.#within(graph, focus, least);
+      return this.#centre({ x: this.#middleOf(graph, least), y }, least, glide);
+    }
     const across = down ? (this.#room - 2 * GRAPH_MARGIN) / graph.width : 0;
     const scale = clamp(across, least, this.#size());
     const ahead = (0.3 * (down ? this.height : this.#room)) / scale;
@@ -147,10 +153,14 @@ export class Camera {
     return this.width - (this.#size() > 1 ? 0 : MINIMAP_WIDTH);
   }
 
-  #showAll({ width, height }: Size, scale: number, glide: boolean): void {
+  #showAll(graph: Size, scale: number, glide: boolean): void {
     this.whole = true;
-    const shift = (this.width - this.#room) / 2 / scale;
-    this.#centre({ x: width / 2 - shift, y: height / 2 }, scale, glide);
+    this.#centre({ x: this.#middleOf(graph, scale), y: graph.height / 2 }, scale, glide);
+  }
+
+  /** What to centre on, for the graph to stand in the middle when there is no minimap. */
+  #middleOf({ width }: Size, scale: number): number {
+    return width / 2 - (this.width - this.#room) / 2 / scale;
   }
 
   #windowOf(view: ZoomTransform): CentredBox {

@@ -34,6 +34,7 @@ describe('a measurement is told in the words of the program', () => {
       ['Alice → a measures qubit 1 of q in B or X', 'Bob → b measures q in C or D'],
     ],
     ['teleportation', [], ['Alice measures qubits 1–2 in B']],
+    ['teleportation-circuit', [], ['measure on 1 2 in B']],
     ['teleportation-bell', [], ['Alice → found measures qubits 1–2 of q in Bell']],
     [
       'entanglement-swapping',
