@@ -250,6 +250,12 @@ class TermMarker {
     while (this.#sees('number')) this.#take('qubit');
   }
 
+  /** At `on`. A step may also be shown alone, without the `;` before it. */
+  #aims(): boolean {
+    const [listed, free] = [this.#sees('number', 1), !this.#declares('on')];
+    return this.#top.steps ? listed || free : listed && free;
+  }
+
   #aim(): void {
     this.#qubits();
     for (let word = 'if'; this.#seesWord(word); word = 'and') {
@@ -260,9 +266,7 @@ class TermMarker {
 
   #name(): void {
     const { text, from, to } = this.#peek();
-    if (text === 'on' && this.#top.steps && (this.#sees('number', 1) || !this.#declares(text))) {
-      return this.#aim();
-    }
+    if (text === 'on' && this.#aims()) return this.#aim();
     if (text === this.#rangeWord && this.#open.length === 1 && this.#afterScalar()) {
       this.#rangeWord = this.#take('keyword') === 'from' ? 'to' : undefined;
       return;

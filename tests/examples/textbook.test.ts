@@ -20,8 +20,9 @@ describe('protocols', () => {
   });
 
   test('so does its circuit', () => {
-    const branches = BITS.map((bits) => `0.6|${bits}0⟩ + 0.8|${bits}1⟩`);
-    expectChances('teleportation-circuit', 'main', each(branches));
+    expectVector('teleportation-circuit', 'main ; keep 3', { 0: 0.6, 1: 0.8 });
+    const bits = BITS.map((pair) => `|${pair}⟩`);
+    expectChances('teleportation-circuit', 'main ; keep 1 2 ; measure', each(bits));
   });
 
   test('so does a Bell measurement, whose four results are equally likely', () => {

@@ -35,6 +35,7 @@ test.each([
 
 test.each([
   ['param p = 0.3 from 0 to 1', 'param from to'],
+  ['CNOT on 2 3 if 1', 'on if'],
   ['param from = 1 param to = from from from to from', 'param param from to'],
   ['def param = from to def main = param on', 'def def'],
   ['t ; H on 1 if 2 = |+> and 3 ; reset on 1 ; keep 2', 'on if and reset on keep'],
