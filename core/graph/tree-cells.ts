@@ -1,5 +1,4 @@
 // The nodes and labels along one path of the tree, worded and sized but not yet placed.
-import { counted } from '../diagnostic.ts';
 import { memoised } from '../memo.ts';
 import { formatProbability } from '../numbers/format.ts';
 import type { Style } from '../style.ts';
@@ -7,33 +6,25 @@ import type { Term } from '../syntax/ast.ts';
 import { printTerm } from '../syntax/printer.ts';
 import { asWritten, refolder } from './abridge.ts';
 import { isCall, runningSteps } from './calls.ts';
-import { Captions, kindOf, SIZES, type LabelText } from './captions.ts';
+import { Captions, kindOf, type LabelText } from './captions.ts';
 import { levelsOf } from './levels.ts';
 import { measured, type Link } from './links.ts';
 import { siteOf } from './measurements.ts';
-import { cutTo, measure, textOf, valueLeft, wrapped, type TextLimit } from './node-text.ts';
-import type {
-  FoldedResult,
-  GraphDirection,
-  GraphNode,
-  NameAndValue,
-  TreeFacts,
-} from './picture.ts';
+import { cutTo, textOf, valueLeft, wrapped, type TextLimit } from './node-text.ts';
+import type { GraphNode, NameAndValue, TreeFacts } from './picture.ts';
 import { measuringStep, runLinks, type RunChoices } from './runs.ts';
 import type { Reduct, StateSpace } from './space.ts';
+import {
+  distributionLines,
+  limitFor,
+  NODE,
+  nodeSize,
+  stacked,
+  valueLines,
+  type TreeDetail,
+} from './tree-lines.ts';
 import type { TreeCell } from './tree-layout.ts';
 import { resultLister, valueLister, type KnownValue, type TreePath } from './tree-paths.ts';
-
-/** How much a tree spells out. */
-export interface TreeDetail {
-  readonly direction: GraphDirection;
-  /** The state after each measurement is a node, and the run from there an edge. */
-  readonly runs: boolean;
-  readonly values: boolean;
-  readonly parts: RunChoices['parts'];
-  /** Probabilities go on lines of their own, so that more branches fit side by side. */
-  readonly narrow?: boolean;
-}
 
 export interface NodeCell extends TreeCell, Pick<GraphNode, 'lines' | 'redex'> {
   readonly label: false;
@@ -52,17 +43,6 @@ export type PathCell = NodeCell | LabelCell;
 type StateText = Pick<NodeCell, 'lines' | 'redex'> & Pick<TreeFacts, 'state'>;
 
 const LONGEST_STATE = 2000;
-const FOLDED_LINES = 4;
-/** In pixels. */
-const NODE = {
-  font: 12,
-  line: 16,
-  padding: 5,
-  border: 4,
-  gap: 6,
-  branchLabel: 17,
-  stackedLabel: 30,
-};
 
 /** Makes the cells of paths. Only `opened` and `pinned` are the user's. */
 export class TreeCells {
@@ -258,84 +238,4 @@ export class TreeCells {
     const text = textOf(state, 'redex', limit, this.#space.runtime, this.#style);
     return { ...text, state: this.#printed(term) };
   }
-}
-
-function stacked(label: LabelText): LabelText {
-  const shorter = Math.min(...[label.text, label.detail].map((line) => measure(line, SIZES.label)));
-  return {
-    ...label,
-    width: label.width - shorter - SIZES.gap,
-    height: NODE.stackedLabel,
-    stacked: true,
-  };
-}
-
-/** The less likely a node is, the more stand beside it, and the narrower it must be. */
-function limitFor(
-  { reach }: TreePath,
-  { direction, narrow }: TreeDetail,
-  across: number,
-): TextLimit {
-  if (direction === 'right')
-    return { width: reach > 0.99 ? 170 : 210, lines: reach > 0.99 ? 6 : 2 };
-  return reach > 0.99
-    ? { width: Math.min(520, Math.max(200, across - 110)), lines: 3 }
-    : { width: reach > 0.4 ? 200 : narrow ? 114 : 124, lines: 3 };
-}
-
-/** The latest values that fit. What stands in for a name is on its branch already. */
-function valueLines(
-  values: readonly NameAndValue[],
-  { reach }: TreePath,
-  known: readonly KnownValue[],
-  { width }: TextLimit,
-): string[] {
-  const lines: string[] = [];
-  const most = reach > 0.99 ? 2 : 3;
-  for (const [at, { name, value }] of values.entries()) {
-    if (known[at].named.binder.definition === '') continue;
-    const equation = cutTo(`${name} = ${value}`, width + 40);
-    const joined = `${lines.at(-1)}, ${equation}`;
-    if (lines.length > 0 && measure(joined) <= width + 40) lines[lines.length - 1] = joined;
-    else lines.push(equation);
-  }
-  return lines.length > most
-    ? [`…, ${lines[lines.length - most]}`, ...lines.slice(1 - most)]
-    : lines;
-}
-
-function distributionLines(
-  results: readonly FoldedResult[],
-  { width }: TextLimit,
-  { narrow }: TreeDetail,
-): string[] {
-  if (narrow && results.length === 1)
-    return [
-      ...wrapped(results[0].text, { width: width - 30, lines: 3 }),
-      `with p = ${results[0].probabilityText}`,
-    ];
-  const entries = results.map(({ text, probabilityText }) => {
-    const tail = `: ${probabilityText}`;
-    return cutTo(text, Math.max(width, 170) - measure(tail)) + tail;
-  });
-  if (entries.length === 0) return ['not yet reduced'];
-  if (measure(entries.join(', ')) <= Math.max(width, 140)) return [entries.join(', ')];
-  if (entries.length <= FOLDED_LINES) return entries;
-  const more = `and ${counted(entries.length - FOLDED_LINES + 1, 'other')}`;
-  return [...entries.slice(0, FOLDED_LINES - 1), more];
-}
-
-function nodeSize(
-  text: readonly string[],
-  note: string,
-  beside: boolean,
-  folded: boolean,
-): Pick<TreeCell, 'width' | 'height'> {
-  const lines = beside || !note ? text : [...text, note];
-  const widths = lines.map((line) => measure(line, NODE.font));
-  if (beside && note) widths[lines.length - 1] += measure(note, NODE.font) + NODE.gap;
-  return {
-    width: Math.max(...widths) + 2 * NODE.padding + (folded ? SIZES.button + 2 : 0),
-    height: lines.length * NODE.line + NODE.border,
-  };
 }

@@ -4,7 +4,8 @@ import { headingsOf, type HeadingText } from './levels.ts';
 import { GRAPH_MARGIN, LEGIBLE_SCALE, type GraphOptions } from './picture.ts';
 import type { RunChoices } from './runs.ts';
 import type { StateSpace } from './space.ts';
-import type { PathCell, TreeCells, TreeDetail } from './tree-cells.ts';
+import type { PathCell, TreeCells } from './tree-cells.ts';
+import type { TreeDetail } from './tree-lines.ts';
 import { layOutTree, type TreeLayout, type TreeLimb } from './tree-layout.ts';
 import { pathsFrom, rootPath, treeSizes, type TreePath } from './tree-paths.ts';
 

@@ -7,7 +7,8 @@ import type { GraphEdge, GraphNode, GraphOptions, Picture } from './picture.ts';
 import { outcomeKey } from './results.ts';
 import type { RunChoices } from './runs.ts';
 import type { StateSpace } from './space.ts';
-import { TreeCells, type LabelCell, type PathCell, type TreeDetail } from './tree-cells.ts';
+import { TreeCells, type LabelCell, type PathCell } from './tree-cells.ts';
+import type { TreeDetail } from './tree-lines.ts';
 import { fitTree, TreeDraft, type PathLimb, type TreeFit } from './tree-fit.ts';
 import { pathsTo } from './tree-paths.ts';
 

@@ -8,7 +8,7 @@ import { findElectron, hasDisplay } from '../../main/electron/binary.ts';
 import { recordControls } from './controls/records.ts';
 
 export { expect };
-export { bothWays, byKey, byPointer, operate } from './controls/operate.ts';
+export { bothWays, byKey, byPointer } from './controls/operate.ts';
 
 /** Lists the controls of each page once more before it goes. */
 class AuditedStudio extends Studio {

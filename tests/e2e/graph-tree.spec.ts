@@ -5,12 +5,10 @@ import { liesIn, reduction, retype, smallestText } from './graph.ts';
 const BB84 = readFileSync('examples/bb84.lsx', 'utf8');
 const GHZ = readFileSync('examples/ghz.lsx', 'utf8');
 
-test('BB84 opens legibly, and is folded, turned and zoomed without losing the place', async ({
-  studio,
-}) => {
+test('BB84 opens legibly, and is folded, turned and zoomed', async ({ studio }) => {
   const page = await studio.open({ text: BB84 });
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  const { pane, surface, button, current, view } = reduction(page);
+  const { pane, surface, button } = reduction(page);
   const levels = pane.getByRole('list', { name: 'Levels' }).locator('strong');
   await expect(levels).toHaveText([
     ...['Start', 'coin → bit', 'coin → inX', 'coin → guess', 'Eve → seen', 'Bob → read', 'Result'],
@@ -61,6 +59,14 @@ test('BB84 opens legibly, and is folded, turned and zoomed without losing the pl
     await arrange('Fold to fit the pane');
     await expect(surface).toHaveAttribute('data-nodes', opening);
   });
+});
+
+test('a selection is shared with the tree and the wires, and outlasts a change of view', async ({
+  studio,
+}) => {
+  const page = await studio.open({ text: BB84 });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const { surface, button, current, view } = reduction(page);
 
   // The source of a node is selected, and the node stays the current one in every view.
   await button(/^Eve → seen: \|0⟩, measured in X/).click();

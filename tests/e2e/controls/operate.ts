@@ -1,25 +1,7 @@
 import { expect, type Locator, test } from '@playwright/test';
 import type { InputMethod } from './watch.ts';
 
-export interface Operation {
-  /** Brings the control on screen, and undoes its effect. Runs before each of the two tries. */
-  readonly before?: (by: InputMethod) => Promise<unknown>;
-  /** Asserts what the control did. Runs after each try. */
-  readonly effect: (by: InputMethod) => Promise<unknown>;
-  /** In place of Space on a switch or radio, End on a slider and Enter on anything else. */
-  readonly key?: string;
-}
-
-/** Operates a control once by pointer and once by key, and asserts its effect each time. */
-export async function operate(control: Locator, { before, effect, key }: Operation): Promise<void> {
-  await bothWays(async (use, by) => {
-    await before?.(by);
-    await use(control, key);
-    await effect(by);
-  });
-}
-
-/** Operates a control. For a `<select>`, the second argument is the label of the option to take. */
+/** Operates a control. The second argument is a key in place of the usual one, or for a `<select>` the label of an option. */
 export type UseControl = (control: Locator, keyOrOption?: string) => Promise<void>;
 
 /** Runs a whole scenario twice: first `use` is the pointer, and then it is the keyboard. */
