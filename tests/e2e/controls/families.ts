@@ -90,12 +90,13 @@ export const FAMILIES: readonly Family[] = [
   },
 
   // Text and help
-  { place: /./, group: 'Completions', role: 'option' },
+  { place: /./, group: 'Completions', role: 'option', onlyData: true },
   { place: 'Symbols', role: 'menuitem', name: /./ },
   { place: 'Readings', role: 'menuitem', name: /^Write / },
-  { place: /./, role: 'button', name: /^ ?Write / },
+  { place: /./, role: 'button', name: /^Action: Write / },
+  { place: 'Help', group: 'Topics', role: 'tab' },
   { place: 'Examples', group: 'Groups', role: 'tab' },
-  { place: 'Examples', group: 'Examples', role: 'button' },
+  { place: 'Examples', group: 'Examples', role: 'button', onlyData: true },
   { place: 'Tour', role: 'button', name: /^Measure in / },
 
   // Reduction and Export
