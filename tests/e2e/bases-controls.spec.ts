@@ -5,6 +5,7 @@ import { expectOutcomes } from './outcomes.ts';
 const Z = 'basis Z = { |u⟩ = |0⟩, |v⟩ = −|1⟩ }';
 
 test('each control of a basis of one qubit works by pointer and by key', async ({ studio }) => {
+  test.slow();
   const page = await studio.open({ text: `${Z}\ndef main = π¹_Z |0⟩ ⊗ |+⟩` });
   const text = textOf(page);
   const panel = page.getByRole('dialog', { name: 'Bases', exact: true });

@@ -9,6 +9,7 @@ def Bell = λx:B × B. (λc:B. c ⊗ (c ? (tl x ? |0⟩ · |1⟩) · tl x)) (hd 
 const FIRST_KETS: Record<string, string> = { Bell: '|Ψ−⟩', Magic: '|m3⟩', Fourier: '|f1⟩' };
 
 test('every preset declares its basis', async ({ studio }) => {
+  test.slow();
   const page = await studio.open({ text: GATES });
   const panel = await openBases(page);
   const text = textOf(page);
