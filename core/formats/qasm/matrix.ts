@@ -47,10 +47,11 @@ export function times(a: SquareMatrix, b: SquareMatrix): SquareMatrix {
   );
 }
 
-export function sameMatrix(a: SquareMatrix, b: SquareMatrix, tolerance = ROUNDING): boolean {
+export function sameMatrix(a: SquareMatrix, b: SquareMatrix): boolean {
   return a.every((row, at) =>
     row.every(
-      ({ re, im }, column) => Math.hypot(re - b[at][column].re, im - b[at][column].im) < tolerance,
+      ({ re, im }, column) =>
+        Math.abs(re - b[at][column].re) + Math.abs(im - b[at][column].im) < ROUNDING,
     ),
   );
 }
@@ -92,7 +93,7 @@ const SWEEPS = 60;
 /** Jacobi's method, on a Hermitian mixture of the matrix and its adjoint, which has its eigenvectors. */
 function diagonalised(unitary: SquareMatrix): { vectors: SquareMatrix; diagonal: SquareMatrix } {
   const size = unitary.length;
-  let [vectors, diagonal] = [identity(size), unitary];
+  const [vectors, diagonal] = [identity(size), unitary].map((rows) => rows.map((row) => [...row]));
   for (let sweep = 0, moved = true; moved && sweep < SWEEPS; sweep++) {
     // Two eigenvalues can fall together in one mixture, so it changes every few sweeps.
     const turn = polar(1, 1 + Math.floor(sweep / 10));
@@ -104,12 +105,19 @@ function diagonalised(unitary: SquareMatrix): { vectors: SquareMatrix; diagonal:
         if (magnitude(diagonal[p][q]) + magnitude(diagonal[q][p]) < 1e-13) continue;
         const [off, gap] = [mixed(p, q), subtract(mixed(p, p), mixed(q, q)).re];
         const angle = (gap === 0 ? Math.PI / 2 : Math.atan((2 * magnitude(off)) / gap)) / 2;
-        const rotation = identity(size).map((row) => [...row]);
-        rotation[p][p] = rotation[q][q] = scalar(Math.cos(angle));
-        rotation[p][q] = polar(-Math.sin(angle), phase(off));
-        rotation[q][p] = polar(Math.sin(angle), -phase(off));
-        diagonal = times(adjoint(rotation), times(diagonal, rotation));
-        vectors = times(vectors, rotation);
+        const [keep, cross] = [scalar(Math.cos(angle)), polar(Math.sin(angle), -phase(off))];
+        const turned = (x: Scalar, y: Scalar, by: Scalar): [Scalar, Scalar] => [
+          add(multiply(keep, x), multiply(by, y)),
+          subtract(multiply(keep, y), multiply(conjugate(by), x)),
+        ];
+        for (const row of [...diagonal, ...vectors])
+          [row[p], row[q]] = turned(row[p], row[q], cross);
+        for (let at = 0; at < size; at++)
+          [diagonal[p][at], diagonal[q][at]] = turned(
+            diagonal[p][at],
+            diagonal[q][at],
+            conjugate(cross),
+          );
         moved = true;
       }
     }

@@ -61,7 +61,7 @@ class Follower {
 
   /** The qubits that hold the result of a term, given its arguments. */
   follow(term: Term, args: readonly Held[] = []): Wires {
-    this.#runtime.meter.step(1 / 16);
+    this.#runtime.meter.step(2);
     if (args.length === 1 && this.#isGate(term, args[0].wires.length)) {
       const wires = this.#taken(args[0], term);
       this.#builder.aim(term, wires);
@@ -105,6 +105,7 @@ class Follower {
 
   #step(step: ChainStep, wires: Wires): Wires {
     const builder = this.#builder;
+    this.#runtime.meter.step();
     const start = builder.steps.push({ kind: 'start', step: step.id });
     if (step.kind === 'call') {
       const fact = this.#runtime.program.facts.get(step.id)?.step;

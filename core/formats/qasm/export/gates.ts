@@ -80,23 +80,29 @@ export function oneQubitGates(matrix: SquareMatrix, qubit: number): OutputGate[]
   ];
 }
 
+const CONSTANT_GATES: readonly (readonly [SquareMatrix, readonly OutputGate[]])[] = [
+  [identity(2), []],
+  [primitiveMatrix('Rz', [2 * Math.PI]), phaseGates(Math.PI)],
+  ...Object.entries(FIXED).map(
+    ([name, primitive]) =>
+      [primitiveMatrix(primitive, []), [outputGate(name as StandardName, [0])]] as const,
+  ),
+];
+
 function namedGate(matrix: SquareMatrix, qubit: number): OutputGate[] | undefined {
-  if (sameMatrix(matrix, identity(2))) return [];
-  if (sameMatrix(matrix, primitiveMatrix('Rz', [2 * Math.PI]))) return phaseGates(Math.PI);
+  const constant = CONSTANT_GATES.find(([own]) => sameMatrix(matrix, own));
+  if (constant) return movedTo(constant[1], [qubit]);
   const [[a], [c, d]] = matrix;
-  const candidates: (readonly [string, PrimitiveName, ...number[]])[] = [
-    ...Object.entries(FIXED),
+  const rotations: (readonly [StandardName, PrimitiveName, number])[] = [
     ['p', 'Phase', phase(d)],
     ['rz', 'Rz', 2 * phase(d)],
     ['ry', 'Ry', 2 * Math.atan2(c.re, a.re)],
     ['rx', 'Rx', 2 * Math.atan2(-c.im, a.re)],
   ];
-  const found = candidates.find(([, primitive, ...angles]) =>
-    sameMatrix(matrix, primitiveMatrix(primitive, angles)),
+  const found = rotations.find(([, primitive, angle]) =>
+    sameMatrix(matrix, primitiveMatrix(primitive, [angle])),
   );
-  if (!found) return undefined;
-  const [name, , ...angles] = found;
-  return [outputGate(name as StandardName, [qubit], ...angles)];
+  return found && [outputGate(found[0], [qubit], found[2])];
 }
 
 export function wrapped(angle: number): number {

@@ -1,4 +1,5 @@
 // Gates as statements that every reader of their version knows.
+import { Halt } from '../../../diagnostic.ts';
 import { cached } from '../gates/modifiers.ts';
 import { VERSION_3 } from '../gates/libraries.ts';
 import { ROUNDING } from '../matrix.ts';
@@ -12,6 +13,8 @@ import {
 } from './gates.ts';
 
 const { PI } = Math;
+/** The gates that version 2 needs for them grow with their cube. */
+const MOST_CONTROLS = 32;
 
 const RESERVED =
   `q c pi tau euler sin cos tan exp ln log sqrt arcsin arccos arctan ceiling floor mod pow popcount rotl rotr real imag sizeof
@@ -190,6 +193,10 @@ export class GateStatements {
   /** A phase under any number of controls, with no further qubit (Barenco and others, 1995, lemma 7.5). */
   #phaseGate(count: number): string {
     if (count < 2) return count === 0 ? 'u1' : 'cu1';
+    if (count > MOST_CONTROLS) {
+      const message = `OpenQASM 2 would need too many gates for more than ${MOST_CONTROLS} controls. Export version 3, which has controls of its own.`;
+      throw new Halt('limit', message);
+    }
     return cached(this.#phases, count, () => {
       const [others, last] = [
         Array.from({ length: count - 1 }, (_, at) => `c${at}`),

@@ -23,7 +23,7 @@ import {
 } from './gate.ts';
 import { primitiveMatrix, type PrimitiveName } from './primitives.ts';
 
-const OWN_INVERSE = new Set<string>(['H', 'NOT', 'Y', 'Z', 'SWAP']);
+export const OWN_INVERSE = new Set<string>(['H', 'NOT', 'Y', 'Z', 'SWAP']);
 /** The fixed phase gates, as the part of π by which each turns `|1⟩`. */
 const PARTS_OF_PI: Partial<Record<string, number>> = { Z: 1, S: 2, Sdg: -2, T: 4, Tdg: -4 };
 const ROTATIONS = new Set<string>(['Rx', 'Ry', 'Rz']);
@@ -90,7 +90,7 @@ export class GatePowers {
     }
     const values = angles.map(known);
     const power = this.#once(gate, `${count} of ${values.join()}`, () => {
-      this.#spend(8 ** targets.length);
+      this.#spend(8 ** (targets.length + 1));
       const base = values.length > 0 ? `${gate.name}[${values.join(', ')}]` : gate.name;
       const matrix = matrixPower(this.#matrix(gate, values), count);
       return {

@@ -133,6 +133,10 @@ export class QasmTokens {
 
   #found(): string {
     if (this.#next.text.startsWith('/*')) return 'a comment that is never closed';
+    if (/^\p{C}$/u.test(this.#next.text)) {
+      const code = this.#next.text.codePointAt(0)?.toString(16).toUpperCase() ?? '';
+      return `the invisible character U+${code.padStart(4, '0')}`;
+    }
     return this.#next.kind === 'end' ? 'the end of the file' : quoted(this.#next.text);
   }
 

@@ -102,6 +102,19 @@ export class BitConditions {
     return found;
   }
 
+  /** Tests of which an odd number hold just when the condition does. A parity has one for each of its bits. */
+  parityCases(condition: BitCondition): readonly (readonly ResultTest[])[] {
+    const peeled: ResultTest[][] = [];
+    let rest = condition;
+    for (
+      let top;
+      (top = this.#branches[rest]).zero > ALWAYS && top.one === this.not(top.zero);
+      rest = top.zero
+    )
+      peeled.push([{ result: top.result, one: true }]);
+    return peeled.length === 0 ? this.cases(rest) : [...this.cases(rest), ...peeled.reverse()];
+  }
+
   #branch(result: number, zero: BitCondition, one: BitCondition): BitCondition {
     if (zero === one) return zero;
     const key = `${result} ${zero} ${one}`;

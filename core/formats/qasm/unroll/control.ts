@@ -84,7 +84,10 @@ export class ControlFlow {
     this.#loop(body, (scope) => {
       const next = values.next();
       if (next.done) return false;
-      const value = own ? converted(next.value, own, run) : next.value;
+      // A counter is read very often, and is faster to read as a number than as bits.
+      const counts = own?.name.endsWith('int') && own.size === undefined && over.kind === 'range';
+      const plain = counts && next.value.kind === 'whole' && next.value.value >= 0n;
+      const value = own && !plain ? converted(next.value, own, run) : next.value;
       scope.declare(name, { type: own, value, declaredWhen: run.when });
       return true;
     });

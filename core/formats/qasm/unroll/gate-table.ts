@@ -167,6 +167,7 @@ export class GateTable {
     const special = new Map<string, DefinedGate>();
     const given: CallableGate['given'] = (angles) => {
       const key = JSON.stringify(angles.map(({ expr }) => expr));
+      this.#run.spend(special.has(key) ? 0 : 100 + key.length / 10);
       const operations = special.has(key) ? [] : this.#body(statement, order, angles);
       const gate = special.get(key) ?? made([], operations);
       if (!gate) return operations;

@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import type { Span } from '../../../span.ts';
 import { QasmError } from '../errors.ts';
-import type { QasmToken } from '../syntax/tokens.ts';
+import { quoted, type QasmToken } from '../syntax/tokens.ts';
 import type { QasmVariable } from './values.ts';
 
 export interface BitPlace {
@@ -66,7 +66,7 @@ export function unknownName(
     distance(text.toLowerCase(), near.toLowerCase()) <= Math.floor(text.length / 3);
   return new QasmError(
     'scope',
-    `There is no ${what} called ${text}.${close ? ` Did you mean ${near}?` : ''}`,
+    `There is no ${what} called ${text.length > 64 ? quoted(text) : text}.${close ? ` Did you mean ${near}?` : ''}`,
     name,
   );
 }

@@ -26,7 +26,7 @@ export abstract class Unrolling implements ValueContext {
   /** What the expression that is being worked out is for, where that matters to a division. */
   purpose: 'angle' | 'exponent' | undefined;
   operations: QasmOperation[] = [];
-  /** Whether any measurement has been met. */
+  /** Whether the result of any measurement has been used. */
   measures = false;
   /** The comments that wait for the next operation. */
   protected heading: string[] = [];

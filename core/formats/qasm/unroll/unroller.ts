@@ -121,8 +121,13 @@ export class Unroller extends Unrolling {
         return this.scope.declare(statement.name, placeOf(statement.value, this));
       case 'assign':
         return assign(statement.target, statement.value, this);
-      case 'evaluate':
-        return void (statement.value && valueOf(statement.value, this));
+      case 'evaluate': {
+        // A result that is thrown away is no reason to give the bits.
+        const { measures } = this;
+        if (statement.value) valueOf(statement.value, this);
+        this.measures = measures;
+        return;
+      }
       case 'block':
         return this.#flow.block(statement.body);
       case 'if':

@@ -4,6 +4,7 @@ import { LIMITS } from '../../../limits.ts';
 import type { Span } from '../../../span.ts';
 import { placed, TOO_WIDE } from '../errors.ts';
 import type { Commented, GateUse } from '../gates/gate.ts';
+import { cached, OWN_INVERSE } from '../gates/modifiers.ts';
 import type { BitControl } from '../matrix.ts';
 import type { QasmAction, QasmOperation, UnrolledCircuit } from '../unroll/circuit.ts';
 import { ALWAYS, NEVER, type BitCondition } from '../unroll/conditions.ts';
@@ -70,7 +71,7 @@ class Wiring {
         span = operation.span;
         const { action, heading, remark } = operation;
         const count = this.#steps.length;
-        if (heading) this.#heading = [...this.#heading, ...heading];
+        for (const line of heading ?? NONE) this.#heading.push(line);
         if (action.kind === 'measure' && last.has(operation)) {
           this.#hold(action.result, this.#wireOf[action.qubit]);
           if (remark) remarks.add(remark);
@@ -91,7 +92,7 @@ class Wiring {
   }
 
   #use(condition: BitCondition, at: number): void {
-    for (const tests of this.#circuit.conditions.cases(condition))
+    for (const tests of this.#circuit.conditions.parityCases(condition))
       for (const { result } of tests) this.#lastUse.set(result, at);
   }
 
@@ -159,7 +160,9 @@ class Wiring {
     const keeps = when === ALWAYS && gate.kind === 'primitive' && DIAGONAL.has(gate.name);
     if (!keeps && this.#held.size > 0) for (const wire of targets) this.#vacate(wire);
     if (when === ALWAYS) return this.#push({ kind: 'gate', use, tests: NONE });
-    for (const results of this.#circuit.conditions.cases(when)) {
+    const { conditions } = this.#circuit;
+    const undoes = gate.kind === 'primitive' && OWN_INVERSE.has(gate.name);
+    for (const results of undoes ? conditions.parityCases(when) : conditions.cases(when)) {
       // Two results may be on one wire, and that wire may be a control too.
       const wanted = new Map(controls.map(({ qubit, one }) => [qubit, one]));
       const possible = results.every(({ result, one }) => {
@@ -174,7 +177,7 @@ class Wiring {
   #hold(result: number, wire: number): void {
     if (!this.#lastUse.has(result)) return;
     this.#home.set(result, wire);
-    this.#held.set(wire, [...(this.#held.get(wire) ?? []), result]);
+    cached(this.#held, wire, () => []).push(result);
   }
 
   /** Copies the results that are still needed, before their wire changes. */

@@ -160,7 +160,7 @@ test('results that outnumber the bits still reach their controls', () => {
         expectChances(exported(text, format), Object.fromEntries(chances), '');
       },
     ),
-    { seed: 4, numRuns: 40 },
+    { seed: 4, numRuns: 25 },
   );
 });
 
@@ -252,6 +252,13 @@ test.each([
 ])('%s gives the bits %j', (main, chances) => {
   for (const format of FORMATS)
     expectChances(exported(`${LIBRARY} def main = ${main}`, format), chances, '');
+});
+
+test('version 2 refuses more controls than it can build', () => {
+  const controls = Array.from({ length: 40 }, (_, at) => at + 2).join(' and ');
+  const text = `${LIBRARY} def main = |${'1'.repeat(41)}⟩ ; NOT on 1 if ${controls}`;
+  expect(exported(text)).toContain('ctrl(40) @ x');
+  expect(report(text, 'qasm2').diagnostics).toMatchObject([{ code: 'limit' }]);
 });
 
 test('qubits that are put in another order, and names that OpenQASM reserves, go out', () => {

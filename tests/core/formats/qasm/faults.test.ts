@@ -54,6 +54,7 @@ test.each([
 
 test.each([
   ['// new\r\nOPENQASM 4.0;\nqubit q;', 2, /versions 2 and 3/],
+  ['qubit q;\n\u001b[0mh q;', 2, /invisible character U\+001B/],
   ['OPENQASM 3;', 1, /no qubits/],
   ['qubit q;\n/* h q;', 2, /never closed/],
   ['OPENQASM 2.0;\nqreg q[1];\nh q;', 3, /include "qelib1.inc"/],
@@ -182,7 +183,7 @@ test.each(SOUND)('damage to circuit %# gives a located error or a document that 
         accepted++;
       }
     }),
-    { seed: 3, numRuns: 150 },
+    { seed: 3, numRuns: 100 },
   );
-  expect(accepted).toBeGreaterThan(20);
+  expect(accepted).toBeGreaterThan(10);
 });

@@ -162,6 +162,12 @@ describe('a power that is not whole is the principal one', () => {
   ])('%s', (call, matrix) => expectMatrix(call, matrix));
 });
 
+test('a root of a gate of four qubits gives the gate back', () => {
+  const gate = `gate g a, b, c, d { rx(1) a; cx a, b; U(1, 2, 3) c; ccx b, c, d; h d; cx d, a; cp(2) a, c; }
+    gate root a, b, c, d { pow(0.2) @ g a, b, c, d; } gate none a, b, c, d { pow(5) @ root a, b, c, d; inv @ g a, b, c, d; }`;
+  expectMatrix('none', unit(16), HEADER_3 + gate);
+});
+
 test('a global phase shows under any control', () => {
   expectMatrix('gphase(a)', scaled(e(a), unit(2)));
   expectMatrix('negctrl @ gphase(a)', diag(e(a), 1));

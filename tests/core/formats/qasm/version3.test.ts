@@ -157,7 +157,15 @@ describe('measured bits', () => {
     );
   });
 
+  test('correct a qubit by their parity, with a step for each', () => {
+    const body = `qubit[30] q; qubit t; output bit r; bit[30] c; h q[0]; for int k in [1:28] cx q[0], q[k];
+      c = measure q; bit odd = 1; for int k in [0:29] odd ^= c[k]; if (odd) x t; cx q[0], t; r = measure t;`;
+    chances(body, { 1: 1 });
+    expect(imported(body, HEADER_3).match(/NOT on 31 if/g)).toHaveLength(30);
+  });
+
   test('leave no wire in the result of a circuit that keeps none of them', () => {
+    expectState('qubit q; bit[2] c; x q; measure q;', { 1: [1, 0] }, HEADER_3);
     expectState('qubit q; x q; { bit b = measure q; if (b) x q; }', { 0: [1, 0] }, HEADER_3);
   });
 
