@@ -22,14 +22,10 @@ const DISABLED_FEATURES = [
 ];
 
 /** A headless Chromium: the one that a setting names, one on this machine, or one installed now. */
-export function launchBrowser(): Promise<Browser> {
+export function launchBrowser(flags: readonly string[] = []): Promise<Browser> {
   return chromium.launch({
     executablePath: findChromium() ?? installChromium(),
-    args: [
-      `--disable-features=${DISABLED_FEATURES.join()}`,
-      // Lets the audit of controls read roles and names from the accessibility tree.
-      '--enable-blink-features=ComputedAccessibilityInfo',
-    ],
+    args: [`--disable-features=${DISABLED_FEATURES.join()}`, ...flags],
   });
 }
 

@@ -5,7 +5,7 @@ import { browserHost, electronHost } from '../../build/driver/hosts.ts';
 import { PROJECT } from '../../build/paths.ts';
 import { Studio } from '../../build/driver/studio.ts';
 import { findElectron, hasDisplay } from '../../main/electron/binary.ts';
-import { recordControls } from './controls/records.ts';
+import { AUDIT_FLAGS, recordControls } from './controls/records.ts';
 
 export { expect };
 export { bothWays, byKey, byPointer } from './controls/operate.ts';
@@ -34,7 +34,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
     async ({}, use) => {
       let browser: Promise<Browser> | undefined;
-      await use(() => (browser ??= launchBrowser()));
+      await use(() => (browser ??= launchBrowser(AUDIT_FLAGS)));
       await (await browser)?.close();
     },
     { scope: 'worker' },

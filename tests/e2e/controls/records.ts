@@ -7,6 +7,13 @@ import { type ControlUse, watchControls } from './watch.ts';
 /** One file for each test. They outlast a run, so that several partial runs add up. */
 const FOLDER = join(PROJECT, 'coverage', 'controls');
 
+export const AUDIT_FLAGS = [
+  // Lets the page read the role and the name of an element from the accessibility tree.
+  '--enable-blink-features=ComputedAccessibilityInfo',
+  // Keeps that tree alive. Otherwise it is built anew for every question, which doubles a test's time.
+  '--force-renderer-accessibility=basic',
+];
+
 /** Watches every page of the context. The function returned saves what the test saw and did. */
 export async function recordControls(context: BrowserContext, test: TestInfo): Promise<() => void> {
   const uses: ControlUse[] = [];
