@@ -56,8 +56,8 @@ export const theme = EditorView.theme({
   '.cm-lit-pointed': { borderRadius: '3px', background: 'var(--accent-soft)' },
   '.cm-lit-running': {
     borderRadius: '3px',
-    background: 'var(--warning-soft)',
-    boxShadow: '0 0 0 1px var(--warning)',
+    background: 'var(--success-soft)',
+    boxShadow: '0 0 0 1px var(--success)',
   },
   '.cm-snippetField': { background: 'none', outline: '1px dotted var(--line-strong)' },
 
