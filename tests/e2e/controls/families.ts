@@ -67,7 +67,7 @@ export const FAMILIES: readonly Family[] = [
   { place: FORM, role: 'switch', name: /^Declare its type$/ },
 
   // Problems and Derivation
-  { place: 'Text', role: 'tab', name: /^Problems( [\d,]+)?$/ },
+  { place: 'Text', role: 'tab', name: /^Problems( [\d,]+)?$/, onlyData: true },
   { place: 'Text', group: 'Problems', role: 'button' },
   { place: 'Text', group: 'Fixes', role: 'button' },
   { place: 'Text', role: 'button', name: /^Show more of the / },
