@@ -66,7 +66,7 @@ export class SettingsStore extends Part<WindowContext> {
     if (!this.#saving) void this.#save();
   }
 
-  /** A pane's size, tab or switch from an earlier session. */
+  /** A pane's size, tab or switch from the last time that the app ran. */
   recall<Value extends Remembered>(key: string, fallback: Value): Value {
     const value = this.current.layout[key];
     return typeof value === typeof fallback ? (value as Value) : fallback;
