@@ -108,6 +108,8 @@ export function completion(app: DocumentContext): Extension {
   return autocompletion({
     override: [(completionContext) => suggest(app, completionContext)],
     icons: false,
+    // Otherwise a key pressed just as the list opens goes to the text.
+    interactionDelay: 0,
     addToOptions: [{ render: (suggestion) => colouredLabel(app, suggestion), position: 20 }],
   });
 }

@@ -67,6 +67,7 @@
     gap: var(--space-2);
     padding: 5px 5px 5px var(--space-3);
     border-bottom: 1px solid var(--line);
+    container-type: inline-size;
   }
   h2 {
     font-size: var(--text-md);
@@ -81,6 +82,11 @@
     }
     .controls {
       min-width: min-content;
+    }
+  }
+  @container (max-width: 340px) {
+    header .controls :global(.segmented button) {
+      padding-inline: 6px;
     }
   }
   .controls {

@@ -30,7 +30,13 @@
     <Banner>
       {doing}…
       {#if query.progress > 0}<span aria-hidden="true">{counted(query.progress, 'step')}</span>{/if}
-      {#snippet actions()}<Button small onclick={() => query.cancel()}>Cancel</Button>{/snippet}
+      {#snippet actions()}<Button
+          small
+          aria-label="Cancel {doing.toLowerCase()}"
+          onclick={() => query.cancel()}
+        >
+          Cancel
+        </Button>{/snippet}
     </Banner>
   </div>
 {/if}

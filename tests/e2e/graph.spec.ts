@@ -214,7 +214,7 @@ test('a long run stops at the budget, goes on, pans by the minimap, and can be c
   const slow = reduction(studio.page);
   await bothWays(async (use) => {
     await expect(slow.pane).toContainText(/Reducing…\s*[\d,]+ steps/);
-    await use(slow.button('Cancel'));
+    await use(slow.button('Cancel reducing'));
     await expect(slow.pane).toContainText('Cancelled.');
     await use(slow.button('Run again'));
   });

@@ -56,8 +56,9 @@ test('problems are underlined, hovering gives types and values, and the panes li
   await steps.first().hover();
   await lights('pointed', 'reset');
   await editor(page).fill(lines[3]);
+  await expect(pane(page, 'Reduction')).toContainText('keep 2');
   await button(page, 'Step forward').click();
-  await lights('running', 'reset');
+  await lights('running', 'keep');
 });
 
 test('completes symbols, bases, variables, names, kets, steps and gates', async ({ studio }) => {

@@ -67,7 +67,7 @@ test('the toolbar, the settings and the dividers, by pointer and by key', async 
     await page.keyboard.press('ControlOrMeta+K');
     await page.keyboard.type('Pause or resume');
     if (by === 'key') await page.keyboard.press('Enter');
-    else await page.getByRole('option').click();
+    else await dialog(page, 'Command palette').getByRole('option').click();
     await use(button(page, 'Resume'));
     await expect(page.getByText('Checking and running are paused')).toBeHidden();
   });

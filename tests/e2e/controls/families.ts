@@ -21,6 +21,8 @@ const FORM =
 export const FAMILIES: readonly Family[] = [
   // One banner for all slow work. Where it shows depends on how busy the machine is.
   { place: /./, group: 'Progress', role: 'button' },
+  // The same banner once the work is cancelled, or the engine has gone.
+  { place: /./, role: 'button', name: /^Run again$/ },
 
   // The window, its menus and its dialogs
   { place: /./, group: 'Commands', role: 'option' },
@@ -113,6 +115,7 @@ export const FAMILIES: readonly Family[] = [
   { place: 'Reduction', role: 'button', name: /^Open the run of / },
   { place: 'Reduction', role: 'button', name: /^Fire a redex \(/ },
   { place: 'Reduction', role: 'button', group: 'Rule' },
+  { place: 'Reduction', role: 'button', name: /^Show more of the term$/ },
   { place: /^Fire a redex/, role: 'menuitem', name: /^\d+\. / },
   { place: 'Where the orders part', role: 'button', name: /^Next place / },
   { place: 'Outcomes', role: 'button', group: 'Conditional outcomes', name: /^Unpin / },

@@ -6,7 +6,7 @@ const SET = ['--set', 'p=1/4', '--set', 'θ = 90°'];
 
 it('gives every parameter that is set its value', () => {
   expect(json(['run', ...SOURCE, ...SET]).outcomes).toMatchObject([
-    { term: '(1/2) |0⟩ + (i√3/2) |1⟩' },
+    { term: '1/2 |0⟩ + i√3/2 |1⟩' },
   ]);
 });
 
