@@ -179,7 +179,7 @@ function keepShapes(layout: WireLayout, operation: WireOperation, width: number)
   const dropped = qubitsUpTo(operation.before).filter((qubit) => !operation.qubits.includes(qubit));
   return [
     rect('sunken', left, top - 19, width, bottom - top + 34),
-    words('small', 0, top - 11, 'keep'),
+    words('small', 8, top - 11, 'keep'),
     ...dropped.map((qubit) =>
       path('line', `M${left},${wireY(layout, qubit)}h10m0,-6v12m3.5,-10v8m3.5,-6v4`),
     ),

@@ -75,7 +75,8 @@ export class Playback extends Part<GraphContext> {
     const span = doc.selectedSpan;
     const own = span && span.from === this.#selected?.from && span.to === this.#selected.to;
     if (!this.current || graph.presenting || (own && this.player.inspecting)) return undefined;
-    return span && span.from < span.to ? span : doc.node?.span;
+    // In a chain it stands for its step, which `linkedTo` finds.
+    return (span && span.from < span.to) || doc.node?.kind === 'chain' ? span : doc.node?.span;
   }
 
   /** Goes to a node, and selects its source in the tree, the wires and the text. */

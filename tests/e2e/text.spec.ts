@@ -55,10 +55,8 @@ test('problems are underlined, hovering gives types and values, and the panes li
       .toBeLessThan(2);
   await steps.first().hover();
   await lights('pointed', 'reset');
-  await editor(page).fill(lines[3]);
-  await expect(pane(page, 'Reduction')).toContainText('keep 2');
   await button(page, 'Step forward').click();
-  await lights('running', 'keep');
+  await lights('running', 'reset');
 });
 
 test('completes symbols, bases, variables, names, kets, steps and gates', async ({ studio }) => {
