@@ -14,10 +14,15 @@ const SETTLE_MS = 5000;
 function circuit(): string {
   const steps = Array.from({ length: STEPS }, (_, at) => {
     const [one, next] = [(at * 7) % WIRES, (at * 7 + 3) % WIRES].map((wire) => wire + 1);
-    return [`NOT on ${one}`, `CNOT on ${one} ${next}`, `T on ${one}`, `Z on ${one} if ${next}`][at % 4];
+    return [`NOT on ${one}`, `CNOT on ${one} ${next}`, `T on ${one}`, `Z on ${one} if ${next}`][
+      at % 4
+    ];
   });
   const used = GATES.filter(({ name }) => ['NOT', 'CNOT', 'T', 'Z'].includes(name));
-  return [[`def main = |${'0'.repeat(WIRES)}⟩`, ...steps].join('\n  ; '), ...used.map(gateDefinition)].join('\n');
+  return [
+    [`def main = |${'0'.repeat(WIRES)}⟩`, ...steps].join('\n  ; '),
+    ...used.map(gateDefinition),
+  ].join('\n');
 }
 
 /** Runs in the page. Gives the length of each frame. */

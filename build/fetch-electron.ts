@@ -49,7 +49,8 @@ async function download(
   say: (line: string) => void,
   stallMs: number,
 ): Promise<{ reason: string; begun: boolean } | undefined> {
-  const read = <Value>(file: string): Value => JSON.parse(readFileSync(join(folder, file), 'utf8')) as Value;
+  const read = <Value>(file: string): Value =>
+    JSON.parse(readFileSync(join(folder, file), 'utf8')) as Value;
   const controller = new AbortController();
   const stall = setTimeout(() => controller.abort(), stallMs);
   let fifths: number | undefined;
@@ -68,8 +69,13 @@ async function download(
       downloadOptions: {
         quiet: true,
         signal: controller.signal,
-        getProgressCallback: ({ transferred, total }: { transferred: number; total: number | null }) =>
-          progress(transferred, total),
+        getProgressCallback: ({
+          transferred,
+          total,
+        }: {
+          transferred: number;
+          total: number | null;
+        }) => progress(transferred, total),
       },
     });
     return undefined;

@@ -41,7 +41,12 @@ export const electronHost: Host = async (args, env, prepare) => {
   const executablePath = findElectron(PROJECT);
   // Left to itself, Playwright would look for Electron, which starts its download.
   if (!executablePath) throw new Error("Electron's binary is not installed.");
-  const app = await _electron.launch({ executablePath, args: [PROJECT, ...args], env, chromiumSandbox: process.getuid?.() !== 0 });
+  const app = await _electron.launch({
+    executablePath,
+    args: [PROJECT, ...args],
+    env,
+    chromiumSandbox: process.getuid?.() !== 0,
+  });
   const page = await app.firstWindow();
   await prepare(page);
   // On Windows, Playwright's own child is only the shell that started Electron.

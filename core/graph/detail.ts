@@ -1,7 +1,14 @@
 import type { Style } from '../style.ts';
 import { printTerm } from '../syntax/printer.ts';
 import type { Path } from '../syntax/walk.ts';
-import { asWritten, pathAsWritten, refoldedAround, refolder, sizeOf, termsAlong } from './abridge.ts';
+import {
+  asWritten,
+  pathAsWritten,
+  refoldedAround,
+  refolder,
+  sizeOf,
+  termsAlong,
+} from './abridge.ts';
 import type { StepDetail } from './picture.ts';
 import { redexesOf, type StateSpace, type Reduct } from './space.ts';
 

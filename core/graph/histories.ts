@@ -134,7 +134,9 @@ export class RunQuestion {
     const wanted = withoutCommas(bareKets(condition.equals));
     const styles: Style[] = [this.#style, DEFAULT_STYLE, { ...DEFAULT_STYLE, numbers: 'tidy' }];
     const spelt = values.filter((value) =>
-      styles.some((style) => withoutCommas(bareKets(this.textOf(subject, value, style))) === wanted),
+      styles.some(
+        (style) => withoutCommas(bareKets(this.textOf(subject, value, style))) === wanted,
+      ),
     );
     if (spelt.length === 0) {
       const taken = [...new Set(values.map((value) => this.textOf(subject, value)))];

@@ -42,7 +42,8 @@ export function runLinks(space: StateSpace, whole: StepRun, choices: RunChoices)
     const parts = long ? partsOf(run, space, style) : [];
     const inParts = (): Link[] => parts.flatMap((one) => expand(one.run, one));
     const wanted =
-      choices.parts === 'all' || (choices.parts === 'chains' && parts.some(({ call }) => call?.step));
+      choices.parts === 'all' ||
+      (choices.parts === 'chains' && parts.some(({ call }) => call?.step));
     if (!part && wanted && parts.length > 1) return inParts();
 
     let links: Link[];
@@ -155,6 +156,10 @@ function namesake(innermost: ActiveCall | undefined, depth: number): ActiveCall 
 }
 
 function listed(names: readonly string[]): string {
-  const distinct = [...new Set(names.filter((name) => name && !/^(rest of|measure .* in) /.test(name)))];
-  return distinct.length > MOST_LISTED ? `${distinct.slice(0, MOST_LISTED).join(', ')}, …` : distinct.join(', ');
+  const distinct = [
+    ...new Set(names.filter((name) => name && !/^(rest of|measure .* in) /.test(name))),
+  ];
+  return distinct.length > MOST_LISTED
+    ? `${distinct.slice(0, MOST_LISTED).join(', ')}, …`
+    : distinct.join(', ');
 }

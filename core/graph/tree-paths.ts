@@ -87,7 +87,11 @@ export function valueLister(space: StateSpace, style: Style): (path: TreePath) =
       const occurrence = (counts.get(name.text) ?? 0) + 1;
       counts.set(name.text, occurrence);
       if (named.classical)
-        values.push({ name: variableText(name, occurrence), value: valueText(named.value, style), named });
+        values.push({
+          name: variableText(name, occurrence),
+          value: valueText(named.value, style),
+          named,
+        });
     }
     return { counts, values };
   });
@@ -106,7 +110,8 @@ export function resultLister(
 
   return memoised((start: RunSegment) => {
     const below = new Set([start]);
-    for (const { fork } of below) for (const { segment } of fork?.branches ?? []) below.add(segment);
+    for (const { fork } of below)
+      for (const { segment } of fork?.branches ?? []) below.add(segment);
     const weights = new Map([[start, 1]]);
     const found = new Map<string, { end: Reduct; probability: number }>();
     for (const segment of [...below].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0))) {
@@ -115,7 +120,10 @@ export function resultLister(
         weights.set(next, (weights.get(next) ?? 0) + weight * arrow.probability);
       const end = endOf(segment);
       if (end.next) continue;
-      found.set(keyOf(end), { end, probability: weight + (found.get(keyOf(end))?.probability ?? 0) });
+      found.set(keyOf(end), {
+        end,
+        probability: weight + (found.get(keyOf(end))?.probability ?? 0),
+      });
     }
     return Array.from(found, ([outcome, { end, probability }]) => ({
       outcome,

@@ -11,7 +11,11 @@ const LINGER_MS = 5_000;
  * Shows the app, in a Chromium app window where there is one, and settles once that has closed.
  * A tab of the default browser may come back at any time, so then it never settles.
  */
-export async function showWindow(host: BrowserHost, dataFolder: string, sandbox = true): Promise<void> {
+export async function showWindow(
+  host: BrowserHost,
+  dataFolder: string,
+  sandbox = true,
+): Promise<void> {
   const chromium = findChromium();
   if (chromium) {
     let failed = false;
@@ -20,7 +24,9 @@ export async function showWindow(host: BrowserHost, dataFolder: string, sandbox 
     while (!failed && host.windows() === 0) await pause();
     if (!failed) return allClosed(host);
     if (sandbox && process.getuid?.() === 0) {
-      console.error('Chromium does not start as root with its sandbox. Be an ordinary user, or add --no-sandbox.');
+      console.error(
+        'Chromium does not start as root with its sandbox. Be an ordinary user, or add --no-sandbox.',
+      );
     }
   }
   const [opener, ...flags] = defaultOpener();

@@ -1,5 +1,11 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from 'node:http';
+import {
+  createServer,
+  type IncomingMessage,
+  type RequestListener,
+  type Server,
+  type ServerResponse,
+} from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { readAsset } from '../assets.ts';
@@ -28,10 +34,7 @@ export async function startBrowserHost(options: BrowserHostOptions): Promise<Bro
   const services = new Services(options);
   const sockets = new WebSocketServer({ noServer: true });
 
-  server.on(
-    'request',
-    (request, response) => void respond(access, options, request, response),
-  );
+  server.on('request', (request, response) => void respond(access, options, request, response));
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
     if (!access.admitsSocket(request)) socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');

@@ -32,7 +32,8 @@ async function main(): Promise<void> {
 /** A command ended without its report. A script that asked for JSON still gets its object. */
 function fail(thrown: unknown): void {
   const json = process.argv.includes('--json');
-  const list = { check: 'definitions', trace: 'steps', joint: 'rows' }[process.argv[2]] ?? 'outcomes';
+  const list =
+    { check: 'definitions', trace: 'steps', joint: 'rows' }[process.argv[2]] ?? 'outcomes';
   const empty = { type: null, [list]: [] };
   if (thrown instanceof FaultyCircuit) {
     return printReport(thrown.input, { ...empty, diagnostics: thrown.diagnostics }, { json }, []);

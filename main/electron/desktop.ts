@@ -88,7 +88,9 @@ export class Desktop implements WindowOwner {
     let ending: Promise<void> | undefined;
     app.on('will-quit', (event) => {
       event.preventDefault();
-      ending ??= Promise.allSettled([this.services.close(), this.#store.idle()]).then(() => app.exit());
+      ending ??= Promise.allSettled([this.services.close(), this.#store.idle()]).then(() =>
+        app.exit(),
+      );
     });
   }
 
@@ -105,7 +107,8 @@ export class Desktop implements WindowOwner {
       commands: this.#commands,
       recent,
       hasWindow: this.#window !== undefined,
-      run: (id) => this.#window ? this.#window.session.emit('command', id) : this.show().tell('command', id),
+      run: (id) =>
+        this.#window ? this.#window.session.emit('command', id) : this.show().tell('command', id),
       open: (file) => this.show({ file }),
       clearRecent: () => void files.clearRecent().catch(() => undefined),
     });

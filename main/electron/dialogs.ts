@@ -9,7 +9,11 @@ import type { Files } from '../storage/files.ts';
 type DialogHandlers = Pick<NativeHandlers, keyof NativeHandlers & `dialogs.${string}`>;
 
 /** The system's file dialogs. Choosing a file in one is how the user names it. */
-export function dialogHandlers(window: BrowserWindow, files: Files, documentPath: () => string | undefined): DialogHandlers {
+export function dialogHandlers(
+  window: BrowserWindow,
+  files: Files,
+  documentPath: () => string | undefined,
+): DialogHandlers {
   let lastChosen: string | undefined;
 
   /** Without an absolute path, Electron starts every dialog in Downloads. */

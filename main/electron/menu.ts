@@ -50,7 +50,10 @@ export function menuTemplate(source: MenuSource): Item[] {
     ...(mac ? roles('appMenu') : []),
     menu('File', group('File'), mac ? roles('close') : roles('close', 'quit')),
     menu('Edit', group('Edit'), roles('cut', 'copy', 'paste', 'selectAll')),
-    menu('View', group('View'), [...roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'), ...ZOOM_KEYS]),
+    menu('View', group('View'), [
+      ...roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'),
+      ...ZOOM_KEYS,
+    ]),
     ...(tools.length > 0 ? [menu('Tools', tools)] : []),
     ...(mac ? roles('windowMenu') : []),
     { ...menu('Help', group('Help'), mac ? [] : roles('about')), role: 'help' },
@@ -58,7 +61,11 @@ export function menuTemplate(source: MenuSource): Item[] {
 }
 
 /** The menu of a right click on text. Where the page shows a menu of its own, this is not asked for. */
-export function contextMenuTemplate({ isEditable, selectionText, editFlags }: ContextMenuParams): Item[] {
+export function contextMenuTemplate({
+  isEditable,
+  selectionText,
+  editFlags,
+}: ContextMenuParams): Item[] {
   if (!isEditable) return selectionText ? [{ role: 'copy' }] : [];
   return [
     { role: 'cut', enabled: editFlags.canCut },
@@ -71,7 +78,11 @@ export function contextMenuTemplate({ isEditable, selectionText, editFlags }: Co
 
 /** It has no role, since an item with one ignores `click`. */
 function commandItem({ id, title, shortcut }: MenuCommand, source: MenuSource): Item {
-  const item = { label: literal(title), accelerator: accelerator(shortcut), click: () => source.run(id) };
+  const item = {
+    label: literal(title),
+    accelerator: accelerator(shortcut),
+    click: () => source.run(id),
+  };
   return source.hasWindow || WITHOUT_WINDOW.includes(id) ? item : { ...item, enabled: false };
 }
 

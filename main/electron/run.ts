@@ -14,7 +14,11 @@ export interface LaunchFailure {
 }
 
 /** Runs the app in Electron, and settles when that ends. */
-export async function runElectron(root: string, request: LaunchRequest, sandbox: boolean): Promise<LaunchFailure | undefined> {
+export async function runElectron(
+  root: string,
+  request: LaunchRequest,
+  sandbox: boolean,
+): Promise<LaunchFailure | undefined> {
   if (!hasDisplay()) return { cause: 'There is no display' };
   const electron = findElectron(root);
   if (!electron) return { cause: "Electron's binary is not installed" };
@@ -33,7 +37,8 @@ export async function runElectron(root: string, request: LaunchRequest, sandbox:
   );
   if (status === 0) return undefined;
   const failure = sandboxFailure(output, electron);
-  if (failure || Date.now() - started < STARTUP_MS) return failure ?? { cause: 'Electron could not start' };
+  if (failure || Date.now() - started < STARTUP_MS)
+    return failure ?? { cause: 'Electron could not start' };
   process.exitCode = status ?? 1;
   return undefined;
 }

@@ -53,7 +53,11 @@ function pulseFor(id: number): Pulse {
  * does not count typed arrays, and at which one large allocation can end the whole process.
  */
 function memoryShare(): number {
-  const { used_heap_size: heap, external_memory: external, total_heap_size: size } = getHeapStatistics();
+  const {
+    used_heap_size: heap,
+    external_memory: external,
+    total_heap_size: size,
+  } = getHeapStatistics();
   const shared = recordHeap((workerData as WorkerData).heap, size);
   return Math.max(heap / (0.75 * HEAP_BYTES), (heap + external) / (1.1 * HEAP_BYTES), shared);
 }

@@ -30,7 +30,12 @@ export class Thread {
   #alive = true;
 
   /** `onDeath` is told when the thread dies under a job. */
-  constructor(script: string, resourceLimits: ResourceLimits, heap: HeapSlot, onDeath: (why: CallFailure) => void) {
+  constructor(
+    script: string,
+    resourceLimits: ResourceLimits,
+    heap: HeapSlot,
+    onDeath: (why: CallFailure) => void,
+  ) {
     const workerData: WorkerData = { cancelled: this.#cancelled, heap };
     this.#worker = new Worker(script, { workerData, resourceLimits });
     this.#worker.on('message', (report: WorkerMessage) => this.#receive(report));

@@ -34,7 +34,10 @@ export async function pickToOpen(): Promise<FileLocation | null> {
   return file && downloadPlace(file);
 }
 
-export async function pickToSave(name: string, lastPath: string | null): Promise<FileLocation | null> {
+export async function pickToSave(
+  name: string,
+  lastPath: string | null,
+): Promise<FileLocation | null> {
   if (preload) {
     const path = await bridge.call('dialogs.save', { suggestion: lastPath ?? name });
     return path === null ? null : hostPlace(path);

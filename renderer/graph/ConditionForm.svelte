@@ -19,12 +19,25 @@
 </script>
 
 {#if equals !== undefined}
-  <Select hideLabel label="Name" options={choices(names)} value={subject.name} onchange={(name) => (picked.name = name)} />
+  <Select
+    hideLabel
+    label="Name"
+    options={choices(names)}
+    value={subject.name}
+    onchange={(name) => (picked.name = name)}
+  />
   <Select hideLabel label="Relation" options={choices(['=', '≠'])} bind:value={picked.sign} />
-  <Select hideLabel label="Value or other name" options={choices(objects)} value={equals} onchange={(text) => (picked.equals = text)} />
+  <Select
+    hideLabel
+    label="Value or other name"
+    options={choices(objects)}
+    value={equals}
+    onchange={(text) => (picked.equals = text)}
+  />
   <Button
     small
-    onclick={() => questions.pin({ kind: 'value', name: subject.name, equals, negated: picked.sign !== '=' })}
+    onclick={() =>
+      questions.pin({ kind: 'value', name: subject.name, equals, negated: picked.sign !== '=' })}
   >
     Add the condition
   </Button>

@@ -18,8 +18,15 @@
   const split = $derived(edge.fork?.points ?? (edge.chosen ? edge.points.length : 0));
 </script>
 
-<g class={['graph-edge', { lit, unlit: lit === false || edge.excluded }]} data-edge={edge.id} data-kind={edge.kind}>
-  {#if split > 0}<path class="choice" d={pathThrough(edge.points.slice(0, split), direction)} />{/if}
+<g
+  class={['graph-edge', { lit, unlit: lit === false || edge.excluded }]}
+  data-edge={edge.id}
+  data-kind={edge.kind}
+>
+  {#if split > 0}<path
+      class="choice"
+      d={pathThrough(edge.points.slice(0, split), direction)}
+    />{/if}
   {#if split < edge.points.length}
     <path
       class="stream"

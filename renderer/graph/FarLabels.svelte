@@ -19,7 +19,16 @@
     });
     const branches = edges.filter(({ kind }) => kind === 'branch').slice(0, 8 * MOST);
     const crowded = (whole: boolean, row: readonly GraphEdge[]): boolean =>
-      row.some((edge, at) => at > 0 && overlap(...([edge, row[at - 1]].map((one) => boxFor(one, wordsOf(one, whole))) as [CentredBox, CentredBox])));
+      row.some(
+        (edge, at) =>
+          at > 0 &&
+          overlap(
+            ...([edge, row[at - 1]].map((one) => boxFor(one, wordsOf(one, whole))) as [
+              CentredBox,
+              CentredBox,
+            ]),
+          ),
+      );
     const whole = !crowded(true, branches) && scale > 0.6;
     const kept: (CentredBox & { edge: GraphEdge; text: string })[] = [];
     for (const edge of branches) {
@@ -38,7 +47,12 @@
 
 <div class="far-labels" aria-hidden="true" style:translate="{camera.view.x}px {camera.view.y}px">
   {#each placed as { edge, text, x, y } (edge.id)}
-    <span class={['math', { excluded: edge.excluded }]} style:translate="calc({x}px - 50%) {y - 7}px">{text}</span>
+    <span
+      class={['math', { excluded: edge.excluded }]}
+      style:translate="calc({x}px - 50%) {y - 7}px"
+    >
+      {text}
+    </span>
   {/each}
 </div>
 

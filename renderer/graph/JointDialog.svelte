@@ -29,7 +29,12 @@
   }
 </script>
 
-<Dialog title="Joint distribution" width={640} height={600} onclose={() => (questions.tableOpen = false)}>
+<Dialog
+  title="Joint distribution"
+  width={640}
+  height={600}
+  onclose={() => (questions.tableOpen = false)}
+>
   <div class="form">
     <span class="caption">Names</span>
     <div role="group" aria-label="Names">
@@ -48,7 +53,9 @@
       <div>
         <ConditionChips />
         {#if report?.probabilityText}
-          <span class="muted">has probability <span class="math">{report.probabilityText}</span></span>
+          <span class="muted">
+            has probability <span class="math">{report.probabilityText}</span>
+          </span>
         {/if}
       </div>
     {/if}
@@ -71,10 +78,17 @@
         <tbody>
           {#each rows.slice(0, MOST_ROWS) as row, at (at)}
             {@const others = row.values.slice(0, -1).join()}
-            <tr class={{ never: row.probability === 0, first: others !== rows[at - 1]?.values.slice(0, -1).join() }}>
+            <tr
+              class={{
+                never: row.probability === 0,
+                first: others !== rows[at - 1]?.values.slice(0, -1).join(),
+              }}
+            >
               {#each row.values as value, column (column)}
                 <td>
-                  {#if value === null}<span class="muted">not bound</span>{:else}<Formula term={value} />{/if}
+                  {#if value === null}<span class="muted">not bound</span>{:else}<Formula
+                      term={value}
+                    />{/if}
                 </td>
               {/each}
               <td class="number">{row.probabilityText}</td>

@@ -16,7 +16,9 @@
   const PADDING = 5;
   const width = MINIMAP_WIDTH - 8;
   const tallest = $derived(Math.max(30, Math.min(220, camera.height - 36)));
-  const height = $derived(Math.round(Math.min(tallest, Math.max(56, (width * picture.height) / picture.width))));
+  const height = $derived(
+    Math.round(Math.min(tallest, Math.max(56, (width * picture.height) / picture.width))),
+  );
   const map = $derived({
     x: PADDING,
     y: PADDING,

@@ -26,7 +26,9 @@
 
   const { player, chart } = $derived(playback);
   const detail = $derived(playback.detail.answer);
-  const edge = $derived(player.flow.walk.find(({ from }) => chart.node(from).reduct === detail?.node));
+  const edge = $derived(
+    player.flow.walk.find(({ from }) => chart.node(from).reduct === detail?.node),
+  );
   const coming = $derived(detail?.redexes.at(edge?.redex ?? 0));
   const duration = $derived(player.playing ? GLIDE_MS / player.speed : GLIDE_MS);
 

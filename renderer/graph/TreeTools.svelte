@@ -16,21 +16,38 @@
   const items: MenuItem[] = $derived([
     picture?.direction === 'right'
       ? { label: 'Grow downwards', icon: ArrowDown, run: () => graph.shape({ direction: 'down' }) }
-      : { label: 'Grow to the right', icon: ArrowRight, run: () => graph.shape({ direction: 'right' }) },
+      : {
+          label: 'Grow to the right',
+          icon: ArrowRight,
+          run: () => graph.shape({ direction: 'right' }),
+        },
     picture?.listsValues
       ? { label: 'Hide the named values in nodes', run: () => graph.shape({ values: false }) }
       : { label: 'List the named values in nodes', run: () => graph.shape({ values: true }) },
     'separator',
     { label: 'Unfold all', run: () => graph.unfoldAll() },
     { label: 'Fold to fit the pane', run: () => graph.refit() },
-    { label: 'Close all runs', disabled: graph.opened.length === 0, run: () => (graph.opened = []) },
+    {
+      label: 'Close all runs',
+      disabled: graph.opened.length === 0,
+      run: () => (graph.opened = []),
+    },
   ]);
 </script>
 
 <span>
   <Menu label="Arrange the tree" icon={Settings2} iconOnly {items} />
-  <IconButton icon={Table} label="Joint distribution" onclick={() => (graph.questions.tableOpen = true)} />
-  <IconButton icon={Presentation} label="Present" disabled={!picture?.nodes.length} onclick={() => graph.present()} />
+  <IconButton
+    icon={Table}
+    label="Joint distribution"
+    onclick={() => (graph.questions.tableOpen = true)}
+  />
+  <IconButton
+    icon={Presentation}
+    label="Present"
+    disabled={!picture?.nodes.length}
+    onclick={() => graph.present()}
+  />
 </span>
 
 <style>

@@ -91,7 +91,10 @@ export class Flow {
     this.chart = chart;
     const followed = (id: number): GraphEdge | undefined =>
       chart.leaving(id).find((edge) => edge.id === choices.get(id)) ??
-      least(chart.leaving(id), ({ to, excluded }) => (excluded ? 2 : 0) + Number(!!chart.node(to).inTree?.folded));
+      least(
+        chart.leaving(id),
+        ({ to, excluded }) => (excluded ? 2 : 0) + Number(!!chart.node(to).inTree?.folded),
+      );
     for (let edge = followed(0); edge; edge = followed(edge.to)) this.walk.push(edge);
 
     const held = new Map([[0, 1]]);
@@ -138,7 +141,10 @@ export class Flow {
 }
 
 /** Where the probability that reaches a node ends up, if nothing is drawn after it. */
-function endingsOf({ outcome, inTree }: GraphNode): readonly { outcome: string; probability: number }[] {
+function endingsOf({
+  outcome,
+  inTree,
+}: GraphNode): readonly { outcome: string; probability: number }[] {
   return outcome === undefined ? (inTree?.results ?? []) : [{ outcome, probability: 1 }];
 }
 

@@ -65,7 +65,8 @@ export class GraphStore extends Part<GraphContext> {
     if (view === this.#view) return;
     const place = this.#keepPlace();
     this.pinned = place?.reduct || undefined;
-    if (view === 'paths') this.#growth = this.pinned ? [{ kind: 'trail', node: this.pinned }] : FIRST_GROWTH;
+    if (view === 'paths')
+      this.#growth = this.pinned ? [{ kind: 'trail', node: this.pinned }] : FIRST_GROWTH;
     this.#view = view;
   }
 
@@ -121,7 +122,11 @@ export class GraphStore extends Part<GraphContext> {
   }
 
   unfoldAll(): void {
-    this.shape({ depth: Number.MAX_SAFE_INTEGER, folds: [], direction: this.shown?.picture.direction });
+    this.shape({
+      depth: Number.MAX_SAFE_INTEGER,
+      folds: [],
+      direction: this.shown?.picture.direction,
+    });
   }
 
   /** Forgets all that the user has said of the tree's shape. */

@@ -20,7 +20,9 @@ export function wholeText({ inTree, lines }: GraphNode): string {
 
 export function spokenNode(node: GraphNode): string {
   const { title, inTree, lines, probabilityText, excluded } = node;
-  const body = inTree?.folded ? `folded. ${wholeText(node)}` : lines.slice(inTree?.valueLines).join(' ');
+  const body = inTree?.folded
+    ? `folded. ${wholeText(node)}`
+    : lines.slice(inTree?.valueLines).join(' ');
   const values = inTree?.valueLines ? `, with ${lines.slice(0, inTree.valueLines).join(', ')}` : '';
   const basis = inTree?.measures && inTree.note ? `, measured ${inTree.note}` : '';
   return `${title || 'term'}: ${body}${basis}${values}, probability ${probabilityText}${excluded ? ', excluded' : ''}`;

@@ -39,12 +39,17 @@ async function mirrored(...answers: ((response: ServerResponse) => unknown)[]) {
   writeFileSync(join(folder, 'checksums.json'), JSON.stringify(checksums));
   writeFileSync(join(folder, 'install.js'), "require('fs').writeFileSync(__filename + '.ran', '')");
   const lines: string[] = [];
-  const fetch = (stallMs?: number) => fetchElectron(folder, { say: (line) => lines.push(line), stallMs });
+  const fetch = (stallMs?: number) =>
+    fetchElectron(folder, { say: (line) => lines.push(line), stallMs });
   return { port, lines, fetch, unpacked: () => existsSync(join(folder, 'install.js.ran')) };
 }
 
 it('says why it failed, and next time shows progress and outlasts a stall', async () => {
-  const { lines, fetch, unpacked } = await mirrored((response) => response.writeHead(403).end(), stalling, whole);
+  const { lines, fetch, unpacked } = await mirrored(
+    (response) => response.writeHead(403).end(),
+    stalling,
+    whole,
+  );
   expect([await fetch(), unpacked()]).toEqual([false, false]);
   expect(lines[1]).toMatch(/could not be downloaded: .*403/);
   expect([await fetch(2_000), unpacked()]).toEqual([true, true]);
@@ -59,7 +64,10 @@ it('goes through the proxy that the environment names', async () => {
   const proxy = createServer().on('connect', (request, socket) => {
     asked.push(request.url);
     socket.write('HTTP/1.1 200 OK\r\n\r\n');
-    socket.on('error', () => {}).pipe(connect(port, '127.0.0.1').on('error', () => {})).pipe(socket);
+    socket
+      .on('error', () => {})
+      .pipe(connect(port, '127.0.0.1').on('error', () => {}))
+      .pipe(socket);
   });
   vi.stubEnv('HTTP_PROXY', `http://127.0.0.1:${await listening(proxy)}`);
   expect([await fetch(), asked]).toEqual([true, [`127.0.0.1:${port}`]]);

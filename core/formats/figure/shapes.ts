@@ -64,7 +64,15 @@ export function bezierOf({ points, direction }: CurveShape): (readonly [Place, P
     const [lastX, lastY] = points[at];
     const [middleX, middleY] = [(lastX + x) / 2, (lastY + y) / 2];
     return direction === 'down'
-      ? [[lastX, middleY], [x, middleY], [x, y]]
-      : [[middleX, lastY], [middleX, y], [x, y]];
+      ? [
+          [lastX, middleY],
+          [x, middleY],
+          [x, y],
+        ]
+      : [
+          [middleX, lastY],
+          [middleX, y],
+          [x, y],
+        ];
   });
 }

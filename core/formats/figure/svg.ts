@@ -13,12 +13,22 @@ function shapeSvg(shape: ShapeGroup['shapes'][number]): string {
     case 'box': {
       const { radius: rx, fill, stroke, thickness, dashed } = shape;
       const dashes = dashed ? '4 3' : undefined;
-      return boxAt(shape, { rx, fill, stroke, 'stroke-width': thickness, 'stroke-dasharray': dashes });
+      return boxAt(shape, {
+        rx,
+        fill,
+        stroke,
+        'stroke-width': thickness,
+        'stroke-dasharray': dashes,
+      });
     }
     case 'text': {
       const { x, y, size, pieces, flushLeft } = shape;
       const spans = pieces.map(({ text, colour, bold }, at) => {
-        const look = { dx: at > 0 ? 5 : undefined, fill: colour, 'font-weight': bold ? 'bold' : undefined };
+        const look = {
+          dx: at > 0 ? 5 : undefined,
+          fill: colour,
+          'font-weight': bold ? 'bold' : undefined,
+        };
         return at === 0 && !colour && !bold ? escaped(text) : element('tspan', look, escaped(text));
       });
       return textAt(x, y, size, spans.join(''), { 'text-anchor': flushLeft ? 'start' : undefined });

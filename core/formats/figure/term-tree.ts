@@ -18,12 +18,21 @@ export function termTreeFigure(
   });
   const edges = nodes.flatMap(({ parent, x, y }): ShapeGroup['shapes'] => {
     if (!parent) return [];
-    const points = [[parent.x, parent.y + height / 2], [x, y - height / 2]] as const;
+    const points = [
+      [parent.x, parent.y + height / 2],
+      [x, y - height / 2],
+    ] as const;
     return [{ kind: 'curve', points, direction: 'down', stroke: INK.line, thickness: 1 }];
   });
   const captions = nodes.flatMap(({ edge, x, y }): ShapeGroup['shapes'] => {
     if (!edge) return [];
-    const text = line(x, y - height / 2 - 9, edgeFont, edge.text, palette.get(edge.basis ?? '') ?? INK.muted);
+    const text = line(
+      x,
+      y - height / 2 - 9,
+      edgeFont,
+      edge.text,
+      palette.get(edge.basis ?? '') ?? INK.muted,
+    );
     const width = textWidth(edge.text, edgeFont);
     return [{ kind: 'box', x, y: text.y, width, height: 14, radius: 0, fill: INK.paper }, text];
   });
@@ -33,12 +42,20 @@ export function termTreeFigure(
     const look = isFaulty(node)
       ? { fill: INK.dangerSoft, stroke: INK.danger }
       : { fill, stroke: palette.get(basis) ?? INK.line };
-    const label = line(x, y, font, role === 'name' && /^\S+$/.test(text) && !text.includes('[') ? `«${text}»` : text + type, palette.get(basis) ?? ink);
+    const label = line(
+      x,
+      y,
+      font,
+      role === 'name' && /^\S+$/.test(text) && !text.includes('[') ? `«${text}»` : text + type,
+      palette.get(basis) ?? ink,
+    );
     return [{ kind: 'box', x, y, width, height, radius, ...look, dashed: role === 'hole' }, label];
   });
   return {
     title,
     bounds: { ...bounds, top: bounds.top - HEADING },
-    groups: [{ shapes: [line(0, -HEADING, font, title, INK.muted), ...edges, ...captions, ...boxes] }],
+    groups: [
+      { shapes: [line(0, -HEADING, font, title, INK.muted), ...edges, ...captions, ...boxes] },
+    ],
   };
 }

@@ -20,7 +20,10 @@ export function figureTikz({ bounds, groups }: ShapeFigure, bases: ReadonlySet<s
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   const count = groups.reduce((sum, { shapes }) => sum + shapes.length, 0);
   if (Math.max(width, height) > LARGEST.side || count > LARGEST.shapes)
-    throw new Halt('limit', 'This figure is too large for TeX. Fold some of it, or export it as SVG.');
+    throw new Halt(
+      'limit',
+      'This figure is too large for TeX. Fold some of it, or export it as SVG.',
+    );
 
   const colours = new Set<string>();
   const colour = (hex: string): string => (colours.add(hex.slice(1)), `sx${hex.slice(1)}`);
@@ -52,7 +55,8 @@ function shapeTikz(
   colour: (hex: string) => string,
   bases: ReadonlySet<string>,
 ): string {
-  const options = (...all: (string | false | undefined)[]): string => all.filter(Boolean).join(', ');
+  const options = (...all: (string | false | undefined)[]): string =>
+    all.filter(Boolean).join(', ');
   switch (shape.kind) {
     case 'box': {
       const { x, y, width, height, radius, fill, stroke, thickness = 1, dashed } = shape;
@@ -62,7 +66,9 @@ function shapeTikz(
         dashed && 'dashed',
         radius > 0 && `rounded corners=${points(Math.min(radius, height / 2, width / 2))}`,
       );
-      const [from, to] = [-1, 1].map((side) => place([x + (side * width) / 2, y + (side * height) / 2]));
+      const [from, to] = [-1, 1].map((side) =>
+        place([x + (side * width) / 2, y + (side * height) / 2]),
+      );
       return `\\path[${look}] ${from} rectangle ${to};`;
     }
     case 'text': {
@@ -80,9 +86,14 @@ function shapeTikz(
       return `\\node[${look}] at ${place([x, y + 0.28 * size])} {${line}};`;
     }
     case 'curve': {
-      const look = options(colour(shape.stroke), `line width=${points(shape.thickness)}`, shape.dashed && 'dashed');
+      const look = options(
+        colour(shape.stroke),
+        `line width=${points(shape.thickness)}`,
+        shape.dashed && 'dashed',
+      );
       const bends = bezierOf(shape).map(
-        ([first, second, end]) => ` .. controls ${place(first)} and ${place(second)} .. ${place(end)}`,
+        ([first, second, end]) =>
+          ` .. controls ${place(first)} and ${place(second)} .. ${place(end)}`,
       );
       return `\\draw[${look}] ${place(shape.points[0])}${bends.join('')};`;
     }

@@ -23,7 +23,11 @@ function node(one: GraphNode): string {
   const { stroke, fill, title } = lookOf(one);
   const square = kind === 'measurement' || kind === 'error';
   const style = ['filled', square ? [] : 'rounded', kind === 'stuck' ? 'dashed' : []].flat();
-  const heading = `${title && `${title}${inTree?.measures && inTree.note ? ` ${inTree.note}` : ''}, `}p = ${probabilityText}`.replace('= ≤', '≤');
+  const heading =
+    `${title && `${title}${inTree?.measures && inTree.note ? ` ${inTree.note}` : ''}, `}p = ${probabilityText}`.replace(
+      '= ≤',
+      '≤',
+    );
   return `n${id} ${list({
     label: [heading, ...lines, ...(open ? ['⋮'] : [])],
     style: style.join(),

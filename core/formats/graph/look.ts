@@ -18,7 +18,12 @@ const LOOKS: Readonly<Record<GraphNode['kind'], Look>> = {
 
 const FOLDED = { stroke: INK.line, fill: INK.sunken };
 
-export function lookOf({ kind, critical, title, inTree }: GraphNode): Look & { readonly title: string } {
+export function lookOf({
+  kind,
+  critical,
+  title,
+  inTree,
+}: GraphNode): Look & { readonly title: string } {
   const parted = { stroke: INK.warning, tone: INK.warning, title: 'orders part' };
   return { ...LOOKS[kind], ...(inTree?.folded && FOLDED), title, ...(critical && parted) };
 }

@@ -23,8 +23,12 @@ export function withQuestion(command: Command, prefix = { names: '', given: '' }
       '--names <a,b>',
       `${prefix.names}the named values to tabulate (default: result)`,
       (text, before: string[] = []) => {
-        const names = text.normalize().split(',').map((name) => name.trim());
-        if (names.includes('')) throw new InvalidArgumentError('It must be names, with commas between.');
+        const names = text
+          .normalize()
+          .split(',')
+          .map((name) => name.trim());
+        if (names.includes(''))
+          throw new InvalidArgumentError('It must be names, with commas between.');
         return [...before, ...names];
       },
     )
@@ -34,7 +38,9 @@ export function withQuestion(command: Command, prefix = { names: '', given: '' }
       (text, before: PathCondition[] = []) => {
         const condition = parseCondition(text);
         if (condition) return [...before, condition];
-        throw new InvalidArgumentError("It must be NAME=VALUE, NAME=NAME, either with !=, or 'branch' and the kets found.");
+        throw new InvalidArgumentError(
+          "It must be NAME=VALUE, NAME=NAME, either with !=, or 'branch' and the kets found.",
+        );
       },
     );
 }

@@ -32,7 +32,9 @@ export const exportFile = defineJob({
     budgets: budgetsSchema.optional(),
     seed: z.int().optional(),
     names: jointNames,
-    treeFolds: z.object({ folded: z.array(z.int()).readonly(), ladders: z.array(z.int()).readonly() }).optional(),
+    treeFolds: z
+      .object({ folded: z.array(z.int()).readonly(), ladders: z.array(z.int()).readonly() })
+      .optional(),
     colours: z
       .array(z.tuple([z.string(), z.string().regex(/^#[\da-f]{6}$/i)]).readonly())
       .readonly()

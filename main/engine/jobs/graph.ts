@@ -6,7 +6,12 @@ import { defineJob, documentRequest } from '../job.ts';
 
 const node = z.int().nonnegative();
 const condition = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('value'), name: z.string(), equals: z.string(), negated: z.boolean().optional() }),
+  z.object({
+    kind: z.literal('value'),
+    name: z.string(),
+    equals: z.string(),
+    negated: z.boolean().optional(),
+  }),
   z.object({ kind: z.literal('branch'), branch: z.string() }),
 ]);
 
@@ -23,7 +28,10 @@ export const graphRequest = documentRequest.extend({
   values: z.boolean().optional(),
   brief: z.boolean().optional(),
   depth: z.int().nonnegative().optional(),
-  folds: z.array(z.tuple([z.string(), z.boolean()]).readonly()).readonly().optional(),
+  folds: z
+    .array(z.tuple([z.string(), z.boolean()]).readonly())
+    .readonly()
+    .optional(),
   reveal: z.union([z.string(), node]).optional(),
   expanded: z.boolean().optional(),
   growth: z

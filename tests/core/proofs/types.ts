@@ -71,7 +71,7 @@ export function below(a: Tree, b: Tree): boolean {
 /** Cuts both rows wherever both can be cut, and compares the pieces. */
 function rowBelow(a: Row, b: Row, underS: boolean): boolean {
   if (widthOf(a) !== widthOf(b)) return false;
-  for (let [i, j] = [1, 1]; i < a.length && j < b.length; ) {
+  for (let [i, j] = [1, 1]; i < a.length && j < b.length;) {
     const [left, right] = [widthOf(a.slice(0, i)), widthOf(b.slice(0, j))];
     if (left === right) {
       const head = rowBelow(a.slice(0, i), b.slice(0, j), underS);
@@ -97,12 +97,19 @@ function freeBelow(a: Row, b: Row): boolean {
     mine.atoms.every(({ from, to, kets }) =>
       theirs.atoms
         .filter((other) => other.from < to && from < other.to)
-        .every((other) => other.kets.length > 1 || kets.every((ket) => other.from === from && other.kets.includes(ket))),
+        .every(
+          (other) =>
+            other.kets.length > 1 ||
+            kets.every((ket) => other.from === from && other.kets.includes(ket)),
+        ),
     )
   );
 }
 
-function flatten(row: Row): { spans: string[]; atoms: { from: number; to: number; kets: number[] }[] } {
+function flatten(row: Row): {
+  spans: string[];
+  atoms: { from: number; to: number; kets: number[] }[];
+} {
   const found: ReturnType<typeof flatten> = { spans: [], atoms: [] };
   let at = 0;
   const visit = (one: Factor): void => {

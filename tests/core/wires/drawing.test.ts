@@ -16,13 +16,18 @@ const laidOut = (text: string) => layoutWires(wired(text));
 
 describe('the layout', () => {
   it('shares a column only between neighbouring steps that lie clear of each other', () => {
-    const { columnOf } = laidOut('|000⟩ ; a on 1 ; a on 3 ; a on 1 if 3 ; a on 2 ; a on 3 ; f ; a on 1\n-- new\n; a on 2');
+    const { columnOf } = laidOut(
+      '|000⟩ ; a on 1 ; a on 3 ; a on 1 if 3 ; a on 2 ; a on 3 ; f ; a on 1\n-- new\n; a on 2',
+    );
     expect(columnOf).toEqual([0, 0, 1, 2, 2, 3, 4, 5]);
   });
 
   it('doubles a measured wire while it holds its ket, also through keep', () => {
-    const { stretches } = laidOut('|00⟩ ; measure on 1 ; a on 2 if 1 ; keep 2 1 ; a on 1 if 2 = |+⟩');
-    const along = (wire: number) => stretches.filter(({ qubit }) => qubit === wire).map(({ measured }) => measured);
+    const { stretches } = laidOut(
+      '|00⟩ ; measure on 1 ; a on 2 if 1 ; keep 2 1 ; a on 1 if 2 = |+⟩',
+    );
+    const along = (wire: number) =>
+      stretches.filter(({ qubit }) => qubit === wire).map(({ measured }) => measured);
     expect(along(1)).toEqual([false, true, false]);
     expect(along(2)).toEqual([false, true, false]);
   });
@@ -31,7 +36,11 @@ describe('the layout', () => {
     const layout = laidOut('|000⟩ ; a on 1 ; keep 2');
     const [first] = layout.columns;
     const y = wireY(layout, 3);
-    expect(placeAt(layout, { x: middleOf(first) - 1, y })).toEqual({ qubit: 3, gap: 0, column: first });
+    expect(placeAt(layout, { x: middleOf(first) - 1, y })).toEqual({
+      qubit: 3,
+      gap: 0,
+      column: first,
+    });
     expect(placeAt(layout, { x: Infinity, y })).toEqual({ qubit: 1, gap: 2, column: undefined });
   });
 
@@ -46,7 +55,8 @@ describe('the layout', () => {
   });
 
   it('gives CNOT its symbol only if it is the library’s', () => {
-    const symbol = (others: string) => wired(`def main = |00⟩ ; CNOT on 1 2\n${others}`).operations[0].symbol;
+    const symbol = (others: string) =>
+      wired(`def main = |00⟩ ; CNOT on 1 2\n${others}`).operations[0].symbol;
     expect(symbol(CNOT + NOT)).toBe('CNOT');
     expect(symbol(`${CNOT}def NOT = λx:B. x`)).toBeUndefined();
   });
@@ -75,12 +85,18 @@ def main = |00⟩
 });
 
 describe('exports', () => {
-  const exported = (text: string, format: 'svg' | 'latex') => exportReport(load(text), { what: 'wires', format });
+  const exported = (text: string, format: 'svg' | 'latex') =>
+    exportReport(load(text), { what: 'wires', format });
   const rows = (text: string) =>
     /begin\{quantikz\}([^]*?)\\end\{quantikz\}/
       .exec(exported(text, 'latex').content ?? '')?.[1]
       .split('\\\\')
-      .map((row) => row.split('&').map((cell) => cell.trim()).slice(1));
+      .map((row) =>
+        row
+          .split('&')
+          .map((cell) => cell.trim())
+          .slice(1),
+      );
 
   it('write each step in its cell of quantikz', () => {
     const main = 'def main = |000⟩ ; CNOT on 3 1 ; measure on 1 ; NOT on 3 if 1 and 2 = |0⟩\n';
@@ -106,7 +122,9 @@ describe('exports', () => {
   });
 
   it('say why a function or a faulty chain has no picture', () => {
-    expect(exported(`def main = NOT\n${NOT}`, 'svg').diagnostics[0].message).toContain('gives a function');
+    expect(exported(`def main = NOT\n${NOT}`, 'svg').diagnostics[0].message).toContain(
+      'gives a function',
+    );
     expect(exported('|0⟩ ; reset on 2', 'latex').content).toBeNull();
   });
 });

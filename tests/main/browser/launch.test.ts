@@ -48,5 +48,9 @@ onLinux("keeps a Snap's profile where the Snap may write", () => {
   writeFileSync(wrapper, '#!/bin/sh\nexec /snap/bin/chromium "$@"\n');
   const inSnap = join(homedir(), 'snap/chromium/common/lambda-sx');
   const browsers = ['/snap/bin/chromium', wrapper, process.execPath];
-  expect(browsers.map((path) => profileFolder(path, '/data'))).toEqual([inSnap, inSnap, '/data/chromium']);
+  expect(browsers.map((path) => profileFolder(path, '/data'))).toEqual([
+    inSnap,
+    inSnap,
+    '/data/chromium',
+  ]);
 });

@@ -140,7 +140,9 @@ describe('opening', () => {
 describe('as a desktop app', () => {
   const untitled = { name: 'x', path: null, edited: false };
   const items = (Menu: ReturnType<typeof launch>['Menu']) =>
-    Menu.setApplicationMenu.mock.lastCall?.[0].flatMap((menu: { submenu?: [] }) => menu.submenu ?? []);
+    Menu.setApplicationMenu.mock.lastCall?.[0].flatMap(
+      (menu: { submenu?: [] }) => menu.submenu ?? [],
+    );
 
   it('hands the text of a second `open -e` to the window', async () => {
     const { app, folder, ready } = launch();
@@ -159,7 +161,8 @@ describe('as a desktop app', () => {
     const commands = ['open', 'save'].map((id) => ({ id: `file.${id}`, title: id, group: 'File' }));
     await client.call('window.commands', commands);
     prevented(window, 'close');
-    const item = (label: string) => items(Menu).find((one: { label: string }) => one.label === label);
+    const item = (label: string) =>
+      items(Menu).find((one: { label: string }) => one.label === label);
     await eventually(() => expect(item('save').enabled).toBe(false));
     item('open').click();
     const next = openPage().client;
@@ -172,9 +175,17 @@ describe('as a desktop app', () => {
     const { Menu, ready } = launch();
     const { window } = await ready();
     await eventually(() =>
-      expect(items(Menu)).toContainEqual({ role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false }),
+      expect(items(Menu)).toContainEqual({
+        role: 'zoomIn',
+        accelerator: 'CmdOrCtrl+=',
+        visible: false,
+      }),
     );
-    const targets = [{}, { selectionText: 'x' }, { isEditable: true, editFlags: { canPaste: true } }];
+    const targets = [
+      {},
+      { selectionText: 'x' },
+      { isEditable: true, editFlags: { canPaste: true } },
+    ];
     for (const target of targets) window.webContents.emit('context-menu', {}, target);
     expect(Menu.popup.mock.calls.map(([menu]) => menu)).toEqual([
       [{ role: 'copy' }],
@@ -198,7 +209,10 @@ describe('as a desktop app', () => {
   });
 
   it('asks before an AppImage runs without the sandbox', async () => {
-    const { app, dialog, windows, becomeReady } = launch({ args: ['--no-sandbox'], env: { APPIMAGE: 'a' } });
+    const { app, dialog, windows, becomeReady } = launch({
+      args: ['--no-sandbox'],
+      env: { APPIMAGE: 'a' },
+    });
     dialog.showMessageBox.mockResolvedValue({ response: 1 });
     becomeReady();
     await eventually(() => expect(app.quit).toHaveBeenCalled());

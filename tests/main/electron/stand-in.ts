@@ -61,7 +61,12 @@ export function launch({
     ipcMain: emitterWith('handle'),
     protocol: emitterWith('registerSchemesAsPrivileged', 'handle'),
     dialog: emitterWith('showMessageBox', 'showOpenDialog', 'showSaveDialog'),
-    Menu: { popup, buildFromTemplate: (template: object[]) => Object.defineProperty(template, 'popup', { value: () => popup(template) }), setApplicationMenu: vi.fn() },
+    Menu: {
+      popup,
+      buildFromTemplate: (template: object[]) =>
+        Object.defineProperty(template, 'popup', { value: () => popup(template) }),
+      setApplicationMenu: vi.fn(),
+    },
     nativeTheme: {},
     screen: {
       getPrimaryDisplay: () => ({ workAreaSize: SCREEN }),
@@ -124,5 +129,13 @@ export function launch({
     await vi.waitUntil(() => windows.length, 20_000);
     return openPage();
   }
-  return { ...electron, folder, windows, becomeReady: () => becomeReady(), ready, openPage, finish };
+  return {
+    ...electron,
+    folder,
+    windows,
+    becomeReady: () => becomeReady(),
+    ready,
+    openPage,
+    finish,
+  };
 }

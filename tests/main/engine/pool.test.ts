@@ -111,7 +111,9 @@ it("adds up the threads' heaps, spares a small one, and forgets one that has end
   const table = heapTable();
   const [a, b, small] = [0, 1, 2].map(() => takeSlot(table, 1_000));
   const record = (slot: typeof a, megabytes: number) => recordHeap(slot, megabytes * 2 ** 20);
-  expect([record(small, 10), record(a, 590), record(b, 600), record(small, 10)]).toEqual([0, 0.601, 1.2, 0]);
+  expect([record(small, 10), record(a, 590), record(b, 600), record(small, 10)]).toEqual([
+    0, 0.601, 1.2, 0,
+  ]);
   freeSlot(a);
   expect(record(b, 600)).toBe(0.61);
 });
