@@ -53,7 +53,13 @@ export function audit(
     enter(family ?? use, METHODS, use.by);
     if (family && !family.onlyData && fixed.has(use.name)) {
       const done = use.by ?? (use.role === 'option' && operatedNames.has(use.name));
-      enter({ ...use, place: String(family.place) }, ['either'], done ? 'either' : undefined);
+      // A family that names no group is one component, in whichever group it is shown.
+      const group = family.group ? use.group : '';
+      enter(
+        { ...use, place: String(family.place), group },
+        ['either'],
+        done ? 'either' : undefined,
+      );
     }
   }
 
