@@ -1,5 +1,7 @@
+import type { BasisTable } from '../bases/table.ts';
 import { memoised } from '../memo.ts';
 import type { Runtime } from '../reduce/runtime.ts';
+import { isValue, ketsOf } from '../reduce/values.ts';
 import type { Term } from '../syntax/ast.ts';
 import { children, mapChildren, withChildren } from '../syntax/kinds.ts';
 import type { Path } from '../syntax/walk.ts';
@@ -39,6 +41,24 @@ export const refolder = memoised((runtime: Runtime): ((term: Term) => Term) => {
   });
   return refold;
 });
+
+/** A value with each sum of base terms in the order of its kets, and not in that in which the rules left it. */
+export function inKetOrder(table: BasisTable): (term: Term) => Term {
+  const idsOf = (term: Term): number[] | undefined =>
+    ketsOf(term.kind === 'scale' ? term.body : term)?.map(({ label }) => table.ket(label).id);
+  const ordered = (term: Term): Term => {
+    if (!isValue(term) || term.kind === 'lambda' || term.kind === 'if') return term;
+    if (term.kind !== 'sum') return mapChildren(term, ordered);
+    const ids = new Map(term.terms.map((part) => [part, idsOf(part)]));
+    if ([...ids.values()].includes(undefined)) return term;
+    const terms = term.terms.toSorted((a, b) => {
+      const [x = [], y = []] = [ids.get(a), ids.get(b)];
+      return x.map((id, at) => id - (y[at] ?? 0)).find(Boolean) ?? 0;
+    });
+    return { ...term, terms };
+  };
+  return ordered;
+}
 
 /** A reduct with each `let` as it was written, and not as the application that the rules see. */
 export const asWritten = memoised(({ program }: Runtime): ((term: Term) => Term) => {

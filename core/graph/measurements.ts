@@ -30,7 +30,8 @@ export function siteOf({ runtime }: StateSpace, { term }: Move, style: Style): M
   if (step) {
     const who = printStep(step, style);
     const on = step.kind === 'measure' || step.kind === 'reset' ? (step.on ?? []) : undefined;
-    const standIn = on ? [on.length === 1 ? 'qubit' : 'qubits', ...on].join(' ') : 'dropped';
+    const count = on?.length || (term.kind === 'measure' ? term.count : 0);
+    const standIn = on ? [count === 1 ? 'qubit' : 'qubits', ...on].join(' ') : 'dropped';
     const basis = step.kind === 'measure' ? step.basis.text : 'B';
     return { who, standIn, what: '', basis, step, spans };
   }

@@ -63,6 +63,8 @@ export interface GraphOptions {
   readonly reveal?: string | number;
   /** Overview: every run is opened once, into the definitions that it applies. */
   readonly expanded?: boolean;
+  /** With `expanded` and a viewport: a `branch`. Only one whole path, which takes it, is unfolded. */
+  readonly through?: string;
   /** Overview: one node for each term, so that branches which meet again merge, and no levels. */
   readonly merged?: boolean;
 }

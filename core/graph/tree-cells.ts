@@ -4,19 +4,21 @@ import { formatProbability } from '../numbers/format.ts';
 import type { Style } from '../style.ts';
 import type { Term } from '../syntax/ast.ts';
 import { printTerm } from '../syntax/printer.ts';
-import { asWritten, refolder } from './abridge.ts';
+import { asWritten, inKetOrder, refolder } from './abridge.ts';
 import { isCall, runningSteps } from './calls.ts';
 import { Captions, kindOf, type LabelText } from './captions.ts';
 import { levelsOf } from './levels.ts';
 import { measured, type Link } from './links.ts';
 import { siteOf } from './measurements.ts';
-import { cutTo, textOf, valueLeft, wrapped, type TextLimit } from './node-text.ts';
+import { cutTo, measure, textOf, valueLeft, wrapped, type TextLimit } from './node-text.ts';
 import type { GraphNode, NameAndValue, TreeFacts } from './picture.ts';
+import { resultText } from './results.ts';
 import { measuringStep, runLinks, type RunChoices } from './runs.ts';
 import type { Reduct, StateSpace } from './space.ts';
 import {
   distributionLines,
   limitFor,
+  nameOnly,
   NODE,
   nodeSize,
   stacked,
@@ -52,7 +54,7 @@ export class TreeCells {
   readonly #style: Style;
   readonly #results: ReturnType<typeof resultLister>;
   readonly #printed: (term: Term) => string;
-
+  readonly #outcome: (term: Term) => string;
   readonly #across: number;
 
   /** `across` is the width of the viewport, in pixels. */
@@ -64,8 +66,10 @@ export class TreeCells {
     this.valuesOf = valueLister(space, style);
     this.#results = resultLister(space, style);
     const refold = refolder(space.runtime);
+    const ordered = inKetOrder(space.runtime.table);
+    this.#outcome = memoised((term: Term) => resultText(term, space, style));
     this.#printed = memoised((term: Term) =>
-      printTerm(asWritten(space.runtime)(refold(term)), style, { limit: LONGEST_STATE }),
+      printTerm(asWritten(space.runtime)(refold(ordered(term))), style, { limit: LONGEST_STATE }),
     );
   }
 
@@ -103,7 +107,10 @@ export class TreeCells {
       const lines = [...listed, ...body.lines];
       const redex = 'redex' in body && body.redex?.length ? body.redex : undefined;
       const note = results ? '' : facts.note;
-      const noteBeside = body.lines.length === 1 && !(detail.narrow && !state.next);
+      const noteBeside =
+        body.lines.length === 1 &&
+        !(detail.narrow && !state.next) &&
+        !(detail.fitTo && measure(`${body.lines[0]} ${note}`) > limit.width);
       cells.push({
         ...{
           label: false,
@@ -134,7 +141,9 @@ export class TreeCells {
         ? stacked(plain)
         : branch
           ? { ...plain, height: NODE.branchLabel }
-          : plain;
+          : detail.fitTo && link.run
+            ? nameOnly(plain, limit)
+            : plain;
       const { width, height } = wording;
       const place = cells.length + Number(above !== undefined);
       cells.push({ label: true, link, wording, level, place, width, height });
@@ -217,11 +226,14 @@ export class TreeCells {
     departure?: Link,
   ): StateText {
     const { term, next } = state;
-    const written = (part: Term): StateText => {
-      const text = this.#printed(part);
-      return { lines: wrapped(text, limit), state: text };
-    };
-    if (!next) return written(term);
+    const lined = (text: string): StateText => ({ lines: wrapped(text, limit), state: text });
+    const written = (part: Term): StateText => lined(this.#printed(part));
+    if (!next) {
+      // A result reads as it does in Outcomes, unless that would shorten it.
+      const qubits = kindOf(state) === 'value' && term.kind !== 'lambda' && term.kind !== 'if';
+      const text = qubits && this.#outcome(term);
+      return text && !text.endsWith('…') ? lined(text) : written(term);
+    }
     if (!departure && path.segment.fork && next.term.kind === 'measure') {
       const chain = measuringStep(this.#space, state)?.term;
       return written(chain?.kind === 'chain' ? chain.input : next.term.body);

@@ -7,12 +7,15 @@ import type { StateSpace } from './space.ts';
 import type { PathCell, TreeCells } from './tree-cells.ts';
 import type { TreeDetail } from './tree-lines.ts';
 import { layOutTree, type TreeLayout, type TreeLimb } from './tree-layout.ts';
-import { pathsFrom, rootPath, treeSizes, type TreePath } from './tree-paths.ts';
+import { pathsFrom, pathsThrough, rootPath, treeSizes, type TreePath } from './tree-paths.ts';
 
 export interface PathLimb extends TreeLimb<PathCell> {
   readonly path: TreePath;
   readonly children: PathLimb[];
 }
+
+/** The share of its pane that a short tree spreads to, and the most pixels that this adds to a gap. */
+const SPREAD = { share: 0.8, most: 10 };
 
 /** A tree at one degree of detail, which can be laid out with any measurements folded. */
 export class TreeDraft {
@@ -41,7 +44,7 @@ export class TreeDraft {
   }
 
   /** Breadth first, so that where the budget of nodes ends it, the deepest measurements are folded. */
-  layOut(isOpen: (path: TreePath) => boolean): { root: PathLimb; layout: TreeLayout } {
+  layOut(isOpen: (path: TreePath) => boolean, spacing = 0): { root: PathLimb; layout: TreeLayout } {
     let room = this.#space.budget / 2;
     const limbOf = (path: TreePath): PathLimb & { open: boolean } => {
       const branches = path.segment.fork?.branches.length ?? 0;
@@ -58,7 +61,15 @@ export class TreeDraft {
     const { direction } = this.detail;
     const least = (level: number): number =>
       this.headings[level][direction === 'down' ? 'height' : 'width'] / LEGIBLE_SCALE;
-    return { root: limbs[0], layout: layOutTree(limbs[0], direction, least) };
+    return { root: limbs[0], layout: layOutTree(limbs[0], direction, least, spacing) };
+  }
+
+  /** The pixels to add between rows, so that a short tree uses some of the height that it has. */
+  spacing(isOpen: (path: TreePath) => boolean, { viewport }: GraphOptions): number {
+    if (!viewport || this.detail.direction !== 'down') return 0;
+    const { along, rows } = this.layOut(isOpen).layout;
+    const spare = SPREAD.share * viewport.height - along;
+    return Math.max(0, Math.min(SPREAD.most, Math.floor(spare / rows.length)));
   }
 
   /** By what factor the tree is longer and wider than the viewport, with its text still legible. */
@@ -79,11 +90,11 @@ export interface TreeFit {
   readonly isOpen: (path: TreePath) => boolean;
 }
 
-const SHAPES = [
+const SHAPES: readonly Pick<TreeDetail, 'direction' | 'narrow' | 'fitTo'>[] = [
   { direction: 'down' },
   { direction: 'down', narrow: true },
   { direction: 'right' },
-] as const;
+];
 /** No screen shows more measurements than this. */
 const MOST_TRIED = 48;
 /** One whole path may run this far past the pane, before its last measurements are folded. */
@@ -95,20 +106,34 @@ export function fitTree(
   options: GraphOptions,
   draftOf: (detail: TreeDetail) => TreeDraft,
 ): TreeFit {
-  const { viewport, depth = Infinity, expanded } = options;
+  const { viewport, depth = Infinity, expanded, through } = options;
   const within = (path: TreePath): boolean => path.depth < depth;
   const chains = space.states.some(({ next }) => next?.step);
+  const shapes = [...SHAPES];
   const details = (runs: boolean, values: boolean, parts: TreeDetail['parts']): TreeDetail[] =>
-    SHAPES.filter(({ direction }) => direction === (options.direction ?? direction)).map(
-      (shape) => ({ ...shape, runs, parts, values: options.values ?? values }),
-    );
+    shapes
+      .filter(({ direction }) => direction === (options.direction ?? direction))
+      .map((shape) => ({ ...shape, runs, parts, values: options.values ?? values }));
   const [fullest] = details(true, true, expanded ? 'all' : 'chains');
-  const brief = details(false, false, 'none');
-  if (!viewport || expanded) return { detail: options.brief ? brief[0] : fullest, isOpen: within };
+  let brief = details(false, false, 'none');
+  if (!viewport) return { detail: options.brief ? brief[0] : fullest, isOpen: within };
 
-  // Where the first measurement alone is too wide, the rest may be as wide.
   const first = (path: TreePath): boolean => path.depth === 0;
   const widthOf = memoised((detail: TreeDetail) => draftOf(detail).excess(first, viewport).across);
+  if (expanded) {
+    const way = through === undefined ? undefined : pathsThrough(space, through);
+    const detail = widthOf(fullest) > 1 ? { ...fullest, narrow: true } : fullest;
+    return { detail, isOpen: way ? (path): boolean => way.has(path) : within };
+  }
+
+  const overflows = (detail: TreeDetail): boolean =>
+    Math.max(...Object.values(draftOf(detail).excess(first, viewport))) > 1;
+  if (brief.every(overflows)) {
+    const pixels = viewport.width - draftOf(brief[0]).gutter - 2 * GRAPH_MARGIN;
+    shapes.unshift({ direction: 'down', narrow: true, fitTo: Math.max(1, pixels / LEGIBLE_SCALE) });
+    brief = details(false, false, 'none');
+  }
+  // Where the first measurement alone is too wide even so, the rest may be as wide.
   const across = Math.max(1, Math.min(...brief.map(widthOf)));
   const fits = (detail: TreeDetail, isOpen: TreeFit['isOpen'], along = 1): boolean => {
     // Most drafts are out as soon as their first measurement is drawn, which spares drawing the rest.

@@ -40,11 +40,12 @@ interface Contour {
   readonly after: number[];
 }
 
-/** `least` gives the length that the heading of a level needs. */
+/** `least` gives the length that the heading of a level needs. `spacing` widens each gap between rows. */
 export function layOutTree(
   root: TreeLimb,
   direction: GraphDirection,
   least: (level: number) => number,
+  spacing = 0,
 ): TreeLayout {
   const gaps = GAPS[direction];
   const [along, across] =
@@ -107,7 +108,7 @@ export function layOutTree(
   let [end, free] = [0, 0];
   counts.forEach((count, level) => {
     for (let row = firstRows[level]; row < firstRows[level] + count; row++) {
-      const from = row === 0 ? 0 : Math.round(Math.max(free, end + leads[row]));
+      const from = row === 0 ? 0 : Math.round(Math.max(free, end + leads[row] + spacing));
       rows.push({ from, to: (end = from + lengths[row]) });
     }
     const { from } = rows[firstRows[level]];

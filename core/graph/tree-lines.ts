@@ -16,9 +16,13 @@ export interface TreeDetail {
   readonly parts: RunChoices['parts'];
   /** Probabilities go on lines of their own, so that more branches fit side by side. */
   readonly narrow?: boolean;
+  /** With `narrow`, for a pane too small even for that: the pixels that all texts are cut to fit. */
+  readonly fitTo?: number;
 }
 
 const FOLDED_LINES = 4;
+/** In pixels: a text that is cut any shorter says nothing. */
+const LEAST_WIDTH = 84;
 /** In pixels. */
 export const NODE = {
   font: 12,
@@ -30,6 +34,15 @@ export const NODE = {
   stackedLabel: 30,
 };
 
+/** A run's label that has no room for its number of steps. */
+export function nameOnly(label: LabelText, { width }: TextLimit): LabelText {
+  if (!label.text || label.width <= width) return label;
+  const text = cutTo(label.text, width - SIZES.button, SIZES.label);
+  const saved = measure(label.text + label.detail, SIZES.label) - measure(text, SIZES.label);
+  const whole = label.whole ?? label.text;
+  return { ...label, text, whole, detail: '', width: label.width - saved - 2 * SIZES.gap };
+}
+
 export function stacked(label: LabelText): LabelText {
   const shorter = Math.min(...[label.text, label.detail].map((line) => measure(line, SIZES.label)));
   return {
@@ -40,28 +53,32 @@ export function stacked(label: LabelText): LabelText {
   };
 }
 
-/** The less likely a node is, the more stand beside it, and the narrower it must be. */
+/** The more nodes stand beside one, the narrower it must be. */
 export function limitFor(
-  { reach }: TreePath,
-  { direction, narrow }: TreeDetail,
+  { abreast, parent }: TreePath,
+  { direction, narrow, fitTo }: TreeDetail,
   across: number,
 ): TextLimit {
   if (direction === 'right')
-    return { width: reach > 0.99 ? 170 : 210, lines: reach > 0.99 ? 6 : 2 };
-  return reach > 0.99
+    return abreast === 1 ? { width: 170, lines: 6 } : { width: 210, lines: 2 };
+  if (fitTo !== undefined) {
+    const siblings = abreast === 1 ? 1 : Math.max(2, abreast / (parent?.abreast ?? 1));
+    return { width: Math.max(LEAST_WIDTH, fitTo / siblings - 3 * NODE.padding), lines: 3 };
+  }
+  return abreast === 1
     ? { width: Math.min(520, Math.max(200, across - 110)), lines: 3 }
-    : { width: reach > 0.4 ? 200 : narrow ? 114 : 124, lines: 3 };
+    : { width: abreast === 2 ? 200 : narrow ? 114 : 124, lines: 3 };
 }
 
 /** The latest values that fit. What stands in for a name is on its branch already. */
 export function valueLines(
   values: readonly NameAndValue[],
-  { reach }: TreePath,
+  { abreast }: TreePath,
   known: readonly KnownValue[],
   { width }: TextLimit,
 ): string[] {
   const lines: string[] = [];
-  const most = reach > 0.99 ? 2 : 3;
+  const most = abreast === 1 ? 2 : 3;
   for (const [at, { name, value }] of values.entries()) {
     if (known[at].named.binder.definition === '') continue;
     const equation = cutTo(`${name} = ${value}`, width + 40);
@@ -77,19 +94,21 @@ export function valueLines(
 export function distributionLines(
   results: readonly FoldedResult[],
   { width }: TextLimit,
-  { narrow }: TreeDetail,
+  { narrow, fitTo }: TreeDetail,
 ): string[] {
   if (narrow && results.length === 1)
     return [
       ...wrapped(results[0].text, { width: width - 30, lines: 3 }),
       `with p = ${results[0].probabilityText}`,
     ];
+  const room = (least: number): number =>
+    fitTo ? width - SIZES.button / 2 : Math.max(width, least);
   const entries = results.map(({ text, probabilityText }) => {
     const tail = `: ${probabilityText}`;
-    return cutTo(text, Math.max(width, 170) - measure(tail)) + tail;
+    return cutTo(text, room(170) - measure(tail)) + tail;
   });
   if (entries.length === 0) return ['not yet reduced'];
-  if (measure(entries.join(', ')) <= Math.max(width, 140)) return [entries.join(', ')];
+  if (measure(entries.join(', ')) <= room(140)) return [entries.join(', ')];
   if (entries.length <= FOLDED_LINES) return entries;
   const more = `and ${counted(entries.length - FOLDED_LINES + 1, 'other')}`;
   return [...entries.slice(0, FOLDED_LINES - 1), more];

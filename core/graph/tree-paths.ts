@@ -24,21 +24,24 @@ export interface TreePath {
   /** The number of measurements on the way. */
   readonly depth: number;
   readonly reach: number;
+  /** The number of paths that would stand side by side, if all had measured as this one has. */
+  readonly abreast: number;
 }
 
 export const rootPath = memoised((space: StateSpace): TreePath => {
   const [segment] = segmentsOf(space).segments;
-  return { branch: '', segment, parent: undefined, via: undefined, depth: 0, reach: 1 };
+  return { branch: '', segment, parent: undefined, via: undefined, depth: 0, reach: 1, abreast: 1 };
 });
 
 export const pathsFrom = memoised((parent: TreePath): readonly TreePath[] =>
-  (parent.segment.fork?.branches ?? []).map((via) => ({
+  (parent.segment.fork?.branches ?? []).map((via, _, { length }) => ({
     branch: parent.parent ? `${parent.branch} ${via.found}` : via.found,
     segment: via.segment,
     parent,
     via,
     depth: parent.depth + 1,
     reach: parent.reach * via.arrow.probability,
+    abreast: parent.abreast * length,
   })),
 );
 
@@ -54,6 +57,16 @@ export function pathsTo(space: StateSpace, goal: string | number): Set<TreePath>
   const way = new Set<TreePath>();
   for (let path = rootPath(space), next; (next = pathsFrom(path).find(leads)); path = next)
     way.add(path);
+  return way;
+}
+
+/** The paths on the way to a branch, and from there on along the first branch of each measurement. */
+export function pathsThrough(space: StateSpace, branch: string): Set<TreePath> {
+  const way = pathsTo(space, branch);
+  const last = [...way].at(-1);
+  const leads = (path: TreePath): boolean => `${branch} `.startsWith(`${path.branch} `);
+  let path = last ? pathsFrom(last).find(leads) : rootPath(space);
+  for (; path; path = pathsFrom(path).at(0)) way.add(path);
   return way;
 }
 

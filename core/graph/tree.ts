@@ -19,15 +19,14 @@ interface Pending {
   readonly above?: { readonly node: GraphNode; readonly row: number; readonly index: number };
 }
 
-const lastFits = new WeakMap<StateSpace, TreeFit & { key: string; cells: TreeCells }>();
+type FittedTree = TreeFit & { readonly cells: TreeCells; readonly spacing: number };
+
+const lastFits = new WeakMap<StateSpace, FittedTree & { key: string }>();
 
 /** Fitting tries many drafts, so it is done again only when what it depends on has changed. */
-function fitted(
-  space: StateSpace,
-  options: GraphOptions & { readonly style: Style },
-): TreeFit & { cells: TreeCells } {
-  const { style, viewport, direction, values, depth, brief, expanded } = options;
-  const key = JSON.stringify([style, viewport, direction, values, depth, brief, expanded]);
+function fitted(space: StateSpace, options: GraphOptions & { readonly style: Style }): FittedTree {
+  const { style, viewport, direction, values, depth, brief, expanded, through } = options;
+  const key = JSON.stringify([style, viewport, direction, values, depth, brief, expanded, through]);
   const last = lastFits.get(space);
   if (last?.key === key) return last;
 
@@ -40,7 +39,8 @@ function fitted(
     drafts.set(JSON.stringify(detail), draft);
     return draft;
   };
-  const fit = { ...fitTree(space, options, draftOf), key, cells };
+  const { detail, isOpen } = fitTree(space, options, draftOf);
+  const fit = { detail, isOpen, key, cells, spacing: draftOf(detail).spacing(isOpen, options) };
   lastFits.set(space, fit);
   return fit;
 }
@@ -53,12 +53,13 @@ export function drawTree(
   start: PathHistory | undefined,
 ): Picture {
   const { style } = options;
-  const { cells, detail, isOpen } = fitted(space, options);
+  const { cells, detail, isOpen, spacing } = fitted(space, options);
   const folds = new Map(options.folds);
   const draft = new TreeDraft(space, cells, detail, choices);
   const way = pathsTo(space, options.reveal ?? '');
   const { root, layout } = draft.layOut(
     (path) => !(folds.get(path.branch) ?? !(way.has(path) || isOpen(path))),
+    spacing,
   );
 
   const down = detail.direction === 'down';

@@ -62,7 +62,7 @@
   }
   ul {
     display: grid;
-    grid-template-columns: auto minmax(60px, 34%) 1fr;
+    grid-template-columns: auto minmax(18%, 55%) 1fr;
     gap: 6px 10px;
     margin: 0;
     padding: var(--space-1) 0;

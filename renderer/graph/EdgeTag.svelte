@@ -31,7 +31,7 @@
   const { text, detail } = $derived(label);
   const name = $derived(
     {
-      run: `Open ${detail}${text && `: ${text}`}`,
+      run: `Open ${detail || 'the steps'}${text && `: ${text}`}`,
       branch: `Branch ${text}, probability ${detail}`,
       choice: `Choice of redex ${text} ${detail}`.trim(),
       step: `Step ${text} ${detail}`.trim(),

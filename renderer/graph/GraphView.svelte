@@ -24,7 +24,7 @@
   const camera = new Camera(() => size);
   const { player, chart } = $derived(playback);
   const { picture } = $derived(chart);
-  const mapped = $derived(!slide && camera.needsMap(picture));
+  const mapped = $derived(camera.needsMap(picture));
   const release = (): void => void (player.leading = false);
   let surface: HTMLElement;
 

@@ -68,6 +68,7 @@
     font-family: var(--font-math);
     font-weight: 650;
     text-overflow: ellipsis;
+    word-spacing: 0.12em;
   }
   strong:not(.muted) {
     color: var(--ink);

@@ -31,10 +31,21 @@
   const qubits = $derived(node.inTree?.state ?? '');
   const close = (): void => void (graph.presenting = false);
 
+  /** The branch's own line has said these. */
+  const values = $derived(
+    (node.inTree?.values ?? [])
+      .map(({ name, value }) => `${name} = ${value}`)
+      .filter((equation) => !(result?.whole ?? result?.text)?.includes(equation)),
+  );
+
+  $effect(() => {
+    const end = slides[slides.length - 1].node.inTree;
+    if (end?.folded) graph.presented = end.branch;
+  });
+
   function go(index: number): void {
     const slide = slides[Math.max(0, Math.min(slides.length - 1, index))];
-    if (index >= slides.length && node.inTree?.folded) playback.forward();
-    else player.glideTo(slide.node.rank);
+    player.glideTo(slide.node.rank);
   }
 
   function turn(by: number): void {
@@ -114,9 +125,7 @@
           <Formula term={qubits} />
         </p>
         <p class="values">
-          {#each node.inTree?.values ?? [] as { name, value } (name)}
-            <Formula term="{name} = {value}" />
-          {/each}
+          {#each values as equation (equation)}<Formula term={equation} />{/each}
         </p>
         {#if branches.length > 1}
           <div class="branches" role="group" aria-label="Branches">
@@ -170,6 +179,7 @@
   h2 {
     font-size: 1.3em;
     font-weight: 650;
+    word-spacing: 0.12em;
   }
   .result {
     font-size: 1.15em;

@@ -67,7 +67,7 @@
   <div class="gauge" bind:clientWidth={width} bind:clientHeight={height}></div>
   <QueryStatus query={graph.query} doing="Reducing" />
   {#if picture && faulty}
-    <Banner tone="warning">This is the last graph from before: {cause} now.</Banner>
+    <Banner tone="warning">This graph is out of date, because {cause}.</Banner>
   {:else if picture?.stop}
     <Banner tone="warning">
       The graph is partial. {picture.stop.message}

@@ -13,8 +13,8 @@ type Size = Pick<CentredBox, 'width' | 'height'>;
 
 /** In pixels: the column at the right that holds the minimap, while the graph is not all in view. */
 export const MINIMAP_WIDTH = 76;
-/** In pixels. */
-const SLACK = 130;
+/** In pixels: how much of a graph's height may be out of view with no minimap, and the narrowest view that has one. */
+const [SLACK, NARROWEST_MAPPED] = [130, 280];
 const GLIDE_MS = 260;
 /** Left to itself, the camera shows a graph whole while that is legible, and otherwise a part of it. */
 const SCALE = { least: 0.0002, usual: 1.1, largest: 1.6, most: 4 };
@@ -139,6 +139,7 @@ export class Camera {
 
   /** A graph that is only a little too tall, as when a strip opens under it, would lose more by a minimap than it gains. */
   needsMap(graph: Size): boolean {
+    if (!this.#mappable) return false;
     const { y, k } = this.view;
     const hidden = Math.max(0, -y) + Math.max(0, y + k * graph.height - this.height);
     return !this.#showsAcross(graph, this.view) || hidden > SLACK;
@@ -148,9 +149,14 @@ export class Camera {
     return x >= 0 && x + k * width <= this.width;
   }
 
-  /** The width that the minimap leaves. A slide has none. */
+  /** A slide has no minimap, nor has a pane that cannot spare the width. */
+  get #mappable(): boolean {
+    return this.#size() === 1 && this.width >= NARROWEST_MAPPED;
+  }
+
+  /** The width that the minimap leaves. */
   get #room(): number {
-    return this.width - (this.#size() > 1 ? 0 : MINIMAP_WIDTH);
+    return this.width - (this.#mappable ? MINIMAP_WIDTH : 0);
   }
 
   #showAll(graph: Size, scale: number, glide: boolean): void {

@@ -18,6 +18,8 @@ type TreeShape = Pick<GraphOptions, 'direction' | 'values' | 'depth' | 'folds' |
 
 /** After an edit the graph lets the type and the outcomes go first, and waits longer if it is slow. */
 const WAIT_MS = { least: 80, most: 600 };
+/** Half of a projector's picture, as the large type of a slide sees it. */
+const SLIDE_VIEWPORT = { width: 520, height: 500 };
 /** The nodes that All paths starts with. */
 const FIRST_PATHS = 24;
 const FIRST_GROWTH: readonly Growth[] = [{ kind: 'spread', nodes: FIRST_PATHS }];
@@ -36,6 +38,8 @@ async function lull({ bases }: GraphContext, ms: number, signal?: AbortSignal): 
 export class GraphStore extends Part<GraphContext> {
   readonly questions = new GraphQuestions();
   presenting = $state(false);
+  /** The branch that the presentation is on. All else is folded there. */
+  presented = $state('');
   /** Tells the node that is to stay in view. */
   beforeRearranging: (() => GraphNode | undefined) | undefined;
   readonly fold = $derived(this.app.settings.recall<boolean>('graph.fold', false));
@@ -137,6 +141,7 @@ export class GraphStore extends Part<GraphContext> {
 
   present(): void {
     this.view = 'overview';
+    this.presented = this.beforeRearranging?.()?.inTree?.branch ?? '';
     this.presenting = true;
   }
 
@@ -178,10 +183,9 @@ export class GraphStore extends Part<GraphContext> {
 
   #request(): GraphRequest | undefined {
     const { view, opened, fold, pinned } = this;
-    const { folds } = this.#shape;
     const own = {
       overview: this.presenting
-        ? { expanded: true, folds: folds?.filter(([, folded]) => !folded) }
+        ? { expanded: true, through: this.presented, viewport: SLIDE_VIEWPORT }
         : this.#viewport && { ...this.#shape, opened, pinned, viewport: this.#viewport },
       steps: { fold, opened, pinned },
       paths: { growth: this.#growth },

@@ -184,3 +184,18 @@ test('a presentation steps through definitions and measurements, by key or click
   await page.keyboard.press('Escape');
   await expect(slide).toBeHidden();
 });
+
+test('a presentation follows the lecturer into a branch that was folded', async ({ studio }) => {
+  const page = await studio.open({ text: BB84 });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const slide = page.getByRole('dialog', { name: 'Presentation' });
+  const count = slide.getByTestId('slide-count');
+  await reduction(page).button('Present').click();
+  await expect(count).toHaveText('1 / 13');
+  await page.keyboard.press('ArrowRight');
+  await slide.getByRole('button', { name: /^bit = \|1⟩/ }).click();
+  await expect(count).toHaveText('3 / 13');
+  await page.keyboard.press('End');
+  await expect(slide.getByRole('heading')).toHaveText('Result');
+  await expect(slide.locator('.values')).toContainText(/bit = \|1⟩.*read = \|1⟩.*wrong = \|0⟩/);
+});

@@ -143,7 +143,10 @@ function tag(label: EdgeLabel, kind: GraphEdge['kind'] | 'choice'): ShapeGroup['
   const emphasis = kind === 'branch' ? { bold: true } : { colour: INK.muted };
   const pieces = [
     { text: label.text },
-    { text: kind === 'run' && label.text && !label.stacked ? `(${detail})` : detail, ...emphasis },
+    {
+      text: kind === 'run' && label.text && detail && !label.stacked ? `(${detail})` : detail,
+      ...emphasis,
+    },
   ];
   const wanted = textWidth(label.text + detail, FONT.label) + (kind === 'step' ? 6 : 20);
   const width = Math.min(label.width, wanted);

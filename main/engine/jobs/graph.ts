@@ -34,6 +34,7 @@ export const graphRequest = documentRequest.extend({
     .optional(),
   reveal: z.union([z.string(), node]).optional(),
   expanded: z.boolean().optional(),
+  through: z.string().optional(),
   growth: z
     .array(
       z.discriminatedUnion('kind', [

@@ -149,6 +149,58 @@ describe('folding', () => {
   });
 });
 
+describe('a tree suits its place', () => {
+  /** The Reduction pane at 1280×720 while Bases is open. */
+  const NARROW = { width: 310, height: 290 };
+  const results = ({ nodes }: Picture) =>
+    nodes.filter(({ kind }) => kind === 'value').map(({ inTree }) => inTree!.state);
+
+  test.each([
+    [BB84, NARROW],
+    [example('chsh'), NARROW],
+    [`${GATES} def main = |000⟩ ; H on 1 ; NOT on 2 if 1 ; measure on 1 ; measure X on 2`, NARROW],
+    // One of its four branches is far likelier than the others, and gets no more room for that.
+    [`${GATES} def main = (3|00⟩ + |01⟩ + |10⟩ + |11⟩)/√12 ⊗ |0⟩ ; H on 3 ; measure on 1 2`, PANE],
+  ])('case %# is no wider than its pane', (text, viewport) => {
+    const picture = drawn(text, { viewport });
+    expectTidy(picture);
+    const gutter = picture.direction === 'down' ? picture.gutter : 0;
+    expect(picture.width * LEGIBLE_SCALE + gutter + 2 * GRAPH_MARGIN).toBeLessThanOrEqual(
+      viewport.width,
+    );
+  });
+
+  test('a short tree spreads out in a tall pane, and stays within it', () => {
+    const text = 'def main = π¹ |+⟩';
+    const { height } = drawn(text, { viewport: PANE });
+    expect(height).toBeGreaterThan(drawn(text).height);
+    expect(height).toBeLessThan(PANE.height);
+  });
+
+  test('each state is written in the order of its kets', () => {
+    const picture = drawn(example('teleportation-circuit'));
+    expect(results(picture)).toEqual(
+      ['00', '01', '10', '11'].map((bits) => `0.6|${bits}0⟩ + 0.8|${bits}1⟩`),
+    );
+    for (const { inTree } of picture.nodes) {
+      const kets = inTree!.state.match(/\|[01]{3}⟩/g) ?? [];
+      expect(kets).toEqual(kets.toSorted());
+    }
+  });
+
+  test('a presentation unfolds one whole path, through the branch that it is on', () => {
+    const { nodes } = drawn(BB84, { expanded: true, viewport: PANE, through: '1 0 1' });
+    const open = nodes.filter(({ inTree }) => inTree?.folded === false);
+    expect(open.map(({ inTree }) => inTree!.branch)).toEqual([
+      ...['', '1', '1 0', '1 0 1', '1 0 1 +'],
+    ]);
+  });
+
+  test('a measurement of the only qubit does not speak of qubits', () => {
+    expect(branches(drawn('def main = |+⟩ ; measure'))).toEqual(['qubit: |0⟩', 'qubit: |1⟩']);
+  });
+});
+
 describe('the added forms', () => {
   const CHAIN = `${GATES} def main = |00⟩ ; H on 1 ; NOT on 2 if 1 ; measure X on 2`;
 
