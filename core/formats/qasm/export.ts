@@ -5,6 +5,7 @@ import type { Program } from '../../program.ts';
 import { Runtime } from '../../reduce/runtime.ts';
 import { headOf } from '../../runnable.ts';
 import type { Definition, NodeId } from '../../syntax/ast.ts';
+import { printScalar } from '../../syntax/print-scalar.ts';
 import type { CheckedDefinition } from '../../types/check-document.ts';
 import { commentsOf } from '../../wires/comments.ts';
 import { resultOf } from '../../wires/subject.ts';
@@ -26,6 +27,9 @@ export function exportQasm(
     return qasmFile(circuit, {
       version,
       name,
+      parameters: program.document.parameters
+        .filter(({ broken }) => !broken)
+        .map(({ name, scalar }) => `${name.text} = ${printScalar(scalar.expr, 'ascii')}`),
       comments: stepComments(program, subject.definition),
     });
   } catch (thrown) {

@@ -11,6 +11,8 @@ import { angleText, GateStatements } from './statements.ts';
 export interface QasmFileOptions {
   readonly version: QasmVersion;
   readonly name: string;
+  /** Each parameter of the document with its value, such as `θ = π/3`. */
+  readonly parameters: readonly string[];
   /** The comment on each step of the text that has one. */
   readonly comments: ReadonlyMap<NodeId, string>;
 }
@@ -101,6 +103,11 @@ class FileWriter {
       (result.length < width || result.some((qubit, at) => this.#numbers.get(qubit) !== at))
     )
       lines.push(`Its result is the state of ${listed(result)}.`);
+    const { parameters } = this.#options;
+    if (parameters.length > 0)
+      lines.push(
+        `The parameters are fixed at ${parameters.join(', ')}. A gate that then does nothing is left out.`,
+      );
     return lines.map((line) => `// ${line}`);
   }
 

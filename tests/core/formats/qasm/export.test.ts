@@ -42,7 +42,7 @@ test('a chain goes out step by step', () => {
   const text = `param a = 0.3 def main = |0+0⟩
     ; Ry[a] on 1  -- the message
     ; CNOT on 2 3 ; Rz[π/4] on 1 if 2 = |0⟩ and 3 ; measure X on 1 ; Z on 3 if 1 = |−⟩ ; reset on 2 ; measure ${LIBRARY}`;
-  expect(exported(text).split('\n').slice(2).join('\n')).toBe(`OPENQASM 3.0;
+  expect(exported(text).split('\n').slice(3).join('\n')).toBe(`OPENQASM 3.0;
 include "stdgates.inc";
 
 qubit[3] q;
@@ -292,4 +292,10 @@ test.each([
     null,
     [{ line: 2, message: expect.stringMatching(message) }],
   ]);
+});
+
+test('the file says what each parameter was fixed at', () => {
+  const text = `param t = 0 from 0 to π\ndef main = |+⟩ ; Phase[t] on 1 ; H on 1${LIBRARY}`;
+  expect(exported(text)).toContain('// The parameters are fixed at t = 0. A gate that then');
+  expect(exported(`def main = |0⟩ ; H on 1${LIBRARY}`)).not.toContain('parameters');
 });
