@@ -3,6 +3,8 @@ export interface LibraryGate {
   readonly name: string;
   /** For a template: the name of each angle, and the value that a new use starts with. */
   readonly angles?: readonly { readonly name: string; readonly initial: string }[];
+  /** What other tools call it. */
+  readonly aliases?: readonly string[];
   readonly type: string;
   /** It may use the gates before it. */
   readonly body: string;
@@ -12,6 +14,7 @@ export interface LibraryGate {
 export const GATES: readonly LibraryGate[] = [
   {
     name: 'H',
+    aliases: ['Hadamard'],
     type: 'B ⇒ X',
     body: 'λx:B. x ? |−⟩ · |+⟩',
     summary: 'Hadamard, from B to X: |0⟩ becomes |+⟩ and |1⟩ becomes |−⟩, which can be copied.',
@@ -30,6 +33,7 @@ export const GATES: readonly LibraryGate[] = [
   },
   {
     name: 'NOT',
+    aliases: ['X'],
     type: 'B ⇒ B',
     body: 'λx:B. x ? |0⟩ · |1⟩',
     summary: 'Pauli X: exchanges |0⟩ and |1⟩.',
@@ -93,6 +97,7 @@ export const GATES: readonly LibraryGate[] = [
   },
   {
     name: 'Phase',
+    aliases: ['P', 'U1'],
     angles: [{ name: 'θ', initial: 'π/4' }],
     type: 'B ⇒ S(B)',
     body: 'λx:B. x ? exp(i θ) |1⟩ · |0⟩',
@@ -100,6 +105,7 @@ export const GATES: readonly LibraryGate[] = [
   },
   {
     name: 'U',
+    aliases: ['U3'],
     angles: [
       { name: 'θ', initial: 'π/2' },
       { name: 'φ', initial: '0' },
@@ -111,6 +117,7 @@ export const GATES: readonly LibraryGate[] = [
   },
   {
     name: 'CNOT',
+    aliases: ['CX'],
     type: 'B × B ⇒ B × B',
     body: 'λx:B × B. hd x ⊗ (hd x ? NOT (tl x) · tl x)',
     summary: 'Controlled NOT: flips the second qubit when the first is |1⟩.',
@@ -129,6 +136,7 @@ export const GATES: readonly LibraryGate[] = [
   },
   {
     name: 'Toffoli',
+    aliases: ['CCX', 'CCNOT'],
     type: 'B^3 ⇒ B^3',
     body: 'λx:B^3. hd x ⊗ (hd x ? CNOT (tl x) · tl x)',
     summary: 'Doubly controlled NOT: flips the third qubit when the first two are |11⟩.',

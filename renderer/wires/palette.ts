@@ -55,11 +55,11 @@ export function wireSections(app: EditorContext): WireSection[] {
 
 function gateEntries({ editor }: EditorContext): WireEntry[] {
   return GATES.map((gate) => {
-    const { name, type, summary } = gate;
+    const { name, aliases = [], type, summary } = gate;
     const width = functionWidths(editor.source.document, type)?.takes;
     const use = gateUse(gate).slice(name.length);
     const item = { kind: 'function', name, use, library: true, width } as const;
-    return { label: name, item, words: ['gate'], type, summary };
+    return { label: name, item, words: [...aliases, 'gate'], type, summary };
   });
 }
 

@@ -114,6 +114,9 @@ test('the canvas scrolls at its edge, and a tab opens under a drag', async ({ st
 test('clicks alone place an entry, without dragging', async ({ studio }) => {
   const page = await studio.open({ text: 'def main = |0⟩ ⊗ |1⟩' });
   const { entry, node, palette, expectText } = editorOf(page);
+  await palette.getByRole('searchbox').fill('cx');
+  await expect(entry('CNOT')).toBeVisible();
+  await expect(entry('NOT')).toBeHidden();
   await palette.getByRole('searchbox').fill('measure');
   await expect(entry('CNOT')).toBeHidden();
   await entry('π¹_X').hover();

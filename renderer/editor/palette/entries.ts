@@ -89,14 +89,14 @@ function withBrackets(name: string, formals: readonly string[]): string {
   return formals.length > 0 ? `${name}[${formals.join(', ')}]` : name;
 }
 
-function gateEntry({ name, angles = [], type, summary }: LibraryGate): PaletteEntry {
+function gateEntry({ name, aliases = [], angles = [], type, summary }: LibraryGate): PaletteEntry {
   return {
     label: withBrackets(
       name,
       angles.map((angle) => angle.name),
     ),
     payload: { kind: 'gate', name },
-    words: [name, 'gate'],
+    words: [name, ...aliases, 'gate'],
     type,
     summary,
     rule: angles.length > 0 ? 'template' : 'arrow_E',
