@@ -11,7 +11,7 @@ import type { ControlName } from './point-at.ts';
 
 export const TOUR_TEXT = '-- The tour builds its circuit here.\n\ndef main = _\n';
 
-const CIRCULAR = 'basis Y = { |R> = (|0> + i*|1>)/sqrt(2), |L> = (|0> - i*|1>)/sqrt(2) }\n\n';
+const CIRCULAR = 'basis Y = { |R⟩ = (|0⟩ + i|1⟩)/√2, |L⟩ = (|0⟩ − i|1⟩)/√2 }\n\n';
 
 export interface TourStep {
   readonly title: string;

@@ -33,7 +33,8 @@
     Math.max(...sweep.series.flatMap(({ probabilities }) => probabilities.map(Number))),
   );
   const x = $derived(scaleLinear([start, end], [MARGIN.left, width - MARGIN.right]).clamp(true));
-  const top = $derived(peak > 0.5 ? 1 : 2 ** Math.ceil(Math.log2(peak) - 1e-9));
+  /** The next power of two above the peak, so that a flat curve does not lie on the border. */
+  const top = $derived(Math.min(1, 2 ** Math.ceil(Math.log2(peak) + 1e-6)));
   const y = $derived(scaleLinear([0, top], [height - MARGIN.bottom, MARGIN.top]));
   const read = $derived(hovered === undefined ? current : values[hovered]);
 
