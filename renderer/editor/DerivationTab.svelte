@@ -9,10 +9,11 @@
   import ProofStep from './proof/ProofStep.svelte';
 
   const app = useEditor();
-  const { doc, editor, settings } = app;
+  const { doc, editor, notices, settings } = app;
 
   /** About how many steps are open at first, and after "Unfold all". */
   const ROOM = { first: 6, all: Infinity };
+  const TOO_WIDE = 'This has too many parts to show at once. Select one part to see its proof.';
 
   let room = $state(ROOM.first);
   const { body, name } = $derived(editor.definition);
@@ -25,7 +26,8 @@
 
   function follow({ node }: Derivation): void {
     const site = query.fresh ? editor.source.find(node) : undefined;
-    if (site) doc.selectNode(site.term);
+    if (site?.term.id === subject.id) notices.notify(TOO_WIDE);
+    else if (site) doc.selectNode(site.term);
   }
 
   /** A proof is read from its conclusion, at the bottom. */

@@ -152,3 +152,14 @@ test('a long circuit draws only what is in sight, and shows its names and commen
   await wires.hold(wires.entry('reset'), { x: edge.x + edge.width + 3, y });
   await expect(wires.step(1995)).not.toBeInViewport();
 });
+
+test('the proof of a long circuit is read a step at a time', async ({ studio }) => {
+  const text = `def main = |0⟩${' ; Z on 1'.repeat(400)}\ndef Z = λx:B. x ? −|1⟩ · |0⟩`;
+  const page = await studio.open({ text });
+  await page.getByRole('tab', { name: 'Derivation' }).click();
+  const proof = page.getByRole('group', { name: 'Derivation' });
+  await proof.getByRole('button', { name: /^Premises of/ }).click();
+  await expect(page.getByText('Select one part to see its proof.').first()).toBeVisible();
+  await wiresOf(page).step(2).click();
+  await expect(proof).toContainText(/⊢\s*; Z on 1 :/);
+});
