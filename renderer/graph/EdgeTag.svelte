@@ -2,6 +2,7 @@
   import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up';
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import Pin from '@lucide/svelte/icons/pin';
+  import { counted } from '../../core/diagnostic.ts';
   import type { EdgeLabel, GraphEdge } from '../../core/graph/picture.ts';
   import Formula from '../ui/Formula.svelte';
   import { useGraph } from './context.ts';
@@ -31,7 +32,7 @@
   const { text, detail } = $derived(label);
   const name = $derived(
     {
-      run: `Open ${detail || 'the steps'}${text && `: ${text}`}`,
+      run: `Open ${counted(edge.steps, 'step')}${text && `: ${text}`}`,
       branch: `Branch ${text}, probability ${detail}`,
       choice: `Choice of redex ${text} ${detail}`.trim(),
       step: `Step ${text} ${detail}`.trim(),
