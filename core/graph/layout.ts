@@ -33,7 +33,8 @@ interface Band {
   readonly bottom: number;
 }
 
-const GAP = { down: 14, leastBend: 4, mostBend: 120 };
+/** In pixels. The first node's title stands out above it, into `top`. */
+const GAP = { top: 8, down: 14, leastBend: 4, mostBend: 120 };
 
 /** Lays out what `start` leads to, from the top down. Only columns need placing, and they are few. */
 export function layOut(start: LayoutItem, wide: number): GraphLayout {
@@ -79,7 +80,7 @@ function columnFrom(head: LayoutItem): Column {
 
 /** Gives each item its row and its place. Under each layer there is room for edges to bend. */
 function stack(layers: readonly (readonly Column[])[]): Band[] {
-  let [row, y] = [0, 0];
+  let [row, y] = [0, GAP.top];
   return layers.map((columns) => {
     const heights: number[] = [];
     let bend = 0;
