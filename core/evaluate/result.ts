@@ -28,7 +28,7 @@ export function resultOf(normalForm: Term, runtime: Runtime): Result {
   }
 }
 
-function isFunction(value: Term): boolean {
+export function isFunction(value: Term): boolean {
   if (value.kind === 'sum') return isFunction(value.terms[0]);
   if (value.kind === 'scale') return isFunction(value.body);
   return value.kind === 'lambda' || value.kind === 'if';

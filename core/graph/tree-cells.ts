@@ -1,4 +1,5 @@
 // The nodes and labels along one path of the tree, worded and sized but not yet placed.
+import { isFunction } from '../evaluate/result.ts';
 import { memoised } from '../memo.ts';
 import { formatProbability } from '../numbers/format.ts';
 import type { Style } from '../style.ts';
@@ -17,11 +18,9 @@ import { measuringStep, runLinks, type RunChoices } from './runs.ts';
 import type { Reduct, StateSpace } from './space.ts';
 import {
   distributionLines,
+  labelFor,
   limitFor,
-  nameOnly,
-  NODE,
   nodeSize,
-  stacked,
   valueLines,
   type TreeDetail,
 } from './tree-lines.ts';
@@ -64,10 +63,10 @@ export class TreeCells {
     this.#style = style;
     this.captions = new Captions(space, style, true);
     this.valuesOf = valueLister(space, style);
-    this.#results = resultLister(space, style);
+    this.#outcome = memoised((term: Term) => resultText(term, space, style));
+    this.#results = resultLister(space, style, this.#outcome);
     const refold = refolder(space.runtime);
     const ordered = inKetOrder(space.runtime.table);
-    this.#outcome = memoised((term: Term) => resultText(term, space, style));
     this.#printed = memoised((term: Term) =>
       printTerm(asWritten(space.runtime)(refold(ordered(term))), style, { limit: LONGEST_STATE }),
     );
@@ -136,14 +135,7 @@ export class TreeCells {
         limit,
         detail.narrow,
       );
-      const stacks = detail.narrow && above && (branch || link.run);
-      const wording = stacks
-        ? stacked(plain)
-        : branch
-          ? { ...plain, height: NODE.branchLabel }
-          : detail.fitTo && link.run
-            ? nameOnly(plain, limit)
-            : plain;
+      const wording = labelFor(plain, { branch, run: !!link.run, below: !!above }, detail, limit);
       const { width, height } = wording;
       const place = cells.length + Number(above !== undefined);
       cells.push({ label: true, link, wording, level, place, width, height });
@@ -230,8 +222,7 @@ export class TreeCells {
     const written = (part: Term): StateText => lined(this.#printed(part));
     if (!next) {
       // A result reads as it does in Outcomes, unless that would shorten it.
-      const qubits = kindOf(state) === 'value' && term.kind !== 'lambda' && term.kind !== 'if';
-      const text = qubits && this.#outcome(term);
+      const text = kindOf(state) === 'value' && !isFunction(term) && this.#outcome(term);
       return text && !text.endsWith('…') ? lined(text) : written(term);
     }
     if (!departure && path.segment.fork && next.term.kind === 'measure') {

@@ -126,9 +126,9 @@ export function fitTree(
     return { detail, isOpen: way ? (path): boolean => way.has(path) : within };
   }
 
-  const overflows = (detail: TreeDetail): boolean =>
-    Math.max(...Object.values(draftOf(detail).excess(first, viewport))) > 1;
-  if (brief.every(overflows)) {
+  const worst = (detail: TreeDetail, isOpen: TreeFit['isOpen']): number =>
+    Math.max(...Object.values(draftOf(detail).excess(isOpen, viewport)));
+  if (brief.every((detail) => worst(detail, first) > 1)) {
     const pixels = viewport.width - draftOf(brief[0]).gutter - 2 * GRAPH_MARGIN;
     shapes.unshift({ direction: 'down', narrow: true, fitTo: Math.max(1, pixels / LEGIBLE_SCALE) });
     brief = details(false, false, 'none');
@@ -191,9 +191,7 @@ export function fitTree(
   if (fit) return fit;
 
   const isOpen = options.depth === undefined ? first : within;
-  const worst = (detail: TreeDetail): number =>
-    Math.max(...Object.values(draftOf(detail).excess(isOpen, viewport)));
-  return { detail: brief.sort((a, b) => worst(a) - worst(b))[0], isOpen };
+  return { detail: brief.sort((a, b) => worst(a, isOpen) - worst(b, isOpen))[0], isOpen };
 }
 
 /** The measurements of the path on which most is left to chance, so that it shows every level. */

@@ -34,8 +34,20 @@ export const NODE = {
   stackedLabel: 30,
 };
 
+/** A label as the tree's shape has room for it. `below` is for an edge under a measurement. */
+export function labelFor(
+  label: LabelText,
+  { branch, run, below }: Readonly<Record<'branch' | 'run' | 'below', boolean>>,
+  { narrow, fitTo }: TreeDetail,
+  limit: TextLimit,
+): LabelText {
+  if (narrow && below && (branch || run)) return stacked(label);
+  if (branch) return { ...label, height: NODE.branchLabel };
+  return fitTo && run ? nameOnly(label, limit) : label;
+}
+
 /** A run's label that has no room for its number of steps. */
-export function nameOnly(label: LabelText, { width }: TextLimit): LabelText {
+function nameOnly(label: LabelText, { width }: TextLimit): LabelText {
   if (!label.text || label.width <= width) return label;
   const text = cutTo(label.text, width - SIZES.button, SIZES.label);
   const saved = measure(label.text + label.detail, SIZES.label) - measure(text, SIZES.label);
@@ -43,7 +55,7 @@ export function nameOnly(label: LabelText, { width }: TextLimit): LabelText {
   return { ...label, text, whole, detail: '', width: label.width - saved - 2 * SIZES.gap };
 }
 
-export function stacked(label: LabelText): LabelText {
+function stacked(label: LabelText): LabelText {
   const shorter = Math.min(...[label.text, label.detail].map((line) => measure(line, SIZES.label)));
   return {
     ...label,

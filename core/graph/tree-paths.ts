@@ -2,8 +2,9 @@
 import { memoised } from '../memo.ts';
 import { formatProbability } from '../numbers/format.ts';
 import type { Style } from '../style.ts';
+import type { Term } from '../syntax/ast.ts';
 import type { FoldedResult, NameAndValue } from './picture.ts';
-import { outcomeKey, resultText } from './results.ts';
+import { outcomeKey } from './results.ts';
 import {
   endOf,
   segmentsOf,
@@ -45,8 +46,8 @@ export const pathsFrom = memoised((parent: TreePath): readonly TreePath[] =>
   })),
 );
 
-/** The paths whose measurements lie on the way to a branch, or to a term by its number. */
-export function pathsTo(space: StateSpace, goal: string | number): Set<TreePath> {
+/** The paths from the start to a branch, or to a term by its number. */
+function lineTo(space: StateSpace, goal: string | number): TreePath[] {
   const arrows = new Set<Transition>();
   if (typeof goal === 'number') {
     for (let at = space.states.at(goal); at?.via; at = at.via.from)
@@ -54,20 +55,22 @@ export function pathsTo(space: StateSpace, goal: string | number): Set<TreePath>
   }
   const leads = ({ branch, via }: TreePath): boolean =>
     typeof goal === 'string' ? `${goal} `.startsWith(`${branch} `) : !!via && arrows.has(via.arrow);
-  const way = new Set<TreePath>();
-  for (let path = rootPath(space), next; (next = pathsFrom(path).find(leads)); path = next)
-    way.add(path);
-  return way;
+  const line: TreePath[] = [];
+  for (let path: TreePath | undefined = rootPath(space); path; path = pathsFrom(path).find(leads))
+    line.push(path);
+  return line;
+}
+
+/** The paths whose measurements lie on the way to a branch, or to a term by its number. */
+export function pathsTo(space: StateSpace, goal: string | number): Set<TreePath> {
+  return new Set(lineTo(space, goal).slice(0, -1));
 }
 
 /** The paths on the way to a branch, and from there on along the first branch of each measurement. */
 export function pathsThrough(space: StateSpace, branch: string): Set<TreePath> {
-  const way = pathsTo(space, branch);
-  const last = [...way].at(-1);
-  const leads = (path: TreePath): boolean => `${branch} `.startsWith(`${path.branch} `);
-  let path = last ? pathsFrom(last).find(leads) : rootPath(space);
-  for (; path; path = pathsFrom(path).at(0)) way.add(path);
-  return way;
+  const line = lineTo(space, branch);
+  for (let next; (next = pathsFrom(line[line.length - 1]).at(0));) line.push(next);
+  return new Set(line);
 }
 
 /** For each segment, the number of measurements in the tree that grows from it. */
@@ -115,11 +118,11 @@ export function valueLister(space: StateSpace, style: Style): (path: TreePath) =
 export function resultLister(
   space: StateSpace,
   style: Style,
+  textOf: (normalForm: Term) => string,
 ): (segment: RunSegment) => FoldedResult[] {
   const runtime = space.sideRuntime();
   const order = new Map(segmentsOf(space).segments.map((segment, at) => [segment, at]));
   const keyOf = memoised(({ term, id }: Reduct) => outcomeKey(term, runtime) ?? `${id}`);
-  const textOf = memoised(({ term }: Reduct) => resultText(term, space, style));
 
   return memoised((start: RunSegment) => {
     const below = new Set([start]);
@@ -140,7 +143,7 @@ export function resultLister(
     }
     return Array.from(found, ([outcome, { end, probability }]) => ({
       outcome,
-      text: textOf(end),
+      text: textOf(end.term),
       probability,
       probabilityText: formatProbability(probability, style),
     })).sort(

@@ -42,7 +42,9 @@ test('a chain goes out step by step', () => {
   const text = `param a = 0.3 def main = |0+0⟩
     ; Ry[a] on 1  -- the message
     ; CNOT on 2 3 ; Rz[π/4] on 1 if 2 = |0⟩ and 3 ; measure X on 1 ; Z on 3 if 1 = |−⟩ ; reset on 2 ; measure ${LIBRARY}`;
-  expect(exported(text).split('\n').slice(3).join('\n')).toBe(`OPENQASM 3.0;
+  expect(exported(text).split('\n').slice(2).join('\n'))
+    .toBe(`// The parameters are fixed at a = 0.3. A gate that then does nothing is left out.
+OPENQASM 3.0;
 include "stdgates.inc";
 
 qubit[3] q;
