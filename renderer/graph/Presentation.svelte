@@ -22,7 +22,7 @@
   const { player } = $derived(playback);
   const slides = $derived(slidesOf(player.flow));
   const at = $derived(slides.findLastIndex(({ node }) => node.rank <= player.destination));
-  const { node, heading, after, result } = $derived(slides[at]);
+  const { node, heading, after, result, told = [] } = $derived(slides[at]);
   const branches = $derived(
     playback.chart.leaving(node.id).filter(({ kind }) => kind === 'branch'),
   );
@@ -30,12 +30,8 @@
   const first = $derived(taken - (taken % MOST_BRANCHES));
   const qubits = $derived(node.inTree?.state ?? '');
   const close = (): void => void (graph.presenting = false);
-
-  /** The branch's own line has said these. */
   const values = $derived(
-    (node.inTree?.values ?? [])
-      .map(({ name, value }) => `${name} = ${value}`)
-      .filter((equation) => !(result?.whole ?? result?.text)?.includes(equation)),
+    (node.inTree?.values ?? []).filter(({ name }) => !told.some((one) => one.name === name)),
   );
 
   $effect(() => {
@@ -125,7 +121,7 @@
           <Formula term={qubits} />
         </p>
         <p class="values">
-          {#each values as equation (equation)}<Formula term={equation} />{/each}
+          {#each values as { name, value } (name)}<Formula term="{name} = {value}" />{/each}
         </p>
         {#if branches.length > 1}
           <div class="branches" role="group" aria-label="Branches">

@@ -199,3 +199,17 @@ test('a presentation follows the lecturer into a branch that was folded', async 
   await expect(slide.getByRole('heading')).toHaveText('Result');
   await expect(slide.locator('.values')).toContainText(/bit = \|1⟩.*read = \|1⟩.*wrong = \|0⟩/);
 });
+
+test('a slide keeps an earlier name that the new name ends with', async ({ studio }) => {
+  const text = 'def main = let x = π¹ |+⟩ in let max = π¹ |+⟩ in x ⊗ max';
+  const page = await studio.open({ text });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const slide = page.getByRole('dialog', { name: 'Presentation' });
+  await reduction(page).button('Present').click();
+  await expect(slide.getByTestId('slide-count')).toHaveText(/^1 \/ [4-9]$/);
+  await slide.getByRole('button', { name: /^x = \|0⟩/ }).click();
+  await slide.getByRole('button', { name: 'Next' }).click();
+  await slide.getByRole('button', { name: /^max = \|0⟩/ }).click();
+  await expect(slide.locator('.result')).toContainText('max = |0⟩');
+  await expect(slide.locator('.values')).toHaveText('x = |0⟩');
+});
