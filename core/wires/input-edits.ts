@@ -80,7 +80,7 @@ export function setInputKet(circuit: WireCircuit, qubit: number, label: string):
 
 export function tooFew(what: string, needs: number, qubit: number, wires: number): Refusal {
   const advice =
-    needs > wires ? 'Add a qubit first.' : `Drop it higher up, on qubit ${wires - needs + 1}.`;
+    needs > wires ? 'Add a qubit first.' : `Aim it higher up, at qubit ${wires - needs + 1}.`;
   return new Refusal(
     `${what} takes ${counted(needs, 'qubit')}, from qubit ${qubit} down, and the last is qubit ${wires}. ${advice}`,
   );
